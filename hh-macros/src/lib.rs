@@ -1,0 +1,1 @@
+//! The procedural macros of `hh-runtime`, which re-exports and documents them.

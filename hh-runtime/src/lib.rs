@@ -1,0 +1,1 @@
+//! Property-based testing with generators that can be proved equivalent.
