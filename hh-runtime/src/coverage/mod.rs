@@ -1,0 +1,1 @@
+//! What kinds of case a run has met.

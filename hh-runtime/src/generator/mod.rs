@@ -1,0 +1,221 @@
+//! The `Gen` trait and its adaptors.
+
+mod adaptors;
+mod boxed;
+mod filter;
+mod reshrink;
+
+use std::marker::PhantomData;
+use std::panic::Location;
+
+use adaptors::{Map, Then, With};
+pub use boxed::BoxedGen;
+use filter::{Filter, FilterMap, Or};
+use reshrink::{Prune, Shrink};
+
+use crate::seed::RunKey;
+use crate::trace::{Context, Limits, Site, Stop};
+use crate::tree::Tree;
+
+/// Pins an adaptor to one input type, which would otherwise be ambiguous where it is built.
+type Takes<A> = PhantomData<fn(A)>;
+
+/// A generator: given an input `A`, it draws an [`Output`](Self::Output) that knows how to shrink.
+///
+/// A parameter that may depend on generated data is always the *input*, and [`with`](Self::with)
+/// fixes it. There is no `flat_map`: which generators run is settled before anything is drawn, and
+/// that is why two generators with one distribution can stand in for each other everywhere.
+///
+/// Build generators with `gen_proc!`, from [`gens`](crate::gens), or with the methods here. The
+/// trait is sealed.
+///
+/// ```
+/// use hh_runtime::prelude::*;
+///
+/// let even = gens::int().with(0..50).map(|half: u8| half * 2);
+/// let value = even.sample(1, 99, ()).unwrap();
+/// assert!(value < 100 && value % 2 == 0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a generator that takes the input `{A}`",
+    label = "expected a generator with the input `{A}`",
+    note = "a generator's input goes right of `-<`, or is fixed by `.with(input)`"
+)]
+#[must_use = "a generator does nothing until it is run"]
+pub trait Gen<A = ()> {
+    /// The type of the values drawn.
+    type Output;
+
+    /// Draws a value on the randomness of `site` and its children, which nothing else may use.
+    #[doc(hidden)]
+    fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop>;
+
+    /// Fixes the input.
+    ///
+    /// ```
+    /// # use hh_runtime::prelude::*;
+    /// let die = gens::int().with(1..=6);
+    /// assert!(matches!(die.sample(1, 99, ()), Some(1..=6)));
+    /// ```
+    #[inline(always)]
+    fn with(self, input: A) -> With<Self, A>
+    where
+        Self: Sized,
+        A: Clone,
+    {
+        With { inner: self, input }
+    }
+
+    /// Applies `f` to the value, and to each of its shrinks.
+    #[inline(always)]
+    fn map<C, F>(self, f: F) -> Map<Self, F, Takes<A>>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> C,
+    {
+        Map { inner: self, f, input: PhantomData }
+    }
+
+    /// Gives the value to `next` as its input: the arrow `>>>`.
+    ///
+    /// The two draw independently. This one shrinks first, and `next` keeps its randomness meanwhile.
+    ///
+    /// ```
+    /// # use hh_runtime::prelude::*;
+    /// let bits = gens::int::<usize>().with(1..=8).then(gens::vec(gens::boolean()));
+    /// assert!((1..=8).contains(&bits.sample(1, 99, ()).unwrap().len()));
+    /// ```
+    #[inline(always)]
+    fn then<G>(self, next: G) -> Then<Self, G, Takes<A>>
+    where
+        Self: Sized,
+        G: Gen<Self::Output>,
+    {
+        Then { first: self, next, input: PhantomData }
+    }
+
+    /// Keeps the values that satisfy `keep`. A rejected shrink goes with all of its own shrinks.
+    ///
+    /// It tries 100 times, on fresh randomness and at a growing size, and then discards the case. It
+    /// also gives up once it and the filters inside it have rejected 1,000 values between them.
+    ///
+    /// ```
+    /// # use hh_runtime::prelude::*;
+    /// let odd = gens::int().with(0..100).filter(|n: &u8| n % 2 == 1);
+    /// assert_eq!(odd.sample(1, 99, ()).unwrap() % 2, 1);
+    /// ```
+    #[track_caller]
+    fn filter<P>(self, keep: P) -> Filter<Self, P, Takes<A>>
+    where
+        Self: Sized,
+        A: Clone,
+        P: Fn(&Self::Output) -> bool,
+    {
+        Filter { inner: self, keep, place: Location::caller(), input: PhantomData }
+    }
+
+    /// Maps and filters at once: `None` is rejected as by [`filter`](Self::filter).
+    #[track_caller]
+    fn filter_map<C, F>(self, f: F) -> FilterMap<Self, F, Takes<A>>
+    where
+        Self: Sized,
+        A: Clone,
+        F: Fn(Self::Output) -> Option<C>,
+    {
+        FilterMap { inner: self, f, place: Location::caller(), input: PhantomData }
+    }
+
+    /// Runs `fallback` where this generator discards. A value shrinks as its own side does.
+    ///
+    /// ```
+    /// # use hh_runtime::prelude::*;
+    /// let rescued = gens::discard().or(gens::int().with(7..=7));
+    /// assert_eq!(rescued.sample(1, 99, ()), Some(7));
+    /// ```
+    fn or<G>(self, fallback: G) -> Or<Self, G, Takes<A>>
+    where
+        Self: Sized,
+        A: Clone,
+        G: Gen<A, Output = Self::Output>,
+    {
+        Or { first: self, fallback, input: PhantomData }
+    }
+
+    /// Adds the shrinks that `shrinks` lists for a value, after those that it has. They shrink by
+    /// `shrinks` in turn. To have only these, [`prune`](Self::prune) first.
+    ///
+    /// ```
+    /// # use hh_runtime::prelude::*;
+    /// let countdown = gens::int().with(2..=2).shrink(|n: &u8| n.checked_sub(1));
+    /// assert_eq!(format!("{:?}", countdown.tree(1, 99, ()).unwrap()), "2{1{0}}");
+    /// ```
+    fn shrink<F, I>(self, shrinks: F) -> Shrink<Self, F, Takes<A>>
+    where
+        Self: Sized,
+        F: Fn(&Self::Output) -> I,
+        I: IntoIterator<Item = Self::Output>,
+    {
+        Shrink { inner: self, shrinks, input: PhantomData }
+    }
+
+    /// Draws the same values, but never shrinks them.
+    fn prune(self) -> Prune<Self, Takes<A>>
+    where
+        Self: Sized,
+    {
+        Prune { inner: self, input: PhantomData }
+    }
+
+    /// Erases the generator's type. The result draws the same values and is cheap to clone.
+    fn boxed(self) -> BoxedGen<A, Self::Output>
+    where
+        Self: Sized + Send + Sync + 'static,
+    {
+        BoxedGen::new(self)
+    }
+
+    /// Draws one value, or `None` on a discard. Sizes run from 0 to 99.
+    ///
+    /// # Panics
+    ///
+    /// If a generator is given bad input, such as an empty range, or if recursion does not end.
+    #[track_caller]
+    fn sample(&self, seed: u64, size: u32, input: A) -> Option<Self::Output> {
+        let mut cx = Context::new(size, Limits::DEFAULT);
+        match self.run(&mut cx, RunKey::new(seed).case(0), input) {
+            Ok(value) => Some(value),
+            Err(stop) => {
+                cx.reason(stop).expect_discard();
+                None
+            }
+        }
+    }
+
+    /// The value that [`sample`](Self::sample) draws, with all the ways in which it shrinks.
+    ///
+    /// # Panics
+    ///
+    /// As `sample` does.
+    #[track_caller]
+    fn tree<'g>(&'g self, seed: u64, size: u32, input: A) -> Option<Tree<'g, Self::Output>>
+    where
+        A: Clone + 'g,
+    {
+        match Tree::draw(self, input, RunKey::new(seed).case(0), size, Limits::DEFAULT, None) {
+            Ok(tree) => Some(tree),
+            Err(halt) => {
+                halt.expect_discard();
+                None
+            }
+        }
+    }
+}
+
+impl<A, G: Gen<A> + ?Sized> Gen<A> for &G {
+    type Output = G::Output;
+
+    #[inline(always)]
+    fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
+        (**self).run(cx, site, input)
+    }
+}

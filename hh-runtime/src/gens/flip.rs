@@ -1,0 +1,92 @@
+//! The biased coin.
+
+use std::panic::Location;
+
+use crate::Gen;
+use crate::range::Integer;
+use crate::trace::{Context, Halt, Site, Stop};
+
+/// Draws `true` with exactly the given probability: an `f64`, or a ratio such as `(1, 3)`.
+///
+/// It never shrinks. For a coin that does, see [`boolean`](super::boolean).
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// assert_eq!(gens::flip(1.0).sample(1, 99, ()), Some(true));
+/// assert_eq!(gens::flip((0, 3)).sample(1, 99, ()), Some(false));
+/// ```
+///
+/// # Panics
+///
+/// If the probability is not between 0 and 1.
+#[track_caller]
+#[inline]
+pub fn flip(probability: impl Probability) -> Flip {
+    match probability.into_flip() {
+        Ok(flip) => flip,
+        Err(problem) => {
+            panic!("{}", Halt::Misuse { name: "flip", place: Location::caller(), problem })
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Flip(Bias);
+
+#[derive(Clone, Copy)]
+enum Bias {
+    Float(f64),
+    Odds([u64; 2]),
+}
+
+impl Gen for Flip {
+    type Output = bool;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<bool, Stop> {
+        let drawn = match &self.0 {
+            Bias::Float(probability) => cx.is_below(site, *probability),
+            Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
+        };
+        if cx.is_traced() {
+            return Ok(cx.frozen(|cx| cx.index(site, drawn.into(), 1)) == 1);
+        }
+        Ok(drawn)
+    }
+}
+
+/// An `f64`, or a numerator and a denominator.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a probability",
+    label = "expected an `f64` such as `0.25`, or a ratio such as `(1, 4)`"
+)]
+pub trait Probability {
+    fn into_flip(self) -> Result<Flip, String>;
+}
+
+impl Probability for f64 {
+    #[inline]
+    fn into_flip(self) -> Result<Flip, String> {
+        if (0.0..=1.0).contains(&self) {
+            Ok(Flip(Bias::Float(self)))
+        } else {
+            Err(format!("the probability {self:?} is not between 0 and 1"))
+        }
+    }
+}
+
+impl<T: Integer> Probability for (T, T) {
+    #[inline]
+    fn into_flip(self) -> Result<Flip, String> {
+        let count = |n: T| u64::try_from(n.widen() ^ T::WIDE_ZERO).ok();
+        let fault = match (count(self.0), count(self.1)) {
+            (_, Some(0)) => "has a denominator of zero",
+            (Some(heads), Some(all)) if heads <= all => {
+                return Ok(Flip(Bias::Odds([heads, all - heads])));
+            }
+            (Some(_), Some(_)) => "is not between 0 and 1",
+            _ => "has a part that is negative or past `u64::MAX`",
+        };
+        Err(format!("the ratio {self:?} {fault}"))
+    }
+}

@@ -1,0 +1,3 @@
+//! Strings that match a regular expression.
+
+pub(crate) mod gens {}

@@ -1,0 +1,117 @@
+//! The sealed traits of what generators accept as a range or a length.
+
+use std::fmt::Debug;
+use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+
+use super::{Growth, Scaled};
+
+/// A type that has ranges. An open end of a range stands for the type's own bound.
+pub trait Scalar: Copy + PartialOrd + Debug {
+    /// The least finite value.
+    const MIN: Self;
+    /// The greatest finite value.
+    const MAX: Self;
+}
+
+/// A std range, or a [`Scaled`] one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a range of `{T}`",
+    label = "expected a range such as `0..10`, `1..=n` or `range::linear(0..=100)`"
+)]
+pub trait IntoRange<T> {
+    /// The same range, constant unless it says otherwise.
+    fn into_range(self) -> Scaled<T>;
+}
+
+impl<T> IntoRange<T> for Scaled<T> {
+    #[inline(always)]
+    fn into_range(self) -> Self {
+        self
+    }
+}
+
+macro_rules! std_ranges {
+    ($($kind:ty: |$range:pat_param| $ends:expr, $includes_end:literal;)*) => {$(
+        impl<T: Scalar> IntoRange<T> for $kind {
+            #[inline(always)]
+            fn into_range(self) -> Scaled<T> {
+                let $range = self;
+                let (start, end) = $ends;
+                let includes_end = $includes_end;
+                Scaled { start, end, includes_end, origin: None, growth: Growth::Constant }
+            }
+        }
+    )*};
+}
+
+std_ranges! {
+    Range<T>: |range| (range.start, range.end), false;
+    RangeInclusive<T>: |range| range.into_inner(), true;
+    RangeFrom<T>: |range| (range.start, T::MAX), true;
+    RangeTo<T>: |range| (T::MIN, range.end), false;
+    RangeToInclusive<T>: |range| (T::MIN, range.end), true;
+    RangeFull: |_| (T::MIN, T::MAX), true;
+}
+
+/// A length, or a range of lengths.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a length or a range of lengths",
+    label = "expected a `usize`, or a range of them such as `0..=10`"
+)]
+pub trait Lengths {
+    /// The lengths as a range.
+    fn into_lengths(self) -> Scaled<usize>;
+}
+
+/// The input of a collection: its lengths, and the input of its elements.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the input of a collection",
+    label = "expected a length such as `3` or `0..=10`, or `(length, input of the elements)`",
+    note = "lengths are `usize`"
+)]
+pub trait ListInput {
+    /// What each element's generator is given.
+    type Element: Clone;
+
+    /// The two parts.
+    fn into_parts(self) -> (Scaled<usize>, Self::Element);
+}
+
+impl<L: Lengths, A: Clone> ListInput for (L, A) {
+    type Element = A;
+
+    #[inline(always)]
+    fn into_parts(self) -> (Scaled<usize>, A) {
+        (self.0.into_lengths(), self.1)
+    }
+}
+
+macro_rules! lengths {
+    ($($kind:ty: |$lengths:ident| $range:expr;)*) => {$(
+        impl Lengths for $kind {
+            #[inline(always)]
+            fn into_lengths(self) -> Scaled<usize> {
+                let $lengths = self;
+                $range.into_range()
+            }
+        }
+
+        impl ListInput for $kind {
+            type Element = ();
+
+            #[inline(always)]
+            fn into_parts(self) -> (Scaled<usize>, ()) {
+                (self.into_lengths(), ())
+            }
+        }
+    )*};
+}
+
+lengths! {
+    usize: |length| length..=length;
+    Range<usize>: |range| range;
+    RangeInclusive<usize>: |range| range;
+    RangeTo<usize>: |range| range;
+    RangeToInclusive<usize>: |range| range;
+    Scaled<usize>: |range| range;
+}

@@ -1,0 +1,48 @@
+//! The integer types, each embedded in `i128` so that the engine knows only one.
+
+use super::Scalar;
+
+/// A primitive integer type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer type",
+    note = "`float()` draws `f32` and `f64`"
+)]
+pub trait Integer: Scalar + Ord {
+    /// Where zero lands: 0, except that `u128` fits only when moved down to `i128::MIN`.
+    const WIDE_ZERO: i128;
+    /// Whether a range can hold more than 2⁶⁴ values.
+    const IS_128_BITS: bool;
+
+    /// The embedding, which keeps order and differences.
+    fn widen(self) -> i128;
+
+    /// The inverse of [`widen`](Self::widen).
+    fn narrow(wide: i128) -> Self;
+}
+
+macro_rules! integers {
+    ($zero:expr => $($int:ty)*) => {$(
+        impl Scalar for $int {
+            const MIN: Self = <$int>::MIN;
+            const MAX: Self = <$int>::MAX;
+        }
+
+        impl Integer for $int {
+            const WIDE_ZERO: i128 = $zero;
+            const IS_128_BITS: bool = <$int>::BITS == 128;
+
+            #[inline(always)]
+            fn widen(self) -> i128 {
+                self as i128 ^ Self::WIDE_ZERO
+            }
+
+            #[inline(always)]
+            fn narrow(wide: i128) -> Self {
+                (wide ^ Self::WIDE_ZERO) as Self
+            }
+        }
+    )*};
+}
+
+integers!(0 => i8 i16 i32 i64 i128 isize u8 u16 u32 u64 usize);
+integers!(i128::MIN => u128);

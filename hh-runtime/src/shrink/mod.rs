@@ -1,0 +1,60 @@
+//! Finding a smaller case that fails in the same way.
+
+mod tree_walk;
+
+use crate::trace::{Replay, Run, Trace};
+
+/// How a failing case is made smaller.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Shrinking {
+    /// Searches over all the draws at once, within the generator's own rules.
+    #[default]
+    Search,
+    /// The paper's procedure: takes the first failing child in the [`Tree`](crate::Tree) until none
+    /// fails. Equivalent generators give the same results under it.
+    Tree,
+    /// Reports the case as it was drawn.
+    Off,
+}
+
+/// A generator and a property, with their types erased.
+pub(crate) trait Subject {
+    /// Runs the generator, and keeps the value for [`test`](Self::test). `None` if it panicked.
+    fn generate(&mut self, replay: Replay) -> Result<Option<Run<()>>, OutOfBudget>;
+
+    /// Calls the property on the value last generated, whose trace is given.
+    ///
+    /// A shrinker tests only what it would accept, so the last case that gave [`Outcome::Fails`] is
+    /// always the best so far.
+    fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget>;
+}
+
+/// What the property made of a candidate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    /// It fails as the first failure did.
+    Fails,
+    /// It passes, or shows another bug.
+    Passes,
+    /// `assume` threw it away.
+    Discarded,
+}
+
+/// The calls or the time for shrinking have run out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct OutOfBudget;
+
+impl Shrinking {
+    /// Shrinks the case that `failing` records, on which the property has just failed.
+    pub(crate) fn shrink(
+        self,
+        subject: &mut dyn Subject,
+        failing: Trace,
+    ) -> Result<(), OutOfBudget> {
+        match self {
+            Self::Search | Self::Tree => tree_walk::walk(subject, failing),
+            Self::Off => Ok(()),
+        }
+    }
+}

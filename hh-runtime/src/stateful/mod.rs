@@ -1,0 +1,1 @@
+//! Testing a stateful system against a model.

@@ -1,0 +1,235 @@
+//! Drawing single values.
+//!
+//! `uniform`, `weighted` and `is_below` only ask about a sample. The other methods make a site that
+//! can shrink, so a generator is free to draw in one way and shrink in another.
+
+use std::rc::Rc;
+
+use super::tracer::{Source, Tracer};
+use super::{Context, Domain, Edit, FloatDomain, Kind, Oracle, Partition, Place, Role, Site, Stop};
+use crate::range::{Bounds, Growth, Integer, Scaled};
+
+impl Context {
+    /// Who answers for the samples, if not the sites themselves.
+    #[inline(always)]
+    pub(crate) fn oracle(&self) -> Option<&Rc<dyn Oracle>> {
+        match &self.tracer {
+            Some(tracer) => tracer.oracle.as_ref(),
+            None => None,
+        }
+    }
+
+    /// A number in `0..=last`. It is not recorded.
+    #[inline(always)]
+    pub(crate) fn uniform(&self, site: Site, last: u64) -> u64 {
+        if self.is_traced() {
+            self.uniform_wide(site, last as u128) as u64
+        } else {
+            site.uniform(last)
+        }
+    }
+
+    /// A number in `0..=last`. It is not recorded.
+    pub(crate) fn uniform_wide(&self, site: Site, last: u128) -> u128 {
+        match (self.oracle(), u64::try_from(last)) {
+            (Some(oracle), _) => oracle.locate(site, Partition::Equal { last }),
+            (None, Ok(last)) => site.uniform(last).into(),
+            (None, Err(_)) => site.uniform_wide(last),
+        }
+    }
+
+    /// An index into `weights`, which add up to `total`, at least 1. It is not recorded.
+    #[inline(always)]
+    pub(crate) fn weighted(&self, site: Site, weights: &[u64], total: u64) -> usize {
+        if let Some(oracle) = self.oracle() {
+            return oracle.locate(site, Partition::Weighted(weights)) as usize;
+        }
+        let (mut rest, mut index) = (site.uniform(total.wrapping_sub(1)), 0);
+        while rest >= weights[index] {
+            rest -= weights[index];
+            index += 1;
+        }
+        index
+    }
+
+    /// `true` with the given probability. It is not recorded.
+    #[inline(always)]
+    pub(crate) fn is_below(&self, site: Site, probability: f64) -> bool {
+        match self.oracle() {
+            Some(oracle) => oracle.locate(site, Partition::Threshold(probability)) == 0,
+            None => site.is_below(probability),
+        }
+    }
+
+    /// The bounds of `range` at the current size.
+    #[inline(always)]
+    pub(crate) fn bounds<T: Integer>(
+        &mut self,
+        range: &Scaled<T>,
+        name: &'static str,
+        place: Place,
+    ) -> Result<Bounds, Stop> {
+        match (range.bounds(), range.growth) {
+            (Some(bounds), Growth::Constant) => Ok(bounds),
+            (Some(bounds), growth) => Ok(bounds.at_size(growth, self.size())),
+            (None, _) => Err(self.misuse(name, place, range.fault())),
+        }
+    }
+
+    /// Makes `drawn`, which is within `bounds`, a value that shrinks towards their origin.
+    #[inline(always)]
+    pub(crate) fn integer<T: Integer>(&mut self, site: Site, drawn: i128, bounds: Bounds) -> T {
+        match &mut self.tracer {
+            None => T::narrow(drawn),
+            Some(tracer) => {
+                let role = Role::Value { zero_is_min: T::WIDE_ZERO != 0 };
+                T::narrow(tracer.number(site, drawn, Domain { bounds, role }, &|_| true))
+            }
+        }
+    }
+
+    /// Makes `drawn`, which is at most `last`, an index that shrinks towards zero.
+    #[inline(always)]
+    pub(crate) fn index(&mut self, site: Site, drawn: u64, last: u64) -> u64 {
+        match &mut self.tracer {
+            None => drawn,
+            Some(tracer) => tracer.index(site, drawn, last, Role::Index),
+        }
+    }
+
+    /// Draws one of `count` branches, at least 1, with the shrinks of an index.
+    #[inline(always)]
+    pub(crate) fn branch(&mut self, site: Site, count: usize) -> usize {
+        let last = count.wrapping_sub(1) as u64;
+        let drawn = self.uniform(site, last);
+        match &mut self.tracer {
+            None => drawn as usize,
+            Some(tracer) => tracer.index(site, drawn, last, Role::Branch) as usize,
+        }
+    }
+
+    /// Draws a branch by weight. It shrinks to each earlier one whose weight is not zero.
+    #[inline(always)]
+    pub(crate) fn weighted_branch(
+        &mut self,
+        site: Site,
+        weights: &[u64],
+        name: &'static str,
+        place: Place,
+    ) -> Result<usize, Stop> {
+        // An iterator would cost several calls for each weight in debug builds.
+        let (mut total, mut rest) = (0_u128, weights);
+        while let [weight, tail @ ..] = rest {
+            total = total.wrapping_add(*weight as u128);
+            rest = tail;
+        }
+        if total == 0 || total > u64::MAX as u128 {
+            return Err(self.bad_weights(weights, name, place));
+        }
+        let drawn = self.weighted(site, weights, total as u64);
+        Ok(match &mut self.tracer {
+            None => drawn,
+            Some(tracer) => tracer.weighted_branch(site, drawn, weights),
+        })
+    }
+
+    #[cold]
+    fn bad_weights(&mut self, weights: &[u64], name: &'static str, place: Place) -> Stop {
+        let fault = if weights.iter().all(|&weight| weight == 0) {
+            "are all zero, so no branch can be taken"
+        } else {
+            "add up to more than `u64::MAX`"
+        };
+        self.misuse(name, place, format_args!("the weights {weights:?} {fault}"))
+    }
+
+    /// Makes `drawn`, which `domain` allows, a value that shrinks towards its origin.
+    #[inline(always)]
+    pub(crate) fn float(&mut self, site: Site, drawn: f64, domain: FloatDomain) -> f64 {
+        match &mut self.tracer {
+            None => drawn,
+            Some(tracer) => tracer.float(site, drawn, domain),
+        }
+    }
+
+    /// Makes a site whose shrinks the caller lists.
+    ///
+    /// `step(i)` is to move to shrink `i` of the current value, and say whether there was one.
+    pub(crate) fn descend(&mut self, site: Site, step: &mut dyn FnMut(usize) -> bool) {
+        let Some(tracer) = &mut self.tracer else { return };
+        let (source, edited) = tracer.source(site);
+        let mut path = match source {
+            Source::Edit(Edit::Path(path)) => Rc::clone(path),
+            Source::Tape(tape) => tape.path().into(),
+            _ => Rc::default(),
+        };
+        if let Some(missing) = path.iter().position(|&index| !step(index)) {
+            path = path[..missing].into();
+            tracer.misfits.push(site);
+        }
+        tracer.record(site, edited, Kind::Path(path));
+    }
+}
+
+impl Tracer {
+    /// Of the values in `domain`, takes only those that `allows`; the least one must be.
+    #[cold]
+    fn number(
+        &mut self,
+        site: Site,
+        drawn: i128,
+        domain: Domain,
+        allows: &dyn Fn(i128) -> bool,
+    ) -> i128 {
+        let Bounds { lo, hi, origin } = domain.bounds;
+        let (source, edited) = self.source(site);
+        let wanted = match source {
+            Source::Drawn => drawn,
+            Source::Edit(Edit::Number(value)) => *value,
+            Source::Edit(Edit::Bisected(step)) => step.0,
+            Source::Tape(tape) => tape.number(origin),
+            Source::Simplest | Source::Edit(_) => origin,
+        };
+        let mut value = wanted.clamp(lo, hi);
+        while !allows(value) {
+            value -= 1;
+        }
+        if value != wanted {
+            self.misfits.push(site);
+        }
+        let domain = self.share(domain);
+        self.record(site, edited, Kind::Number { value, domain });
+        value
+    }
+
+    #[cold]
+    fn index(&mut self, site: Site, drawn: u64, last: u64, role: Role) -> u64 {
+        let domain = Domain { bounds: Bounds::indices(last), role };
+        self.number(site, drawn.into(), domain, &|_| true) as u64
+    }
+
+    #[cold]
+    fn weighted_branch(&mut self, site: Site, drawn: usize, weights: &[u64]) -> usize {
+        let lo = weights.iter().position(|&weight| weight > 0).unwrap_or(drawn) as i128;
+        let bounds = Bounds { lo, hi: weights.len() as i128 - 1, origin: lo };
+        let domain = Domain { bounds, role: Role::WeightedBranch };
+        self.number(site, drawn as i128, domain, &|index| weights[index as usize] > 0) as usize
+    }
+
+    #[cold]
+    fn float(&mut self, site: Site, drawn: f64, domain: FloatDomain) -> f64 {
+        let (source, edited) = self.source(site);
+        let wanted = match source {
+            Source::Drawn => drawn,
+            Source::Edit(Edit::Float(value)) => *value,
+            Source::Tape(tape) => tape.float(),
+            Source::Simplest | Source::Edit(_) => domain.origin,
+        };
+        let value = domain.fit(wanted);
+        if value.to_bits() != wanted.to_bits() {
+            self.misfits.push(site);
+        }
+        self.record(site, edited, Kind::Float { value, domain: Rc::new(domain) });
+        value
+    }
+}

@@ -1,0 +1,84 @@
+//! The ways in which a generator can end without a value.
+
+use std::fmt;
+use std::panic::Location;
+
+use super::Context;
+
+/// The line of the user's code that built a generator.
+pub(crate) type Place = &'static Location<'static>;
+
+/// Unwinds a run. The reason stays in the [`Context`], so that a `Result` costs next to nothing.
+#[derive(Debug)]
+pub struct Stop(());
+
+/// Why a run stopped.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Halt {
+    /// The case is thrown away, by the generator or adaptor named `by`.
+    Discard { by: &'static str, place: Place },
+    /// A generator was given an input that it cannot work with.
+    Misuse { name: &'static str, place: Place, problem: String },
+    /// Recursion passed [`Limits::stack_bytes`](super::Limits::stack_bytes).
+    TooDeep { place: Place, depth: u32 },
+    /// The case passed [`Limits::elements`](super::Limits::elements).
+    TooLarge { name: &'static str, place: Place, wanted: usize, limit: usize },
+}
+
+impl Halt {
+    /// For callers that have no way to return an error: anything but a discard panics.
+    #[track_caller]
+    pub(crate) fn expect_discard(&self) {
+        assert!(matches!(self, Self::Discard { .. }), "{self}");
+    }
+}
+
+impl fmt::Display for Halt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Discard { by, place } => write!(f, "`{by}` at {place} discarded the case"),
+            Self::Misuse { name, place, problem } => write!(f, "`{name}` at {place}: {problem}"),
+            Self::TooDeep { place, depth } => write!(
+                f,
+                "the recursion at {place} went {depth} levels deep without ending. Pass down a \
+                 depth that falls, or use `recursive`; for values that really are this deep, raise \
+                 `Config::max_stack`"
+            ),
+            Self::TooLarge { name, place, wanted, limit } => write!(
+                f,
+                "`{name}` at {place} asked for {wanted} more, which takes the case past its limit \
+                 of {limit} elements and recursive calls. Draw fewer, or raise \
+                 `Config::max_elements`"
+            ),
+        }
+    }
+}
+
+impl Context {
+    /// Throws the case away.
+    #[cold]
+    pub(crate) fn discard(&mut self, by: &'static str, place: Place) -> Stop {
+        self.stop(Halt::Discard { by, place })
+    }
+
+    /// Reports bad input. `problem` should quote the value.
+    #[cold]
+    pub(crate) fn misuse(
+        &mut self,
+        name: &'static str,
+        place: Place,
+        problem: impl fmt::Display,
+    ) -> Stop {
+        self.stop(Halt::Misuse { name, place, problem: problem.to_string() })
+    }
+
+    pub(super) fn stop(&mut self, halt: Halt) -> Stop {
+        self.halt = Some(halt);
+        Stop(())
+    }
+
+    /// Exchanges a `Stop` for its reason.
+    pub(crate) fn reason(&mut self, _: Stop) -> Halt {
+        self.halt.take().expect("every `Stop` leaves its reason")
+    }
+}

@@ -1,0 +1,204 @@
+//! Lists and loops, whose elements each have a key of their own.
+
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::tracer::{Source, Tracer};
+use super::{Context, Edit, Kind, Place, Site, Stop};
+use crate::range::{Bounds, Scaled};
+
+/// A list or loop under way: `enter` and `leave` go round each element, and `close` ends it.
+pub(crate) struct Loop {
+    base: Site,
+    entered: usize,
+    traced: Option<TracedLoop>,
+}
+
+struct TracedLoop {
+    keys: Rc<[Site]>,
+    node: usize,
+    element_node: usize,
+}
+
+impl Loop {
+    /// The site of the next element.
+    #[inline(always)]
+    pub(crate) fn enter(&mut self, cx: &mut Context) -> Site {
+        let index = self.entered;
+        self.entered = index.wrapping_add(1);
+        let drawn = self.base.child(index as u64);
+        match (&mut self.traced, &mut cx.tracer) {
+            (Some(traced), Some(tracer)) => traced.enter(tracer, index, drawn),
+            _ => drawn,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn leave(&self, cx: &mut Context) {
+        if let (Some(traced), Some(tracer)) = (&self.traced, &mut cx.tracer) {
+            tracer.close(traced.element_node);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn close(self, cx: &mut Context) {
+        if let (Some(traced), Some(tracer)) = (&self.traced, &mut cx.tracer) {
+            tracer.close(traced.node);
+        }
+    }
+}
+
+impl TracedLoop {
+    #[cold]
+    fn enter(&mut self, tracer: &mut Tracer, index: usize, drawn: Site) -> Site {
+        let key = match (self.keys.get(index), self.keys.last()) {
+            (Some(&key), _) => key,
+            // The drawn key may be among the edited ones, at another index.
+            (None, Some(last)) => last.rekey().child(!(index as u64)).rekey(),
+            (None, None) => drawn,
+        };
+        self.element_node = tracer.record(key, false, Kind::Element);
+        key
+    }
+}
+
+impl Context {
+    /// Starts a loop whose length the user's code decides.
+    #[inline(always)]
+    pub(crate) fn open_loop(&mut self, site: Site) -> Loop {
+        let traced = self.tracer.as_mut().map(|tracer| tracer.open_loop(site));
+        Loop { base: site.rekey(), entered: 0, traced }
+    }
+
+    /// Draws a length uniformly, and calls `element` that many times.
+    #[inline(always)]
+    pub(crate) fn list(
+        &mut self,
+        site: Site,
+        lengths: Scaled<usize>,
+        name: &'static str,
+        place: Place,
+        element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let (drawn, bounds) = self.draw_length(site, &lengths, name, place)?;
+        let (len, elements) = self.open_list(site, drawn, bounds, name, place)?;
+        self.each(elements, len, element)
+    }
+
+    /// Draws a length uniformly. It is not recorded.
+    #[inline(always)]
+    pub(crate) fn draw_length(
+        &mut self,
+        site: Site,
+        lengths: &Scaled<usize>,
+        name: &'static str,
+        place: Place,
+    ) -> Result<(usize, Bounds), Stop> {
+        match self.bounds(lengths, name, place) {
+            Ok(bounds) => {
+                let extra = self.uniform(site, bounds.width() as u64);
+                Ok(((bounds.lo as usize).wrapping_add(extra as usize), bounds))
+            }
+            Err(stop) => Err(stop),
+        }
+    }
+
+    /// Starts a list of the length `drawn`, from which elements can be shrunk away down to the
+    /// lower bound. Returns the length that it is to have.
+    #[inline(always)]
+    pub(crate) fn open_list(
+        &mut self,
+        site: Site,
+        drawn: usize,
+        bounds: Bounds,
+        name: &'static str,
+        place: Place,
+    ) -> Result<(usize, Loop), Stop> {
+        let (len, traced) = match &mut self.tracer {
+            None => (drawn, None),
+            Some(tracer) => {
+                let (len, traced) = tracer.open_list(site, drawn, bounds);
+                (len, Some(traced))
+            }
+        };
+        match self.spend(len, name, place) {
+            Ok(()) => Ok((len, Loop { base: site.rekey(), entered: 0, traced })),
+            Err(stop) => Err(stop),
+        }
+    }
+
+    /// Calls `element` `len` times, and closes the list.
+    #[inline]
+    pub(crate) fn each(
+        &mut self,
+        mut elements: Loop,
+        len: usize,
+        mut element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let mut result = Ok(());
+        while elements.entered < len {
+            let site = elements.enter(self);
+            result = element(self, site);
+            elements.leave(self);
+            if let Err(Stop { .. }) = result {
+                break;
+            }
+        }
+        elements.close(self);
+        result
+    }
+
+    /// A handle for the value of the list at `site` to carry, by which it can tell the shrinker how
+    /// many of its elements a failing property got to.
+    pub(crate) fn watch_progress(&mut self, site: Site) -> Option<Progress> {
+        let tracer = self.tracer.as_mut()?;
+        let progress = Progress(Arc::new(AtomicUsize::new(usize::MAX)));
+        tracer.progress.push((site, progress.clone()));
+        Some(progress)
+    }
+}
+
+impl Tracer {
+    #[cold]
+    fn open_loop(&mut self, site: Site) -> TracedLoop {
+        let keys = match self.source(site) {
+            (Source::Edit(Edit::Elements(keys)), _) => Rc::clone(keys),
+            _ => Rc::default(),
+        };
+        TracedLoop { keys, node: self.record(site, false, Kind::Loop), element_node: 0 }
+    }
+
+    #[cold]
+    fn open_list(&mut self, site: Site, drawn: usize, bounds: Bounds) -> (usize, TracedLoop) {
+        let (min, max) = (bounds.lo as usize, bounds.hi as usize);
+        let (source, edited) = self.source(site);
+        let (wanted, keys) = match source {
+            Source::Drawn => (drawn, Rc::default()),
+            Source::Edit(Edit::Elements(keys)) => (keys.len(), Rc::clone(keys)),
+            Source::Tape(tape) => (tape.count(), Rc::default()),
+            Source::Simplest | Source::Edit(_) => (min, Rc::default()),
+        };
+        let len = wanted.clamp(min, max);
+        if len != wanted {
+            self.misfits.push(site);
+        }
+        let node = self.record(site, edited, Kind::List { len, min, max });
+        (len, TracedLoop { keys, node, element_node: 0 })
+    }
+}
+
+/// How many elements of a list the property has started on.
+#[derive(Clone, Debug)]
+pub(crate) struct Progress(Arc<AtomicUsize>);
+
+impl Progress {
+    pub(crate) fn set(&self, started: usize) {
+        self.0.store(started, Ordering::Relaxed);
+    }
+
+    /// `usize::MAX` until it is set.
+    pub(crate) fn get(&self) -> usize {
+        self.0.load(Ordering::Relaxed)
+    }
+}

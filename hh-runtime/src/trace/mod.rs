@@ -1,0 +1,34 @@
+//! What a generator runs against, and how a run is recorded and changed.
+//!
+//! While testing, a [`Context`] only hands out samples. To shrink, the case is run again with a
+//! [`Script`]: [`Edits`] that override some sites, or a [`Tape`] that dictates all of them. That run
+//! leaves a [`Trace`], from which the next edits are chosen. The generator itself builds every
+//! candidate, so each is valid, and no value needs `Clone`.
+
+mod attempt;
+mod context;
+mod domain;
+mod draw;
+mod edit;
+mod halt;
+mod list;
+mod node;
+mod oracle;
+mod replay;
+mod scope;
+mod tape;
+mod tracer;
+
+pub use context::Context;
+pub(crate) use context::Limits;
+pub(crate) use domain::{Domain, FloatDomain, Role};
+pub(crate) use edit::{Edit, Edits, Fresh, SiteMap};
+pub use halt::Stop;
+pub(crate) use halt::{Halt, Place};
+pub(crate) use list::{Loop, Progress};
+pub(crate) use node::{Kind, Node, Trace};
+pub(crate) use oracle::{Oracle, Partition};
+pub(crate) use replay::{Replay, Run, Script};
+pub(crate) use tape::Tape;
+
+pub use crate::seed::Site;

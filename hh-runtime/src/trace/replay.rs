@@ -1,0 +1,66 @@
+//! Running a case again, recorded and under a script.
+
+use std::rc::Rc;
+
+use super::tracer::Tracer;
+use super::{Context, Edits, Fresh, Halt, Limits, Oracle, Site, Stop, Tape, Trace};
+
+/// What overrides a run's own draws.
+#[derive(Clone, Debug)]
+pub(crate) enum Script {
+    Edits(Edits, Fresh),
+    Tape(Tape),
+}
+
+/// Everything that determines a run of a generator.
+#[derive(Clone, Debug)]
+pub(crate) struct Replay {
+    pub(crate) key: Site,
+    pub(crate) size: u32,
+    pub(crate) script: Script,
+}
+
+/// The outcome of a [`Replay`].
+pub(crate) struct Run<B> {
+    pub(crate) value: Result<B, Halt>,
+    /// Of a run that halted, the part before it did.
+    pub(crate) trace: Trace,
+    /// The sites that could not give what the script asked for.
+    pub(crate) misfits: Vec<Site>,
+    /// Whether the script was a tape, and the generator did not read exactly all of it.
+    pub(crate) tape_length_differs: bool,
+}
+
+impl Replay {
+    /// The case as it was first drawn.
+    pub(crate) fn drawn(key: Site, size: u32) -> Self {
+        Self::edited(key, size, Edits::default())
+    }
+
+    pub(crate) fn edited(key: Site, size: u32, edits: Edits) -> Self {
+        Self { key, size, script: Script::Edits(edits, Fresh::Drawn) }
+    }
+
+    pub(crate) fn taped(size: u32, tape: Tape) -> Self {
+        Self { key: Site::from_bits(0), size, script: Script::Tape(tape) }
+    }
+
+    pub(crate) fn run<B>(
+        self,
+        limits: Limits,
+        oracle: Option<Rc<dyn Oracle>>,
+        generate: impl FnOnce(&mut Context, Site) -> Result<B, Stop>,
+    ) -> Run<B> {
+        let Self { key, size, script } = self;
+        let mut cx = Context::new(size, limits);
+        cx.tracer = Some(Box::new(Tracer::new(script, oracle)));
+        let value = generate(&mut cx, key).map_err(|stop| cx.reason(stop));
+        let tracer = *cx.tracer.expect("a run puts back any tracer that it takes");
+        Run {
+            value,
+            tape_length_differs: tracer.tape.is_some_and(|tape| !tape.is_at_end()),
+            trace: Trace { key, size, nodes: tracer.nodes, progress: tracer.progress },
+            misfits: tracer.misfits,
+        }
+    }
+}

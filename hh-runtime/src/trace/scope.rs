@@ -1,0 +1,123 @@
+//! Extents of a run: replaceable ones, recursive calls, and those that do not shrink.
+
+use std::hint::black_box;
+use std::mem;
+
+use super::tracer::{Source, Tracer};
+use super::{Context, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
+
+/// Shallower recursion is not worth the cost of looking at the stack.
+const WATCHED_DEPTH: u32 = 8;
+/// The least stack that a level counts for, so that recursion that was optimised to a loop ends too.
+const LEAST_FRAME_BYTES: usize = 32;
+
+/// An open scope, to be given back to [`Context::close`].
+#[must_use]
+pub(crate) struct Span(usize);
+
+impl Context {
+    /// Opens an extent that the shrinker may replace by another from the same `place`, such as a
+    /// descendant. Returns the site to run it on.
+    #[inline(always)]
+    pub(crate) fn open_scope(&mut self, site: Site, place: Place) -> (Site, Span) {
+        match &mut self.tracer {
+            None => (site.child(0), Span(0)),
+            Some(tracer) => tracer.open_scope(site, site.child(0), place, false),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn close(&mut self, span: Span) {
+        if let Some(tracer) = &mut self.tracer {
+            tracer.close(span.0);
+        }
+    }
+
+    /// Opens a scope for a recursive call, unless the recursion has run away.
+    #[inline(always)]
+    pub(crate) fn open_call(&mut self, site: Site, place: Place) -> Result<(Site, Span), Stop> {
+        if self.depth >= WATCHED_DEPTH {
+            self.check_stack(place)?;
+        }
+        match self.spend(1, "lazy", place) {
+            Ok(()) => self.depth = self.depth.wrapping_add(1),
+            Err(stop) => return Err(stop),
+        }
+        Ok(match &mut self.tracer {
+            None => (site.rekey(), Span(0)),
+            Some(tracer) => tracer.open_scope(site, site.rekey(), place, true),
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn close_call(&mut self, span: Span) {
+        self.depth = self.depth.wrapping_sub(1);
+        self.close(span);
+    }
+
+    /// Frames differ a hundredfold between generators and profiles, so no limit on depth would both
+    /// allow deep values and protect the stack. This measures the stack itself.
+    #[inline(never)]
+    fn check_stack(&mut self, place: Place) -> Result<(), Stop> {
+        let marker = 0_u8;
+        // Under Miri, addresses say nothing about depth.
+        let here = if cfg!(miri) { 0 } else { black_box(&raw const marker).addr() };
+        if self.depth == WATCHED_DEPTH {
+            self.stack_start = here;
+        }
+        let used = here.abs_diff(self.stack_start).max(self.depth as usize * LEAST_FRAME_BYTES);
+        if used > self.limits.stack_bytes {
+            return Err(self.stop(Halt::TooDeep { place, depth: self.depth }));
+        }
+        Ok(())
+    }
+
+    /// Runs `body` with no shrinking: its sites are recorded, but ignore edits.
+    #[inline(always)]
+    pub(crate) fn frozen<R>(&mut self, body: impl FnOnce(&mut Self) -> R) -> R {
+        let was_frozen = match &mut self.tracer {
+            Some(tracer) => mem::replace(&mut tracer.frozen, true),
+            None => false,
+        };
+        let result = body(self);
+        if let Some(tracer) = &mut self.tracer {
+            tracer.frozen = was_frozen;
+        }
+        result
+    }
+
+    /// Runs `body` on its sites' own draws, and leaves no record of it.
+    pub(crate) fn untraced<R>(&mut self, body: impl FnOnce(&mut Self) -> R) -> R {
+        let script = Script::Edits(Edits::default(), Fresh::Drawn);
+        let scratch = self.oracle().map(|oracle| Tracer::new(script, Some(oracle.clone())));
+        let tracer = mem::replace(&mut self.tracer, scratch.map(Box::new));
+        let result = body(self);
+        self.tracer = tracer;
+        result
+    }
+
+    /// A key for randomness that will not be traced. It never shrinks, and a tape stores it whole.
+    pub(crate) fn seed(&mut self, site: Site) -> Site {
+        let Some(tracer) = &mut self.tracer else { return site.rekey() };
+        let key = tracer.tape.as_mut().map_or(site.rekey(), |tape| Site::from_bits(tape.bits()));
+        tracer.record_frozen(site, Kind::Seed(key));
+        key
+    }
+}
+
+impl Tracer {
+    #[cold]
+    fn open_scope(
+        &mut self,
+        site: Site,
+        drawn: Site,
+        place: Place,
+        is_recursive_call: bool,
+    ) -> (Site, Span) {
+        let key = match self.source(site) {
+            (Source::Edit(Edit::Key(key)), _) => *key,
+            _ => drawn,
+        };
+        (key, Span(self.record(site, false, Kind::Scope { key, place, is_recursive_call })))
+    }
+}

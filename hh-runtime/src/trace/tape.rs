@@ -1,0 +1,85 @@
+//! A case as a plain sequence of numbers: the form in which it is stored.
+//!
+//! A tape names no sites, so it is short, and it outlives changes to how samples are mixed and to a
+//! generator's pure steps.
+
+use super::{Kind, Trace};
+
+/// The choices of a run, in the order made.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tape(pub(crate) Vec<u128>);
+
+impl Trace {
+    /// The tape that reproduces this run, at its size and on any key.
+    pub(crate) fn tape(&self) -> Tape {
+        let mut words = Vec::new();
+        for node in &self.nodes {
+            match &node.kind {
+                Kind::Number { value, domain } => {
+                    words.push(fold_sign(value.wrapping_sub(domain.bounds.origin)));
+                }
+                // Round floats end in zero bytes, which the swap turns into a small number.
+                Kind::Float { value, .. } => words.push(value.to_bits().swap_bytes().into()),
+                Kind::List { len, .. } => words.push(*len as u128),
+                Kind::Path(path) => {
+                    words.push(path.len() as u128);
+                    words.extend(path.iter().map(|&step| step as u128));
+                }
+                Kind::Attempt(attempt) => words.push((*attempt).into()),
+                Kind::Seed(key) => words.push(key.to_bits().into()),
+                Kind::Loop | Kind::Element | Kind::Scope { .. } | Kind::Size(_) => {}
+            }
+        }
+        Tape(words)
+    }
+}
+
+/// Reads a [`Tape`]. Past the end it gives zeros, which are the simplest choices.
+pub(super) struct TapeReader {
+    words: std::vec::IntoIter<u128>,
+    overran: bool,
+}
+
+impl TapeReader {
+    pub(super) fn new(tape: Tape) -> Self {
+        Self { words: tape.0.into_iter(), overran: false }
+    }
+
+    /// Whether the run so far has read every word, and no more.
+    pub(super) fn is_at_end(&self) -> bool {
+        !self.overran && self.words.len() == 0
+    }
+
+    pub(super) fn number(&mut self, origin: i128) -> i128 {
+        let word = self.word();
+        origin.wrapping_add((word >> 1) as i128 ^ -((word & 1) as i128))
+    }
+
+    pub(super) fn float(&mut self) -> f64 {
+        f64::from_bits(self.bits().swap_bytes())
+    }
+
+    pub(super) fn bits(&mut self) -> u64 {
+        self.word() as u64
+    }
+
+    pub(super) fn count(&mut self) -> usize {
+        usize::try_from(self.word()).unwrap_or(usize::MAX)
+    }
+
+    pub(super) fn path(&mut self) -> Vec<usize> {
+        let steps = self.count().min(self.words.len() + 1);
+        (0..steps).map(|_| self.count()).collect()
+    }
+
+    fn word(&mut self) -> u128 {
+        let word = self.words.next();
+        self.overran |= word.is_none();
+        word.unwrap_or(0)
+    }
+}
+
+/// Numbers 0, -1, 1, -2, … from zero.
+fn fold_sign(offset: i128) -> u128 {
+    ((offset << 1) ^ (offset >> 127)) as u128
+}

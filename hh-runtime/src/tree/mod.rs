@@ -1,0 +1,132 @@
+//! The paper's shrink tree, as a lazy view of replays.
+
+mod display;
+mod steps;
+mod towards;
+
+use std::rc::Rc;
+
+pub(crate) use steps::Steps;
+
+use crate::Gen;
+use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Run, Site, Stop, Trace};
+
+/// A value and all the ways in which it shrinks, from [`Gen::tree`] or
+/// [`freeze`](crate::gens::freeze).
+///
+/// Children are computed when they are asked for, so a tree may be endless. Both ways of printing
+/// one stop at a depth, which a precision such as `{:.2}` sets. `Display` draws a line for each
+/// node, and `Debug` writes `value{child child}`.
+///
+/// ```
+/// use hh_runtime::prelude::*;
+///
+/// let pair = arrow::fanout(gens::shrink_to().with([1, 0]), gens::shrink_to().with([2, 0]));
+/// let tree = pair.tree(1, 99, ()).unwrap();
+/// assert_eq!(tree.value(), &(1, 2));
+/// assert_eq!(tree.children().count(), 2);
+/// assert_eq!(format!("{tree}"), "\
+/// (1, 2)
+/// ├─ (0, 2)
+/// │  └─ (0, 0)
+/// └─ (1, 0)");
+/// ```
+#[derive(Clone)]
+pub struct Tree<'g, B> {
+    value: B,
+    root: Rc<Root<'g, B>>,
+    edits: Edits,
+    /// Absent at the root of a frozen tree, whose shrinks are mostly never asked for.
+    trace: Option<Rc<Trace>>,
+}
+
+type Generate<'g, B> = Rc<dyn Fn(&mut Context, Site) -> Result<B, Stop> + 'g>;
+
+/// What all the nodes of a tree share.
+struct Root<'g, B> {
+    generate: Generate<'g, B>,
+    key: Site,
+    size: u32,
+    limits: Limits,
+    oracle: Option<Rc<dyn Oracle>>,
+}
+
+impl<B> Root<'_, B> {
+    fn replay(&self, edits: Edits) -> Run<B> {
+        let replay = Replay::edited(self.key, self.size, edits);
+        replay.run(self.limits, self.oracle.clone(), &*self.generate)
+    }
+}
+
+impl<'g, B> Tree<'g, B> {
+    /// The tree of `generator` on the sample `key`.
+    pub(crate) fn draw<A: Clone + 'g, G: Gen<A, Output = B> + ?Sized>(
+        generator: &'g G,
+        input: A,
+        key: Site,
+        size: u32,
+        limits: Limits,
+        oracle: Option<Rc<dyn Oracle>>,
+    ) -> Result<Self, Halt> {
+        let generate =
+            Rc::new(move |cx: &mut Context, site| generator.run(cx, site, input.clone()));
+        let root = Rc::new(Root { generate, key, size, limits, oracle });
+        let run = root.replay(Edits::default());
+        let trace = Some(Rc::new(run.trace));
+        Ok(Self { value: run.value?, root, edits: Edits::default(), trace })
+    }
+
+    /// A tree inside a run, which shares that run's size, limits and oracle.
+    pub(crate) fn capture(
+        cx: &mut Context,
+        key: Site,
+        generate: Generate<'g, B>,
+    ) -> Result<Self, Stop> {
+        let value = cx.untraced(|cx| generate(cx, key))?;
+        let (size, limits, oracle) = (cx.inherited_size(), cx.limits(), cx.oracle().cloned());
+        let root = Rc::new(Root { generate, key, size, limits, oracle });
+        Ok(Self { value, root, edits: Edits::default(), trace: None })
+    }
+
+    /// The value at this node.
+    pub fn value(&self) -> &B {
+        &self.value
+    }
+
+    /// The value at this node, without its shrinks.
+    pub fn into_value(self) -> B {
+        self.value
+    }
+
+    /// The immediate shrinks, in the order in which `Shrinking::Tree` tries them.
+    ///
+    /// # Panics
+    ///
+    /// The iterator does if a shrink gives some generator bad input, such as an empty range.
+    pub fn children(&self) -> impl Iterator<Item = Self> + use<'g, B> {
+        self.try_children().map(|child| child.unwrap_or_else(|halt| panic!("{halt}")))
+    }
+
+    /// The immediate shrinks, and the reasons why some could not be made. Discards are left out.
+    pub(crate) fn try_children(&self) -> impl Iterator<Item = Result<Self, Halt>> + use<'g, B> {
+        let root = Rc::clone(&self.root);
+        let trace = self.trace.clone();
+        let trace = trace.unwrap_or_else(|| Rc::new(root.replay(self.edits.clone()).trace));
+        let mut steps = Steps::new(trace, self.edits.clone());
+        std::iter::from_fn(move || {
+            loop {
+                let edits = steps.next_edits()?;
+                let run = root.replay(edits.clone());
+                if !steps.exists(&run.misfits) {
+                    continue;
+                }
+                let (root, trace) = (Rc::clone(&root), Some(Rc::new(run.trace)));
+                match run.value {
+                    Ok(value) => return Some(Ok(Self { value, root, edits, trace })),
+                    Err(Halt::Discard { .. }) => {}
+                    Err(halt) => return Some(Err(halt)),
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,126 @@
+//! The children of a node in the shrink tree, as edits.
+//!
+//! Each child edits one site, in the order visited. Binding rose trees never goes back to an
+//! earlier generator, so a site is *open* only until a later one has been edited. The exception is
+//! a list: an edit inside an element closes neither the list nor its other elements.
+
+use std::iter;
+use std::rc::Rc;
+
+use super::towards;
+use crate::trace::{Edit, Edits, Kind, Node, Role, Site, Trace};
+
+/// Lists the children of one node.
+pub(crate) struct Steps {
+    trace: Rc<Trace>,
+    edits: Edits,
+    open_nodes: std::vec::IntoIter<usize>,
+    /// The node being edited, and the edits of it that are still to come.
+    current: Option<(usize, Box<dyn Iterator<Item = Edit>>)>,
+}
+
+impl Steps {
+    /// `trace` is the run under `edits`.
+    pub(crate) fn new(trace: Rc<Trace>, edits: Edits) -> Self {
+        let mut open_nodes = Vec::new();
+        collect_open(&trace, 0, trace.nodes.len(), &mut open_nodes);
+        Self { trace, edits, open_nodes: open_nodes.into_iter(), current: None }
+    }
+
+    /// The edits of what may be the next child. Ask [`exists`](Self::exists) once they have run.
+    pub(crate) fn next_edits(&mut self) -> Option<Edits> {
+        loop {
+            if let Some((index, pending)) = &mut self.current
+                && let Some(edit) = pending.next()
+            {
+                let mut edits = self.edits.clone();
+                edits.set(self.trace.nodes[*index].site, edit);
+                return Some(edits);
+            }
+            let index = self.open_nodes.next()?;
+            self.current = Some((index, self.edits_of(index)));
+        }
+    }
+
+    /// Whether the last edits were a child. Only running them shows that a branch has weight zero,
+    /// or that the user's list of shrinks has ended.
+    pub(crate) fn exists(&mut self, misfits: &[Site]) -> bool {
+        let Some((index, _)) = self.current else { return false };
+        let node = &self.trace.nodes[index];
+        let fits = !misfits.contains(&node.site);
+        if !fits && matches!(node.kind, Kind::Path(_)) {
+            self.current = None;
+        }
+        fits
+    }
+
+    /// Gives up on the site of the last edits, for when running them did not get far enough to tell
+    /// whether it has more.
+    pub(crate) fn abandon_listed_shrinks(&mut self) {
+        if let Some((index, _)) = self.current {
+            self.exists(&[self.trace.nodes[index].site]);
+        }
+    }
+
+    fn edits_of(&self, index: usize) -> Box<dyn Iterator<Item = Edit>> {
+        let Node { site, kind, .. } = &self.trace.nodes[index];
+        match kind {
+            Kind::Number { value, domain } if domain.role == Role::WeightedBranch => {
+                Box::new((domain.bounds.lo..*value).map(Edit::Number))
+            }
+            Kind::Number { value, domain } => {
+                let limit = match self.edits.get(*site) {
+                    Some(Edit::Bisected(step)) if step.0 == *value => Some(step.1),
+                    _ => None,
+                };
+                let steps = towards::integer(*value, limit, domain);
+                Box::new(steps.into_iter().map(|step| Edit::Bisected(Rc::new(step))))
+            }
+            Kind::Float { value, domain } => {
+                Box::new(towards::float(*value, **domain).map(Edit::Float))
+            }
+            Kind::List { min, .. } => {
+                Box::new(towards::list(self.trace.element_keys(index), *min).map(Edit::Elements))
+            }
+            Kind::Path(path) => {
+                let path = Rc::clone(path);
+                Box::new((0..).map(move |last| {
+                    Edit::Path(path.iter().copied().chain(iter::once(last)).collect())
+                }))
+            }
+            _ => Box::new(iter::empty()),
+        }
+    }
+}
+
+/// Appends the open nodes among `start..end`, and says whether any node there is edited.
+fn collect_open(trace: &Trace, start: usize, end: usize, open: &mut Vec<usize>) -> bool {
+    let first = open.len();
+    let (mut index, mut any_edited) = (start, false);
+    while index < end {
+        let node = &trace.nodes[index];
+        let earlier = first..open.len();
+        let mut edited = node.edited;
+        if node.frozen {
+            index = trace.end(index);
+            continue;
+        }
+        if let Kind::List { .. } = node.kind {
+            open.push(index);
+            for element in trace.children(index) {
+                edited |= collect_open(trace, element + 1, trace.end(element), open);
+            }
+            index = trace.end(index);
+        } else {
+            if matches!(node.kind, Kind::Number { .. } | Kind::Float { .. } | Kind::Path(_)) {
+                open.push(index);
+            }
+            index += 1;
+        }
+        if edited {
+            open.drain(earlier);
+            any_edited = true;
+        }
+    }
+    any_edited
+}

@@ -1,0 +1,3 @@
+//! The arrow runtime: its trees, its randomness and its errors.
+
+mod trees;
