@@ -1,5 +1,92 @@
 //! `gen_proc!`, and the combinators that it expands to.
 
-pub(crate) mod prelude {}
+#[macro_use]
+mod run;
 
-pub(crate) mod private {}
+mod choose;
+mod lend;
+mod loops;
+mod proc;
+
+pub(crate) mod prelude {
+    pub use crate::gen_proc;
+}
+
+pub(crate) mod private {
+    pub use hh_macros::gen_proc as expand_proc;
+
+    pub use super::choose::weight;
+    pub use super::loops::{items, lengths};
+    pub use super::proc::{proc, proc_ref};
+    pub use crate::arrow::Either::{Left, Right};
+}
+
+/// Builds a generator from commands, in arrow notation.
+///
+/// `GENERATOR -< INPUT` runs a generator, `x <- COMMAND;` names a result, and `return` gives a block
+/// its value.
+///
+/// ```
+/// use hh_runtime::gens::{int, vec};
+/// use hh_runtime::prelude::*;
+///
+/// let list_and_index = gen_proc!(proc longest: usize -> do {
+///     xs <- vec(int()) -< (1..=longest, 0..100);
+///     at <- int() -< 0..xs.len();
+///     return (xs, at)
+/// });
+/// let (xs, at) = list_and_index.sample(1, 99, 8).unwrap();
+/// assert!(xs[at] < 100);
+/// ```
+///
+/// # Commands
+///
+/// | Command | Result |
+/// |---|---|
+/// | `GENERATOR -< INPUT` | What the generator draws. The input is an expression or a command. |
+/// | `return EXPR` | The expression. It ends its block, and is no early exit. |
+/// | `do { STATEMENT* COMMAND }` | That of the last command. |
+/// | `if`, `if let`, `match` | That of the branch taken. An `if` with no `else` yields `()`. |
+/// | `choose { WEIGHT => COMMAND, .. }` | That of a random branch, shrinking to earlier ones. Weights are optional. |
+/// | `for PATTERN in ITEMS { .. }` | A `Vec` of the body's results. |
+/// | `repeat LENGTHS { .. }` | The same, for a random number of steps, any of which can be shrunk away. |
+///
+/// A statement is `PATTERN <- COMMAND;`, `PATTERN <- GENERATOR;` for the input `()`, `COMMAND;`, or
+/// any Rust statement. Bindings move, shadow and can be `mut`, as those of `let` do. A borrow of one
+/// cannot outlive a command, but can be a command's input: `element() -< &xs`.
+///
+/// # The restriction
+///
+/// The expression to the left of `-<` is in *function position*. It is evaluated once, when the
+/// generator is built, so it cannot mention any name that is bound inside the `proc`. Generated data
+/// goes to the right of `-<`, and recursion through [`lazy`](crate::gens::lazy).
+///
+/// ```compile_fail
+/// # use hh_runtime::{gens::int, prelude::*};
+/// gen_proc!(proc n: u8 -> int().with(0..=n) -< ());
+/// ```
+///
+/// ```
+/// # use hh_runtime::{gens::int, prelude::*};
+/// let at_most = gen_proc!(proc n: u8 -> int() -< 0..=n);
+/// assert!(at_most.sample(1, 99, 3).unwrap() <= 3);
+/// ```
+///
+/// The generator takes over the variables that it mentions, as a `move` closure does, and is `Clone`,
+/// `Send` or `Sync` if they and its function positions are.
+///
+/// # The paper's glyphs
+///
+/// Rust has no such tokens, so they work only in a string:
+///
+/// ```
+/// # use hh_runtime::{gens::flip, prelude::*};
+/// let coin = gen_proc!(r"proc () → do { x ← flip(0.5) ⤙ (); y ← flip(0.5) ⤙ (); return x == y }");
+/// assert!(coin.sample(1, 99, ()).is_some());
+/// ```
+#[macro_export]
+macro_rules! gen_proc {
+    ($($program:tt)*) => {
+        $crate::__private::expand_proc! { [$crate] $($program)* }
+    };
+}

@@ -1,0 +1,124 @@
+//! `choose`, and an `if` on a literal. Neither looks at the environment, so each branch gets it whole.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::branch::{Routes, arms_of};
+use super::chain::{self, Chain};
+use super::live::Live;
+use super::stage::{Shape, Stage};
+use super::{HandedBack, Lowering, hidden, ours};
+use crate::notation::ast::{Arm, Command, Form, Use};
+use crate::notation::token::{Kind, Tokens};
+
+impl<'a> Lowering<'a> {
+    pub(super) fn final_choice(
+        &mut self,
+        mut chain: Chain<'a>,
+        command: &Command<'_>,
+    ) -> TokenStream {
+        if !chain.stage.is_empty() || has_computed_weights(command) {
+            let (head, needed) =
+                self.environment(&mut chain, command, &self.mentioned(arms_of(command)));
+            chain.arr(head, Shape::of(&needed), command.span);
+        }
+        self.branches(&chain.expression(), &chain.stage, command, None)
+    }
+
+    pub(super) fn choice(
+        &mut self,
+        chain: &mut Chain<'a>,
+        command: &Command<'_>,
+        after: &Live,
+    ) -> TokenStream {
+        let mentioned = self.mentioned(arms_of(command));
+        let routes = Routes::new(&chain.stage, &mentioned, after);
+        let (head, needed) = self.environment(chain, command, &mentioned);
+        let start = chain.stage.next(Shape::of(&needed));
+        let inner = self.branches(&chain::run(), &start, command, routes.handed_back());
+        routes.nest(chain, head, &inner, command.span)
+    }
+
+    /// The bindings that the branches need, after any weights that have to be computed.
+    fn environment(
+        &self,
+        chain: &mut Chain<'a>,
+        command: &Command<'_>,
+        mentioned: &Live,
+    ) -> (TokenStream, Vec<Use>) {
+        let needed = chain.stage.select(|var| mentioned.next_use(var));
+        if !has_computed_weights(command) {
+            return (chain.stage.pack(&needed), needed);
+        }
+        let private = self.private;
+        let mut weights = Vec::new();
+        for arm in arms_of(command) {
+            chain.stage.mention(&arm.head.uses);
+            let (weight, computed) = (hidden("weight", command.span), arm.head.tokens.stream());
+            weights.push(match literal_weight(arm) {
+                Some(literal) => quote!(#private::#weight::<::core::primitive::u64>(#literal)),
+                None => quote!(#private::#weight(#computed)),
+            });
+        }
+        let packed = chain.stage.pack(&needed);
+        (
+            quote_spanned!(ours(command.span)=> { let __weights = [#(#weights),*]; (__weights, #packed) }),
+            needed,
+        )
+    }
+
+    /// Ends the chain `before` with the choice. Each branch starts from a copy of `start`.
+    fn branches(
+        &mut self,
+        before: &TokenStream,
+        start: &Stage<'a>,
+        command: &Command<'_>,
+        back: HandedBack<'_>,
+    ) -> TokenStream {
+        let (arms, run) = (arms_of(command), chain::run());
+        let chains: Vec<_> = arms
+            .iter()
+            .map(|arm| self.finish(Chain::new(start.clone()), &arm.body, back))
+            .collect();
+        if let (Form::Decided { condition, .. }, [then, otherwise]) = (&command.form, &chains[..]) {
+            let condition = &condition.trees[0];
+            return quote!({ let #run = #before; if #condition { #then } else { #otherwise } });
+        }
+
+        let (combinator, parameter) = if has_computed_weights(command) {
+            ("choose_by_input", None)
+        } else if arms.iter().all(|arm| arm.head.tokens.is_empty()) {
+            let count = Literal::usize_unsuffixed(arms.len());
+            ("choose", Some(quote!(#count,)))
+        } else {
+            let weights = arms.iter().filter_map(literal_weight);
+            ("choose_by", Some(quote!(&[#(#weights),*],)))
+        };
+        let patterns = (1..=arms.len()).map(|next| {
+            let index = Literal::usize_unsuffixed(next - 1);
+            if next == arms.len() { quote!(_) } else { quote!(#index) }
+        });
+        let index = Ident::new("__index", Span::mixed_site());
+        // The user's own span gives the call, and so its scope and its errors, the user's line.
+        let combinator = Ident::new(combinator, command.span);
+        quote!(#before.#combinator(#parameter |#index, #run| match #index { #(#patterns => #chains,)* }))
+    }
+}
+
+/// The weight, if it is a plain number. One that is left out is 1.
+fn literal_weight(arm: &Arm<'_>) -> Option<TokenStream> {
+    match arm.head.tokens.visible() {
+        [] => Some(quote!(1)),
+        tokens @ [only]
+            if only.kind == Kind::Literal
+                && only.text.bytes().all(|b| b.is_ascii_digit() || b == b'_') =>
+        {
+            Some(tokens.stream())
+        }
+        _ => None,
+    }
+}
+
+fn has_computed_weights(command: &Command<'_>) -> bool {
+    matches!(&command.form, Form::Choose(arms) if arms.iter().any(|arm| literal_weight(arm).is_none()))
+}

@@ -1,0 +1,49 @@
+//! Function position, which is evaluated once, before the chain and outside it.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::{Lowering, hidden, ours};
+use crate::notation::ast::{Doubt, Function};
+use crate::notation::token::{Kind, Token, Tokens};
+
+impl Lowering<'_> {
+    /// A reference to the generator.
+    pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
+        self.built.extend(function.doubts.iter().map(probe));
+        let span = function.tokens[0].place.span;
+        let code = function.tokens.stream();
+        if is_path(function.tokens.visible()) {
+            return quote_spanned!(ours(span)=> &#code);
+        }
+        let name = hidden(&format!("__generator{}", self.built.len()), span);
+        self.built.push(quote!(let #name = #code;));
+        quote_spanned!(ours(span)=> &#name)
+    }
+}
+
+fn is_path(tokens: &[Token]) -> bool {
+    let is_segment = |token: &Token| {
+        token.kind == Kind::Name
+            || matches!(&*token.text, "::" | "self" | "Self" | "super" | "crate" | "$crate")
+    };
+    tokens.iter().all(is_segment)
+}
+
+/// Code that fails to compile if the name in doubt resolves to one of the binders.
+fn probe(Doubt { name, binders, message }: &Doubt) -> TokenStream {
+    let (headline, advice) = (&message[0], &message[1..]);
+    let notes = advice.iter().map(|line| line.split_once(": ").map_or(&**line, |(_, text)| text));
+    quote!(
+        #[allow(unused_variables)]
+        {
+            #[diagnostic::on_unimplemented(message = #headline, label = "in function position" #(, note = #notes)*)]
+            trait BoundOutside {}
+            impl BoundOutside for () {}
+            fn function_position(_: impl BoundOutside) {}
+            let #name = ();
+            #(let #binders = ((),);)*
+            function_position(#name);
+        }
+    )
+}

@@ -1,0 +1,52 @@
+//! `for` and `repeat`. The bindings that the body mentions are handed from each step to the next.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::chain::{self, Chain};
+use super::live::Live;
+use super::stage::{self, Shape};
+use super::{Lowering, bind, hidden, ours};
+use crate::notation::ast::{Arm, Command, Form, Fragment};
+use crate::notation::token::Tokens;
+
+impl<'a> Lowering<'a> {
+    /// `source` is the items or the length.
+    pub(super) fn repetition(
+        &mut self,
+        chain: &mut Chain<'a>,
+        command: &Command<'_>,
+        source: &Fragment<'_>,
+        step: &Arm<'_>,
+        after: &Live,
+    ) -> TokenStream {
+        let mentioned = self.mentioned(std::slice::from_ref(step));
+        let state = chain.stage.select(|var| mentioned.next_use(var));
+        let rest = chain.stage.select(|var| after.next_use(var).filter(|_| !mentioned.has(var)));
+
+        let item = step.head.tokens.first().map_or(command.span, |token| token.place.span);
+        let mut body = Chain::new(chain.stage.next(Shape::Value(item).beside(&state)));
+        body.stage.open_block();
+        if !step.head.tokens.is_empty() {
+            bind(&mut body, &step.head, &stage::result(item));
+        }
+        let body = chain::operand(&self.finish(body, &step.body, Some(&state)));
+
+        let (combinator, conversion) = if matches!(command.form, Form::For { .. }) {
+            ("each", "items")
+        } else {
+            ("repeat", "lengths")
+        };
+        let span = source.tokens.first().map_or(command.span, |token| token.place.span);
+        chain.stage.mention(&source.uses);
+        let (private, conversion, source) =
+            (self.private, hidden(conversion, span), source.tokens.stream());
+        let packed = chain.stage.pack(&state);
+        let head = quote_spanned!(ours(span)=> { let __source = #private::#conversion(#source); (__source, #packed) });
+        let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
+        // The user's own span gives the call, and so its errors, the user's line.
+        let combinator = Ident::new(combinator, command.span);
+        chain.append(quote!(.#combinator(#pure, #body)));
+        stage::result(command.span)
+    }
+}

@@ -1,0 +1,241 @@
+//! Turns a checked program into a chain of the runtime's combinators, by the rules of the paper's
+//! figure "Command Semantics". It cannot fail.
+
+mod branch;
+mod chain;
+mod choose;
+mod function;
+mod live;
+mod loops;
+mod stage;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use self::chain::Chain;
+use self::live::Live;
+use self::stage::{Shape, Stage};
+use super::ast::{Binding, Command, Form, Fragment, Function, Proc, Statement, Use};
+use super::rust::block_like_end;
+use super::token::{Kind, Token, Tokens};
+
+pub(super) fn generator(
+    runtime: &TokenStream,
+    proc: &Proc<'_>,
+    bindings: &[Binding],
+) -> TokenStream {
+    let private = quote!(#runtime::__private);
+    let mut lowering = Lowering { private: &private, bindings, built: Vec::new(), diverges: false };
+    let span = proc.input.tokens[0].place.span;
+    let mut chain = Chain::new(Stage::first(bindings, Shape::Value(span)));
+    bind(&mut chain, &proc.input, &stage::result(span));
+    let body = chain::operand(&lowering.finish(chain, &proc.body, None));
+
+    let (constructor, input) = match proc.input_type {
+        Some(input) => {
+            referent(input).map_or(("proc", input.stream()), |to| ("proc_ref", to.stream()))
+        }
+        None => ("proc", quote!(_)),
+    };
+    let constructor = hidden(constructor, proc.span);
+    let mut generator = quote!(#private::#constructor::<#input, _, _>(move #body));
+    if lowering.diverges {
+        let name = hidden("__generator", proc.span);
+        generator = quote!(#[allow(unreachable_code)] let #name = #generator; #name);
+    }
+    let (items, built) = (proc.items.iter().map(|item| item.stream()), lowering.built);
+    quote!({ #(#items)* #(#built)* #generator })
+}
+
+/// The `T` of `&T`, if the reference is shared and has no named lifetime.
+fn referent(input: &[Token]) -> Option<&[Token]> {
+    let input = input.visible();
+    let referent = input.from(if input.text(1) == "'_" { 2 } else { 1 });
+    (input.text(0) == "&" && !referent.has(0, Kind::Lifetime) && referent.text(0) != "mut")
+        .then_some(referent)
+}
+
+/// The span for code of ours: lints leave it alone, and errors in it point at `span`.
+fn ours(span: Span) -> Span {
+    Span::mixed_site().located_at(span)
+}
+
+/// A name that the user's code cannot see.
+fn hidden(name: &str, span: Span) -> Ident {
+    Ident::new(name, ours(span))
+}
+
+/// The bindings that a branch or a loop's body hands back beside its value, if it does.
+type HandedBack<'u> = Option<&'u [Use]>;
+
+struct Lowering<'a> {
+    /// The path of the runtime's hidden module.
+    private: &'a TokenStream,
+    bindings: &'a [Binding],
+    /// The statements that evaluate each function position.
+    built: Vec<TokenStream>,
+    /// Whether a `panic!` or its kin stands for a command, which makes our code after it unreachable.
+    diverges: bool,
+}
+
+impl<'a> Lowering<'a> {
+    fn nothing_live(&self) -> Live {
+        Live::none(self.bindings.len())
+    }
+
+    /// Ends `chain` with `command`.
+    fn finish(
+        &mut self,
+        mut chain: Chain<'a>,
+        command: &Command<'_>,
+        back: HandedBack<'_>,
+    ) -> TokenStream {
+        let mut after = self.nothing_live();
+        after.uses(back.unwrap_or_default());
+        match &command.form {
+            Form::Block { statements, last } if self.guards(statements).is_empty() => {
+                after.command(last);
+                chain.stage.open_block();
+                self.statements(&mut chain, statements, after);
+                return self.finish(chain, last, back);
+            }
+            _ if back.is_some() || command.is_pure() => {}
+            Form::Apply { function, input } if !lends(input) => {
+                let generator = self.function(function);
+                let value = self.command(&mut chain, input, &after);
+                return chain.end("apply", value, None, &quote!(, #generator), input.span);
+            }
+            Form::If(_) | Form::Match { .. } => return self.final_branch(chain, command),
+            Form::Choose(_) | Form::Decided { .. } => return self.final_choice(chain, command),
+            _ => {}
+        }
+        let value = self.command(&mut chain, command, &after);
+        chain.end("ret", value, back, &TokenStream::new(), command.span)
+    }
+
+    /// Adds `command` to `chain`. Returns an expression for its result, which must be the next thing
+    /// that goes into the stage.
+    fn command(
+        &mut self,
+        chain: &mut Chain<'a>,
+        command: &Command<'_>,
+        after: &Live,
+    ) -> TokenStream {
+        match &command.form {
+            Form::Return(value) => {
+                self.diverges |= super::parse::is_panic(value.tokens);
+                expression(chain, value, command.span)
+            }
+            Form::Apply { function, input } => {
+                self.apply(chain, function, input, after, command.span)
+            }
+            Form::Block { statements, last } => {
+                let mut inside = after.clone();
+                inside.uses(&self.guards(statements));
+                let mut before_last = inside.clone();
+                before_last.command(last);
+                chain.stage.open_block();
+                self.statements(chain, statements, before_last);
+                let value = self.command(chain, last, &inside);
+                chain.stage.close_block(value)
+            }
+            _ if command.is_pure() => self.pure_branch(chain, command),
+            Form::If(_) | Form::Match { .. } => self.branch(chain, command, after),
+            Form::Choose(_) | Form::Decided { .. } => self.choice(chain, command, after),
+            Form::For { items: source, step } | Form::Repeat { length: source, step } => {
+                self.repetition(chain, command, source, step, after)
+            }
+        }
+    }
+
+    fn apply(
+        &mut self,
+        chain: &mut Chain<'a>,
+        function: &Function<'_>,
+        input: &Command<'_>,
+        after: &Live,
+        span: Span,
+    ) -> TokenStream {
+        let generator = self.function(function);
+        let value = self.command(chain, input, after);
+        let rest = chain.stage.select(|var| after.next_use(var));
+        if lends(input) {
+            let borrower = hidden("__borrower", span);
+            let lent = chain::call("apply", &value, span);
+            let stage = chain.restart(Shape::Value(span).beside(&rest));
+            let pure = stage.closure(
+                &quote!(, #borrower),
+                quote!(#borrower #lent),
+                Some(&rest),
+                input.span,
+            );
+            chain.step("lend", &quote!(#generator, #pure), span);
+        } else {
+            let pure = chain.cut(value, Shape::Value(span), &rest, input.span);
+            chain.step("bind", &quote!(#pure, #generator), span);
+        }
+        stage::result(span)
+    }
+
+    fn statements(&mut self, chain: &mut Chain<'a>, statements: &[Statement<'_>], mut live: Live) {
+        let mut afters = Vec::new();
+        for statement in statements.iter().rev() {
+            afters.push(live.clone());
+            live.statement(statement);
+        }
+        for (statement, after) in statements.iter().zip(afters.iter().rev()) {
+            match statement {
+                Statement::Bind { pattern, command } => {
+                    let value = self.command(chain, command, after);
+                    // The braces move the value, so that what the pattern leaves is dropped at once.
+                    bind(chain, pattern, &quote_spanned!(ours(command.span)=> { #value }));
+                }
+                Statement::Let { pattern, value } => {
+                    chain.stage.mention(&value.uses);
+                    bind(chain, pattern, &value.tokens.stream());
+                }
+                Statement::Rust(code) => {
+                    chain.stage.mention(&code.uses);
+                    let mut line = code.tokens.stream();
+                    line.extend((code.tokens.before(code.tokens.len()) != ";").then(|| quote!(;)));
+                    chain.stage.statement(line, &code.binds);
+                }
+            }
+        }
+    }
+
+    /// The bindings of a block that nothing uses, and that last until it ends.
+    fn guards(&self, statements: &[Statement<'_>]) -> Vec<Use> {
+        let binds = statements.iter().flat_map(|statement| match statement {
+            Statement::Bind { pattern, .. }
+            | Statement::Let { pattern, .. }
+            | Statement::Rust(pattern) => &pattern.binds,
+        });
+        let guards = binds.filter(|&&var| self.bindings[var].is_guard);
+        guards.map(|&var| Use { var, span: self.bindings[var].place.span }).collect()
+    }
+}
+
+/// Whether an input may borrow from a binding, which then has to stay where it is for the command.
+fn lends(input: &Command<'_>) -> bool {
+    matches!(&input.form, Form::Return(value) if value.may_borrow && !value.uses.is_empty())
+}
+
+fn bind(chain: &mut Chain<'_>, pattern: &Fragment<'_>, value: &TokenStream) {
+    let binder = if pattern.tokens.is_empty() { quote!(_) } else { pattern.tokens.stream() };
+    chain.stage.statement(quote!(let #binder = #value;), &pattern.binds);
+}
+
+fn expression(chain: &mut Chain<'_>, code: &Fragment<'_>, span: Span) -> TokenStream {
+    chain.stage.mention(&code.uses);
+    let tokens = code.tokens.stream();
+    // Clippy objects to a final `()` even in a macro's code.
+    if code.tokens.is_empty() {
+        return quote_spanned!(ours(span)=> {});
+    }
+    // At the start of a statement, `{ a } + b` would end at the brace.
+    if block_like_end(code.tokens, 0).is_some_and(|end| end < code.tokens.len()) {
+        return quote_spanned!(ours(span)=> (#tokens));
+    }
+    tokens
+}

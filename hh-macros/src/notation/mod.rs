@@ -1,0 +1,55 @@
+//! Arrow notation: parse, check the scopes, normalise, lower. Only the first two can fail.
+
+mod ast;
+mod error;
+mod glyphs;
+mod lower;
+mod normalise;
+mod parse;
+mod rust;
+mod scope;
+mod token;
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+
+use self::error::Error;
+use self::glyphs::Source;
+use self::token::{Place, Token};
+
+/// Expands `proc PATTERN -> COMMAND`, or a string literal that holds one, to an expression: the
+/// generator, or compile errors that stand in for a value of any type.
+///
+/// `runtime` is the path of `hh_runtime` as the expansion can name it. Names resolve by the spans
+/// of `input`, and errors point at them.
+pub(crate) fn expand(runtime: &TokenStream, input: TokenStream) -> TokenStream {
+    let tokens = token::read(input);
+    let Some(source) = Source::of(&tokens) else {
+        return compile(runtime, &tokens, None).unwrap_or_else(|errors| error::emit(&errors, None));
+    };
+    source
+        .tokens()
+        .map_err(|error| vec![error])
+        .and_then(|tokens| compile(runtime, &tokens, Some(&source)))
+        .unwrap_or_else(|errors| error::emit(&errors, Some(&source)))
+}
+
+/// Like [`expand`], for `[RUNTIME] INPUT`.
+pub(crate) fn expand_after_path(input: TokenStream) -> TokenStream {
+    let mut trees = input.into_iter();
+    if let Some(TokenTree::Group(runtime)) = trees.next() {
+        return expand(&runtime.stream(), trees.collect());
+    }
+    let error = Error::new(Place::of(Span::call_site()), "call this through `gen_proc!`");
+    error::emit(&[error], None)
+}
+
+fn compile(
+    runtime: &TokenStream,
+    tokens: &[Token],
+    source: Option<&Source>,
+) -> Result<TokenStream, Vec<Error>> {
+    let mut proc = parse::proc(tokens).map_err(|error| vec![error])?;
+    let bindings = scope::check(&mut proc, source)?;
+    normalise::rewrite(&mut proc.body, &bindings);
+    Ok(lower::generator(runtime, &proc, &bindings))
+}

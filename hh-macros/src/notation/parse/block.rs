@@ -1,0 +1,91 @@
+//! Blocks and their statements.
+
+use super::markers::is_command;
+use super::{Parser, Yield, application, slips};
+use crate::notation::ast::{Command, Fragment, Statement};
+use crate::notation::error::Result;
+use crate::notation::rust::{attributes_end, block_like_end, find_outer, is_item, statements};
+use crate::notation::token::{Token, Tokens};
+
+impl<'t> Parser<'t> {
+    pub(super) fn block(&mut self, group: &'t Token, wanted: Yield) -> Result<Command<'t>> {
+        let group = &std::slice::from_ref(group).visible()[0];
+        let mut lines = statements(&group.inner);
+        lines.retain(|line| !line[0].is(";"));
+        let last = lines.pop_if(|line| is_final(line, wanted));
+
+        let mut parsed = Vec::new();
+        for (index, &line) in lines.iter().enumerate() {
+            if is_item(line) {
+                self.items.push(line);
+            } else {
+                let is_last = last.is_none() && index + 1 == lines.len();
+                parsed.push(self.statement(line, is_last)?);
+            }
+        }
+        let last = match last {
+            Some(line) => self.command(without_semicolon(line), group, wanted)?,
+            None if wanted == Yield::Nothing => Command::unit(group.place.span),
+            None => return Err(slips::missing_final_command(group, lines.last().copied())),
+        };
+        Ok(Command::block(group.place.span, parsed, last))
+    }
+
+    fn statement(&mut self, line: &'t [Token], is_last: bool) -> Result<Statement<'t>> {
+        let tokens = without_semicolon(line);
+        let code = tokens.from(attributes_end(tokens, 0));
+        slips::check_statement(code)?;
+        if let Some(arrow) = bind_arrow(code) {
+            slips::check_no_attribute(tokens)?;
+            let bind = self.bind(code, arrow)?;
+            if !is_last || tokens.len() < line.len() {
+                return Ok(bind);
+            }
+            return Err(slips::ends_in_bind(&code[arrow]));
+        }
+        if code.text(0) != "let" && is_command(code) {
+            slips::check_no_attribute(tokens)?;
+            let command = self.command(code, &code[0], Yield::Nothing)?;
+            return Ok(Statement::Bind { pattern: Fragment::default(), command });
+        }
+        Ok(Statement::Rust(Fragment::new(line)))
+    }
+
+    fn bind(&mut self, tokens: &'t [Token], arrow: usize) -> Result<Statement<'t>> {
+        let (pattern, right, arrow) = (&tokens[..arrow], &tokens[arrow + 1..], &tokens[arrow]);
+        slips::check_bind(pattern, arrow, right)?;
+        let command = if right.is_empty() || is_command(right) {
+            self.command(right, arrow, Yield::Value)?
+        } else {
+            slips::check_one_expression(right)?;
+            application(right, Command::unit(right[0].place.span))
+        };
+        Ok(Statement::Bind { pattern: Fragment::new(pattern), command })
+    }
+}
+
+/// Whether the last line of a block is its final command, rather than one more statement.
+fn is_final(line: &[Token], wanted: Yield) -> bool {
+    let code = without_semicolon(line);
+    if code.text(0) == "return" {
+        return true;
+    }
+    let is_statement = code.text(0) == "let" || is_item(code) || bind_arrow(code).is_some();
+    match wanted {
+        _ if is_statement => false,
+        Yield::Value => code.len() == line.len() || slips::is_panic(code),
+        Yield::Nothing => code.len() == line.len() && is_command(code),
+    }
+}
+
+fn bind_arrow(code: &[Token]) -> Option<usize> {
+    let is_other = code.text(0) == "let" || block_like_end(code, 0).is_some();
+    find_outer(code, 0, &["<-", "-<", "="]).filter(|&index| !is_other && code[index].is("<-"))
+}
+
+fn without_semicolon(line: &[Token]) -> &[Token] {
+    match line {
+        [code @ .., last] if last.is(";") => code,
+        _ => line,
+    }
+}

@@ -1,0 +1,134 @@
+//! Finds the skeleton of a program, and names the likely slips in it.
+
+mod block;
+mod branch;
+mod markers;
+mod slips;
+
+use proc_macro2::Span;
+
+use self::markers::{holds_command, is_command};
+pub(super) use self::slips::is_panic;
+use super::ast::{Command, Form, Fragment, Function, Proc};
+use super::error::{Error, Result};
+use super::rust::{block_like_end, find_outer};
+use super::token::{Place, Token, Tokens};
+
+pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
+    const SHAPE: &str = "write `proc PATTERN -> COMMAND`, or `proc () -> COMMAND` for no input";
+    let tokens = tokens.visible();
+    let Some(keyword) = tokens.first().filter(|token| token.is("proc")) else {
+        let place = tokens.first().map_or(Place::of(Span::call_site()), |token| token.place);
+        return Err(Error::new(place, "a generator starts with `proc`").help(SHAPE));
+    };
+    let arrow = input_end(tokens);
+    if tokens.text(arrow) != "->" {
+        let found = &tokens[arrow.min(tokens.len() - 1)];
+        return Err(Error::at(found, "expected `->` after the input of `proc`").help(SHAPE));
+    }
+    let colon = tokens[..arrow].find(0, ":");
+    let pattern = &tokens[1..colon.unwrap_or(arrow)];
+    if pattern.is_empty() {
+        return Err(Error::at(&tokens[1], "`proc` needs a pattern for its input").help(SHAPE));
+    }
+    slips::check_irrefutable(pattern)?;
+
+    let mut parser = Parser::default();
+    let body = match tokens.from(arrow + 1) {
+        [body @ .., last] if last.is(",") || last.is(";") => body,
+        body => body,
+    };
+    let body = parser.command(body, &tokens[arrow], Yield::Value)?;
+    Ok(Proc {
+        span: keyword.place.span,
+        input: Fragment::new(pattern),
+        input_type: colon.map(|colon| &tokens[colon + 1..arrow]),
+        body,
+        items: parser.items,
+    })
+}
+
+/// The index of the `->` that ends the input, or of whatever stands in its place.
+fn input_end(tokens: &[Token]) -> usize {
+    let is_return_type = |index: usize| {
+        tokens.before(index) == "("
+            && matches!(tokens.before(index - 1), "fn" | "Fn" | "FnMut" | "FnOnce")
+    };
+    let ends = |&index: &usize| match tokens.text(index) {
+        "->" => !is_return_type(index),
+        text => matches!(text, "=>" | "-<" | "do" | "return" | "if" | "match"),
+    };
+    (1..tokens.len()).find(ends).unwrap_or(tokens.len())
+}
+
+/// Whether anything looks at a command's result. If nothing does, its blocks need no final command.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Yield {
+    Value,
+    Nothing,
+}
+
+#[derive(Default)]
+struct Parser<'t> {
+    items: Vec<&'t [Token]>,
+}
+
+impl<'t> Parser<'t> {
+    /// Parses all of `tokens`, which follow the token `after`.
+    fn command(
+        &mut self,
+        tokens: &'t [Token],
+        after: &Token,
+        wanted: Yield,
+    ) -> Result<Command<'t>> {
+        let tokens = tokens.visible();
+        let Some(first) = tokens.first() else {
+            return Err(slips::missing_command(after));
+        };
+        if first.is("return") {
+            slips::check_returned(tokens)?;
+            return Ok(Command::value(&tokens[1..], first.place.span));
+        }
+        let block_end = block_like_end(tokens, 0);
+        if let Some(end) =
+            block_end.filter(|&end| end == tokens.len() || holds_command(&tokens[..end]))
+        {
+            if let Some(extra) = tokens.get(end) {
+                return Err(slips::after_block(extra));
+            }
+            return self.block_like(tokens, wanted);
+        }
+        if let Some(arrow) = find_outer(tokens, 0, &["-<"]).filter(|_| !slips::opens_badly(tokens))
+        {
+            return self.apply(tokens, arrow);
+        }
+        if slips::is_panic(tokens) {
+            return Ok(Command::value(tokens, first.place.span));
+        }
+        Err(slips::not_a_command(tokens))
+    }
+
+    fn apply(&mut self, tokens: &'t [Token], arrow: usize) -> Result<Command<'t>> {
+        let (function, input, arrow) = (&tokens[..arrow], &tokens[arrow + 1..], &tokens[arrow]);
+        if function.is_empty() {
+            return Err(Error::at(arrow, "expected a generator to the left of `-<`"));
+        }
+        if input.is_empty() {
+            let error = Error::at(arrow, "expected an input to the right of `-<`");
+            return Err(error.help("a generator that needs no input takes `()`"));
+        }
+        slips::check_one_expression(function)?;
+        let input = if is_command(input) {
+            self.command(input, arrow, Yield::Value)?
+        } else {
+            slips::check_one_expression(input)?;
+            Command::value(input, arrow.place.span)
+        };
+        Ok(application(function, input))
+    }
+}
+
+fn application<'t>(tokens: &'t [Token], input: Command<'t>) -> Command<'t> {
+    let function = Function { tokens, doubts: Vec::new() };
+    Command { span: tokens[0].place.span, form: Form::Apply { function, input: Box::new(input) } }
+}

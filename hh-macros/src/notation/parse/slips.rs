@@ -1,0 +1,222 @@
+//! The mistakes that people make in the notation, each with what to write instead.
+
+use super::markers::{holds_command, is_command};
+use crate::notation::error::{Error, Result};
+use crate::notation::rust::{block_like_end, find_outer, step};
+use crate::notation::token::{Kind, Token, Tokens};
+
+const COMMANDS: &str =
+    "write `return VALUE` to yield a value, or `GENERATOR -< INPUT` to run a generator";
+
+pub fn missing_command(after: &Token) -> Error {
+    Error::at(after, "expected a command after this").help(COMMANDS)
+}
+
+pub fn missing_final_command(block: &Token, last_line: Option<&[Token]>) -> Error {
+    let error = Error::at(
+        last_line.and_then(<[_]>::last).unwrap_or(block),
+        "this block has no final command",
+    );
+    match last_line {
+        Some(line) if find_outer(line, 0, &["<-", "let"]).is_none() && is_command(line) => {
+            error.help("remove this `;` to yield the command's result, or add `return VALUE`")
+        }
+        _ => error.help("end it with `return VALUE`, or with `GENERATOR -< INPUT`"),
+    }
+}
+
+pub fn ends_in_bind(arrow: &Token) -> Error {
+    Error::at(arrow, "a block cannot end with a `<-`")
+        .help("add `;` and `return VALUE`, or remove the pattern and the `<-` to yield this result")
+}
+
+pub fn after_block(extra: &Token) -> Error {
+    Error::at(extra, "a command ends with its block")
+        .help("bind its result with `x <- COMMAND;`, and go on from `x`")
+}
+
+/// Whether `tokens` start like a command that ends in a block, though no such command was found.
+pub fn opens_badly(tokens: &[Token]) -> bool {
+    matches!(tokens.text(0), "do" | "if" | "match" | "for" | "while")
+        && block_like_end(tokens, 0).is_none()
+}
+
+pub fn not_a_command(tokens: &[Token]) -> Error {
+    let first = &tokens[0];
+    if opens_badly(tokens) {
+        return Error::at(first, format!("expected a block in braces for this `{}`", first.text));
+    }
+    if let Err(error) = check_statement(tokens).and_then(|()| check_one_expression(tokens)) {
+        return error;
+    }
+    if first.is("repeat") && tokens.text(1) == "{" {
+        return Error::at(first, "`repeat` needs a length").help("write `repeat 0..=10 { .. }`");
+    }
+    Error::at(first, "expected a command, found an expression").help(COMMANDS)
+}
+
+/// A call that never returns can stand for a command of any type.
+pub fn is_panic(tokens: &[Token]) -> bool {
+    matches!(tokens, [name, bang, _] if bang.is("!")
+        && matches!(&*name.text, "panic" | "unreachable" | "todo" | "unimplemented"))
+}
+
+pub fn check_returned(tokens: &[Token]) -> Result<()> {
+    let value = &tokens[1..];
+    check_one_expression(value)?;
+    if is_command(value) {
+        let error = Error::at(&tokens[0], "`return` takes a value, not a command");
+        return Err(error.help("remove `return`: a command yields its own result"));
+    }
+    Ok(())
+}
+
+/// Finds where a `;` is missing, or an arrow points the wrong way.
+pub fn check_one_expression(tokens: &[Token]) -> Result<()> {
+    let mut index = 0;
+    while let Some(token) = tokens.get(index) {
+        let follows_operand = index > 0 && tokens[index - 1].ends_operand();
+        let is_word = token.kind == Kind::Name && !tokens[index.saturating_sub(1)].is("raw")
+            || matches!(&*token.text, "let" | "return" | "do" | "_");
+        if follows_operand && is_word && !matches!(tokens.text(0), "repeat" | "choose") {
+            return Err(Error::at(&tokens[index - 1], "expected `;` after this"));
+        }
+        if token.is("<-") && tokens.before(index) != "::" {
+            return Err(wrong_arrow(token));
+        }
+        index = step(tokens, index);
+    }
+    Ok(())
+}
+
+fn wrong_arrow(arrow: &Token) -> Error {
+    Error::at(arrow, "`<-` binds a result to a pattern, at the start of a statement")
+        .help("to give a generator its input, write `GENERATOR -< INPUT`")
+}
+
+/// Checks a statement that is not the last of its block.
+pub fn check_statement(code: &[Token]) -> Result<()> {
+    let Some(first) = code.first() else { return Ok(()) };
+    let labelled = if first.kind == Kind::Lifetime { code.from(2) } else { code };
+    match labelled.text(0) {
+        "return" => Err(Error::at(first, "`return` must be the last thing in its block")
+            .note("it yields the block's value, and is not an early exit")
+            .help("put what follows in the `else` of an `if`")),
+        keyword @ ("while" | "loop") if holds_command(code) => Err(Error::at(
+            &labelled[0],
+            format!("`{keyword}` cannot hold a command"),
+        )
+        .help(
+            "use `for PATTERN in ITEMS { .. }` or `repeat LENGTH { .. }`, or recurse with `lazy`",
+        )),
+        _ if labelled.len() < code.len() && holds_command(code) => {
+            Err(Error::at(first, "a command cannot have a label")
+                .note("no `break` can leave a command"))
+        }
+        "macro_rules" => Err(Error::at(first, "a macro cannot be defined among commands")
+            .help("define it before the `gen_proc!`")),
+        "if" if is_early_exit(code) => Err(Error::at(first, "this `if` cannot return early")
+            .note("`return` yields the value of its own block, which is thrown away here")
+            .help("put what follows in an `else`")),
+        _ => check_assignment(code),
+    }
+}
+
+/// `if .. { return VALUE }` with no `else`, which would run on silently.
+fn is_early_exit(code: &[Token]) -> bool {
+    let returns_value = |block: &Token| {
+        block.inner.find(0, "return").is_some_and(|at| {
+            matches!(block.inner.before(at), "" | ";" | "{")
+                && !matches!(block.inner.get(at + 1), Some(unit) if unit.is("(") && unit.inner.is_empty())
+        })
+    };
+    code.find(0, "else").is_none() && code.last().is_some_and(returns_value)
+}
+
+fn check_assignment(code: &[Token]) -> Result<()> {
+    if block_like_end(code, 0).is_some() {
+        return Ok(());
+    }
+    let is_let = code.text(0) == "let";
+    let Some(at) = find_outer(code, 0, &["=", "<-", "-<"]) else { return Ok(()) };
+    let right = &code[at + 1..];
+    match code.text(at) {
+        "<-" if is_let && code.find(at, "=").is_none() => {
+            Err(Error::at(&code[0], "`<-` needs no `let`").help("write `PATTERN <- COMMAND;`"))
+        }
+        "=" if is_command(right) => {
+            check_one_expression(&right[..find_outer(right, 0, &["-<"]).unwrap_or(0)])?;
+            let error = Error::at(&code[at], "the result of a command is bound with `<-`, not `=`");
+            Err(match is_let {
+                true => error.help("write `PATTERN <- COMMAND;`, with no `let`"),
+                false => error.help("write `NAME <- COMMAND;`, then assign `NAME` if you need to"),
+            })
+        }
+        "=" => check_one_expression(right.split(|token| token.is("<-")).next().unwrap_or_default()),
+        _ => Ok(()),
+    }
+}
+
+pub fn check_no_attribute(tokens: &[Token]) -> Result<()> {
+    if tokens[0].is("#") {
+        let error = Error::at(&tokens[0], "a command cannot have an attribute or a doc comment");
+        return Err(
+            error.help("put an attribute on the enclosing item, and start a comment with `//`")
+        );
+    }
+    Ok(())
+}
+
+pub fn check_bind(pattern: &[Token], arrow: &Token, right: &[Token]) -> Result<()> {
+    if pattern.is_empty() {
+        return Err(Error::at(arrow, "expected a pattern to the left of `<-`"));
+    }
+    let pattern = &pattern[..pattern.find(0, ":").unwrap_or(pattern.len())];
+    let is_call = matches!(pattern, [.., name, arguments]
+        if arguments.is("(") && name.kind == Kind::Name && name.text.starts_with(char::is_lowercase));
+    if is_call || pattern.find(0, ".").is_some() {
+        return Err(wrong_arrow(arrow));
+    }
+    if pattern.text(0) != "mut" && pattern.text(0) != "ref" {
+        check_one_expression(pattern)?;
+    }
+    check_irrefutable(pattern)?;
+    let is_value = matches!(right, [only] if only.kind == Kind::Literal)
+        || find_outer(right, 0, &["+", "*", "/", "%", "-", "==", "..", "..="])
+            .is_some_and(|at| at > 0);
+    if is_value
+        && !is_command(right)
+        && block_like_end(right, 0).is_none()
+        && right.find(0, "<-").is_none()
+    {
+        return Err(Error::at(arrow, "`<-` runs a generator, but this is a plain value")
+            .help("name a value with `let PATTERN = VALUE;`, or draw one with `PATTERN <- GENERATOR -< INPUT;`"));
+    }
+    Ok(())
+}
+
+/// The compiler finds the other refutable patterns, but its advice does not fit the notation.
+pub fn check_irrefutable(pattern: &[Token]) -> Result<()> {
+    match pattern.first() {
+        Some(first) if first.kind == Kind::Literal || first.is("Some") || first.is("None") => {
+            Err(Error::at(first, "this pattern does not match every value")
+                .help("bind a name and `match` on it, or keep only the values that fit with `.filter_map(..)`"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn check_arm(keyword: &Token, head: Option<&[Token]>, body: &[Token]) -> Result<()> {
+    let first = body.first().unwrap_or(keyword);
+    if head.map_or(keyword.is("match"), <[_]>::is_empty) {
+        return Err(Error::at(
+            first,
+            "expected `PATTERN => COMMAND` in `match`, or `WEIGHT => COMMAND` in `choose`",
+        ));
+    }
+    match find_outer(body, 0, &["=>", ";"]) {
+        Some(at) => Err(Error::at(&body[at], "expected `,` between branches")
+            .help("a branch of several statements goes in `do { .. }`")),
+        None => Ok(()),
+    }
+}

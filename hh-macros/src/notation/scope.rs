@@ -1,0 +1,217 @@
+//! Resolves each name to its binding, and enforces the restriction: no name that is bound inside
+//! the `proc` may occur in function position.
+
+use proc_macro2::Ident;
+
+use super::ast::{
+    Arm, Binding, Command, Doubt, Form, Fragment, Function, Proc, Statement, Use, Var,
+};
+use super::error::Error;
+use super::glyphs::Source;
+use super::rust::{Findings, Mention, Role, same_hygiene, scan};
+use super::token::Token;
+
+/// Fills in what each fragment uses and binds, and returns the bindings.
+pub(super) fn check(
+    proc: &mut Proc<'_>,
+    source: Option<&Source>,
+) -> Result<Vec<Binding>, Vec<Error>> {
+    let checked = Checker::run(proc, source);
+    if checked.errors.is_empty() { Ok(checked.bindings) } else { Err(checked.errors) }
+}
+
+/// The names that `proc` takes from its surroundings.
+pub(super) fn free_names(proc: &mut Proc<'_>) -> Vec<Mention> {
+    Checker::run(proc, None).free
+}
+
+#[derive(Default)]
+struct Checker<'s> {
+    source: Option<&'s Source>,
+    bindings: Vec<Binding>,
+    in_scope: Vec<Var>,
+    free: Vec<Mention>,
+    errors: Vec<Error>,
+}
+
+impl<'s> Checker<'s> {
+    fn run(proc: &mut Proc<'_>, source: Option<&'s Source>) -> Self {
+        let mut checker = Self { source, ..Self::default() };
+        checker.fragment(&mut proc.input, Role::Pattern);
+        checker.bindings.iter_mut().for_each(|binding| binding.is_guard = false);
+        checker.command(&mut proc.body);
+        checker
+    }
+
+    fn command(&mut self, command: &mut Command<'_>) {
+        let outer = self.in_scope.len();
+        match &mut command.form {
+            Form::Return(value) => self.fragment(value, Role::Expression),
+            Form::Apply { function, input } => {
+                self.function(function);
+                self.command(input);
+            }
+            Form::Block { statements, last } => {
+                statements.iter_mut().for_each(|statement| self.statement(statement));
+                self.command(last);
+            }
+            Form::If(arms) | Form::Choose(arms) | Form::Decided { arms, .. } => {
+                arms.iter_mut().for_each(|arm| self.arm(arm, Role::Expression));
+            }
+            Form::Match { scrutinee, arms } => {
+                self.fragment(scrutinee, Role::Expression);
+                arms.iter_mut().for_each(|arm| self.arm(arm, Role::ArmHead));
+            }
+            Form::For { items: source, step } | Form::Repeat { length: source, step } => {
+                self.fragment(source, Role::Expression);
+                self.arm(step, Role::Pattern);
+            }
+        }
+        self.in_scope.truncate(outer);
+    }
+
+    fn statement(&mut self, statement: &mut Statement<'_>) {
+        match statement {
+            Statement::Bind { pattern, command } => {
+                self.command(command);
+                self.fragment(pattern, Role::Pattern);
+            }
+            Statement::Let { pattern, value } => {
+                self.fragment(value, Role::Expression);
+                self.fragment(pattern, Role::Pattern);
+            }
+            Statement::Rust(code) => self.fragment(code, Role::Statement),
+        }
+    }
+
+    fn arm(&mut self, arm: &mut Arm<'_>, role: Role) {
+        let outer = self.in_scope.len();
+        self.fragment(&mut arm.head, role);
+        // An arm's bindings often borrow from the scrutinee, and then cannot be kept.
+        arm.head.binds.iter().for_each(|&var| self.bindings[var].is_guard = false);
+        self.command(&mut arm.body);
+        self.in_scope.truncate(outer);
+    }
+
+    fn fragment(&mut self, fragment: &mut Fragment<'_>, role: Role) {
+        let found = scan(fragment.tokens, role);
+        self.errors
+            .extend(stray_arrow(&found).or_else(|| found.exits.first().map(|exit| escape(exit))));
+        fragment.may_borrow = found.may_borrow;
+        for mention in found.mentions {
+            let namesakes = self.namesakes(&mention);
+            let certain = match namesakes[..] {
+                [only] => Some(only),
+                _ => self.certain(&namesakes, &mention),
+            };
+            let Some(var) = certain.or(namesakes.first().copied()) else {
+                self.free.push(mention);
+                continue;
+            };
+            self.bindings[var].is_guard = false;
+            fragment.uses.push(Use { var, span: mention.place.span });
+        }
+        for binder in found.binders {
+            let Some(ident) = binder.token.ident() else { continue };
+            fragment.binds.push(self.bindings.len());
+            self.in_scope.push(self.bindings.len());
+            self.bindings.push(Binding {
+                ident: ident.clone(),
+                name: binder.token.name().to_owned(),
+                place: binder.token.place,
+                mutable: binder.mutable,
+                is_guard: binder.token.name().starts_with('_'),
+            });
+        }
+    }
+
+    /// Function position is evaluated in the enclosing function, so it may leave that as it likes.
+    fn function(&mut self, function: &mut Function<'_>) {
+        let found = scan(function.tokens, Role::Expression);
+        self.errors.extend(stray_arrow(&found));
+        let mut reported = false;
+        for mention in found.mentions {
+            let namesakes = self.namesakes(&mention);
+            if let Some(var) = self.certain(&namesakes, &mention) {
+                if !std::mem::replace(&mut reported, true) {
+                    self.errors.push(self.restriction(&mention, var));
+                }
+                continue;
+            }
+            if let Some(&nearest) = namesakes.first() {
+                function.doubts.push(self.doubt(&mention, nearest, &namesakes));
+            }
+            self.free.push(mention);
+        }
+    }
+
+    /// The bindings in scope that are spelt like `mention`, innermost first.
+    fn namesakes(&self, mention: &Mention) -> Vec<Var> {
+        let is_namesake = |&var: &Var| self.bindings[var].name == mention.name;
+        self.in_scope.iter().rev().copied().filter(is_namesake).collect()
+    }
+
+    /// The namesake that `mention` is known to mean, which no macro's hygiene sets apart.
+    fn certain(&self, namesakes: &[Var], mention: &Mention) -> Option<Var> {
+        let is_meant = |&var: &Var| same_hygiene(self.bindings[var].place.span, mention.place.span);
+        namesakes.iter().copied().find(is_meant)
+    }
+
+    fn doubt(&self, mention: &Mention, nearest: Var, namesakes: &[Var]) -> Doubt {
+        let error = self.restriction(mention, nearest);
+        let mut name = self.bindings[nearest].ident.clone();
+        name.set_span(mention.place.span);
+        let binders: Vec<Ident> =
+            namesakes.iter().map(|&var| self.bindings[var].ident.clone()).collect();
+        let mut message = vec![error.headline().to_owned()];
+        message.extend_from_slice(error.advice());
+        Doubt { name, binders, message }
+    }
+
+    fn restriction(&self, mention: &Mention, var: Var) -> Error {
+        let name = &mention.name;
+        Error::new(mention.place, format!("`{name}` cannot be used in function position"))
+            .note(format!(
+                "`{name}` is bound inside the `proc`{}",
+                self.position(&self.bindings[var])
+            ))
+            .note("the generator to the left of `-<` is built once, before anything is generated")
+            .help(format!("move `{name}` to the right of `-<`, as the generator's input"))
+            .help("to pick between generators, branch with `match` or `choose`")
+    }
+
+    fn position(&self, binding: &Binding) -> String {
+        if let Some((source, offset)) = self.source.zip(binding.place.offset) {
+            let (line, column) = source.position(offset);
+            return format!(", at line {line}, column {column} of the string");
+        }
+        if !proc_macro::is_available() {
+            return String::new();
+        }
+        let span = binding.place.span.unwrap();
+        format!(", at line {}, column {}", span.line(), span.column())
+    }
+}
+
+fn stray_arrow(found: &Findings<'_>) -> Option<Error> {
+    let error = Error::at(found.arrows.first()?, "a command cannot stand inside a Rust expression");
+    let error = error.note("closures, arguments, parentheses and `let` hold plain Rust");
+    Some(error.help("run it first, with `x <- GENERATOR -< INPUT;`, and use `x` here; to run it for each of several items, use `for`"))
+}
+
+fn escape(exit: &Token) -> Error {
+    let headline = |what: &str| Error::at(exit, format!("{what} cannot be used across commands"));
+    match &*exit.text {
+        "?" => headline("`?`")
+            .help("`match` on the value, and `return` the failure or run `discard() -< ()`"),
+        "await" => headline("`.await`")
+            .note("a generator is not `async`")
+            .help("await the value before the `gen_proc!`, or in the property"),
+        "return" => Error::at(exit, "`return` cannot leave a Rust expression")
+            .note("it yields the value of a block of commands, and is not an early exit")
+            .help("branch with `if` or `match`, and end each branch with a command"),
+        keyword => headline(&format!("`{keyword}`")).help(
+            "put the rest of the step in an `if`, or shorten the items with `.take_while(..)`",
+        ),
+    }
+}

@@ -1,0 +1,50 @@
+//! Inputs that borrow from the environment.
+
+use super::run::Run;
+use crate::Gen;
+use crate::trace::{Context, Site, Stop};
+
+/// A generator that waits for its input. It was fixed before the environment could be seen.
+pub struct Borrower<'r, G: ?Sized> {
+    generator: &'r G,
+    cx: &'r mut Context,
+    site: Site,
+}
+
+/// What a [`Borrower`] drew, closed to the pure step that carries it out.
+pub struct Drawn<B>(Result<B, Stop>);
+
+impl<G: ?Sized> Borrower<'_, G> {
+    /// Gives the generator its input.
+    #[inline]
+    pub fn apply<A>(self, input: A) -> Drawn<G::Output>
+    where
+        G: Gen<A>,
+    {
+        Drawn(self.generator.run(self.cx, self.site, input))
+    }
+}
+
+impl<'c, E, O> Run<'c, E, O> {
+    /// [`bind`](Self::bind), turned inside out: `split` hands the input over, instead of returning it,
+    /// so that it can borrow from what `split` goes on to return.
+    #[inline]
+    pub fn lend<B, R, G: ?Sized>(
+        self,
+        generator: &G,
+        split: impl Fn(E, Borrower<'_, G>) -> (Drawn<B>, R),
+    ) -> Run<'c, (B, R), O> {
+        resume!(
+            self,
+            match self.env {
+                Ok(env) =>
+                    match split(env, Borrower { generator, cx: self.cx, site: self.site.child(0) })
+                    {
+                        (Drawn(Ok(value)), rest) => Ok((value, rest)),
+                        (Drawn(Err(stop)), _) => Err(stop),
+                    },
+                Err(stop) => Err(stop),
+            }
+        )
+    }
+}

@@ -1,0 +1,145 @@
+//! `for` and `repeat`: one chain run many times, each on randomness of its own, with a state `S` that
+//! goes from each step to the next.
+
+use std::panic::Location;
+
+use super::run::Run;
+use crate::range::{Lengths, Scaled};
+use crate::trace::{Context, Place, Site, Stop};
+
+/// What a loop gives: each step's value, and the last state.
+type Outcome<B, S> = (Vec<B>, S);
+
+/// What follows the `in` of a `for`.
+#[inline(always)]
+pub fn items<I: IntoIterator>(items: I) -> I::IntoIter {
+    items.into_iter()
+}
+
+/// What follows `repeat`.
+#[inline(always)]
+pub fn lengths(lengths: impl Lengths) -> Scaled<usize> {
+    lengths.into_lengths()
+}
+
+impl<'c, E, O> Run<'c, E, O> {
+    /// `>>> arr(split) >>> first(step for each item)`
+    #[track_caller]
+    #[inline]
+    pub fn each<I: Iterator, S, R, B>(
+        self,
+        split: impl Fn(E) -> ((I, S), R),
+        step: impl Fn(Run<'_, (I::Item, S), (B, S)>) -> Result<(B, S), Stop>,
+    ) -> Run<'c, (Outcome<B, S>, R), O> {
+        resume!(
+            self,
+            match self.env {
+                Ok(env) => {
+                    let ((items, state), rest) = split(env);
+                    match each(self.cx, self.site.child(0), Location::caller(), items, state, step)
+                    {
+                        Ok(outcome) => Ok((outcome, rest)),
+                        Err(stop) => Err(stop),
+                    }
+                }
+                Err(stop) => Err(stop),
+            }
+        )
+    }
+
+    /// `>>> arr(split) >>> first(step a random number of times)`
+    #[track_caller]
+    #[inline]
+    pub fn repeat<S, R, B>(
+        self,
+        split: impl Fn(E) -> ((Scaled<usize>, S), R),
+        step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
+    ) -> Run<'c, (Outcome<B, S>, R), O> {
+        resume!(
+            self,
+            match self.env {
+                Ok(env) => {
+                    let ((lengths, state), rest) = split(env);
+                    match repeat(
+                        self.cx,
+                        self.site.child(0),
+                        Location::caller(),
+                        &lengths,
+                        state,
+                        step,
+                    ) {
+                        Ok(outcome) => Ok((outcome, rest)),
+                        Err(stop) => Err(stop),
+                    }
+                }
+                Err(stop) => Err(stop),
+            }
+        )
+    }
+}
+
+/// Runs one step of a loop, and closes the loop if the step stops.
+macro_rules! advance {
+    ($cx:ident, $steps:ident, $step:ident, $item:expr, $values:ident, $state:ident) => {{
+        let site = $steps.enter($cx);
+        let result = $step(start!($cx, site, ($item, $state)));
+        $steps.leave($cx);
+        match result {
+            Ok((value, next)) => {
+                $values.push(value);
+                $state = next;
+            }
+            Err(stop) => {
+                $steps.close($cx);
+                return Err(stop);
+            }
+        }
+    }};
+}
+
+#[inline]
+fn each<I: Iterator, S, B>(
+    cx: &mut Context,
+    site: Site,
+    place: Place,
+    items: I,
+    mut state: S,
+    step: impl Fn(Run<'_, (I::Item, S), (B, S)>) -> Result<(B, S), Stop>,
+) -> Result<Outcome<B, S>, Stop> {
+    // Endless items must meet the case's limit, whether or not they say how many they are.
+    let foretold = items.size_hint().0;
+    ok!(cx.spend(foretold, "for", place));
+    let mut values = Vec::with_capacity(foretold);
+    let mut steps = cx.open_loop(site);
+    for item in items {
+        if values.len() >= foretold
+            && let Err(stop) = cx.spend(1, "for", place)
+        {
+            steps.close(cx);
+            return Err(stop);
+        }
+        advance!(cx, steps, step, item, values, state);
+    }
+    steps.close(cx);
+    Ok((values, state))
+}
+
+#[inline]
+fn repeat<S, B>(
+    cx: &mut Context,
+    site: Site,
+    place: Place,
+    lengths: &Scaled<usize>,
+    mut state: S,
+    step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
+) -> Result<Outcome<B, S>, Stop> {
+    let (drawn, bounds) = ok!(cx.draw_length(site, lengths, "repeat", place));
+    let (mut left, mut steps) = ok!(cx.open_list(site, drawn, bounds, "repeat", place));
+    let mut values = Vec::with_capacity(left);
+    while left > 0 {
+        advance!(cx, steps, step, (), values, state);
+        left -= 1;
+    }
+    steps.close(cx);
+    Ok((values, state))
+}

@@ -1,0 +1,157 @@
+//! Composition, `first`, `right` and `fanin`, each fused with the `arr` before it.
+
+use std::marker::PhantomData;
+
+use crate::Gen;
+use crate::arrow::Either;
+use crate::trace::{Context, Site, Stop};
+
+/// A chain of arrows, part of the way through: those so far have given the environment `E`, and the
+/// last one will give an `O`.
+///
+/// Each method composes one more arrow, and runs it at once. So a chain has no type that grows with
+/// its length, for the compiler to solve or to print.
+///
+/// The restriction holds for any caller. Only pure steps see the environment; they are `Fn`, so they
+/// cannot leave it in a variable; and nothing that they return is run. The one way to see a result is
+/// to end the chain, which uses up its randomness.
+#[must_use]
+pub struct Run<'c, E, O> {
+    pub(super) cx: &'c mut Context,
+    /// The randomness of the rest of the chain.
+    pub(super) site: Site,
+    pub(super) env: Result<E, Stop>,
+    pub(super) output: PhantomData<fn() -> O>,
+}
+
+/// A chain that starts from `input`. Written out, because a call would copy that in a debug build.
+macro_rules! start {
+    ($cx:expr, $site:expr, $input:expr) => {
+        Run { cx: $cx, site: $site, env: Ok($input), output: std::marker::PhantomData }
+    };
+}
+
+/// The rest of `chain`, after a step that has used its first child site and given `env`.
+macro_rules! resume {
+    ($chain:ident, $env:expr) => {
+        Run {
+            env: $env,
+            cx: $chain.cx,
+            site: $chain.site.child(1),
+            output: std::marker::PhantomData,
+        }
+    };
+}
+
+impl<'c, E, O> Run<'c, E, O> {
+    /// `>>> arr(pure)`
+    #[inline]
+    pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Run<'c, N, O> {
+        let env = match self.env {
+            Ok(env) => Ok(pure(env)),
+            Err(stop) => Err(stop),
+        };
+        Run { cx: self.cx, site: self.site, env, output: PhantomData }
+    }
+
+    /// `>>> arr(pure)`, at the end of a chain.
+    #[inline]
+    pub fn ret(self, pure: impl Fn(E) -> O) -> Result<O, Stop> {
+        match self.env {
+            Ok(env) => Ok(pure(env)),
+            Err(stop) => Err(stop),
+        }
+    }
+
+    /// `>>> arr(pure) >>> generator`, at the end of a chain.
+    #[inline]
+    pub fn apply<A, G>(self, pure: impl Fn(E) -> A, generator: &G) -> Result<O, Stop>
+    where
+        G: Gen<A, Output = O> + ?Sized,
+    {
+        match self.env {
+            Ok(env) => generator.run(self.cx, self.site, pure(env)),
+            Err(stop) => Err(stop),
+        }
+    }
+
+    /// `>>> arr(split) >>> first(generator)`
+    #[inline]
+    pub fn bind<A, R, G: Gen<A> + ?Sized>(
+        self,
+        split: impl Fn(E) -> (A, R),
+        generator: &G,
+    ) -> Run<'c, (G::Output, R), O> {
+        resume!(
+            self,
+            match self.env {
+                Ok(env) => {
+                    let (input, rest) = split(env);
+                    match generator.run(self.cx, self.site.child(0), input) {
+                        Ok(value) => Ok((value, rest)),
+                        Err(stop) => Err(stop),
+                    }
+                }
+                Err(stop) => Err(stop),
+            }
+        )
+    }
+
+    /// `>>> arr(split) >>> first(chain)`
+    #[inline]
+    pub fn first<A, R, B>(
+        self,
+        split: impl Fn(E) -> (A, R),
+        chain: impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
+    ) -> Run<'c, (B, R), O> {
+        resume!(
+            self,
+            match self.env {
+                Ok(env) => {
+                    let (input, rest) = split(env);
+                    match chain(start!(self.cx, self.site.child(0), input)) {
+                        Ok(value) => Ok((value, rest)),
+                        Err(stop) => Err(stop),
+                    }
+                }
+                Err(stop) => Err(stop),
+            }
+        )
+    }
+
+    /// `>>> arr(select) >>> right(chain) >>> arr(merge)`, at the end of a chain.
+    #[inline]
+    pub fn right<A>(
+        self,
+        select: impl Fn(E) -> Either<O, A>,
+        chain: impl Fn(Run<'_, A, O>) -> Result<O, Stop>,
+    ) -> Result<O, Stop> {
+        match self.env {
+            Ok(env) => match select(env) {
+                Either::Left(value) => Ok(value),
+                Either::Right(input) => chain(start!(self.cx, self.site, input)),
+            },
+            Err(stop) => Err(stop),
+        }
+    }
+}
+
+impl<L, R, S, O> Run<'_, (Either<L, R>, S), O> {
+    /// `>>> arr(distrib) >>> fanin(left, right)`, at the end of a chain.
+    #[inline]
+    pub fn fanin(
+        self,
+        left: impl Fn(Run<'_, (L, S), O>) -> Result<O, Stop>,
+        right: impl Fn(Run<'_, (R, S), O>) -> Result<O, Stop>,
+    ) -> Result<O, Stop> {
+        match self.env {
+            Ok((Either::Left(own), shared)) => {
+                left(start!(self.cx, self.site.child(0), (own, shared)))
+            }
+            Ok((Either::Right(own), shared)) => {
+                right(start!(self.cx, self.site.child(1), (own, shared)))
+            }
+            Err(stop) => Err(stop),
+        }
+    }
+}

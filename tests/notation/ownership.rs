@@ -1,0 +1,107 @@
+//! Bindings behave as those of `let` do.
+
+use hh_runtime::arrow::arr;
+use hh_runtime::gens::{boolean, int};
+use hh_runtime::prelude::*;
+
+use crate::{echo, only, samples};
+
+/// Neither `Clone` nor `Debug`.
+struct Token(u8);
+
+#[test]
+fn a_string_is_read_later_and_then_moved() {
+    let named = gen_proc!(proc () -> do {
+        name <- echo() -< String::from("abc");
+        token <- echo() -< Token(1);
+        _ <- boolean();
+        n <- echo() -< name.len();
+        label <- echo() -< format!("{name}{n:0n$}");
+        return (name, label, token)
+    });
+    let (name, label, token) = only(named, ());
+    assert_eq!((&*name, &*label, token.0), ("abc", "abc003", 1));
+}
+
+fn greeting(name: String, digit: impl Gen<Output = u8>) -> impl Gen<Output = String> {
+    gen_proc!(proc () -> do {
+        a <- digit;
+        b <- digit -< ();
+        n <- echo() -< name.len();
+        return format!("{name}{a}{b}{n}")
+    })
+}
+
+#[test]
+fn captured_values_serve_many_commands() {
+    assert_eq!(only(greeting("hi".to_owned(), int().with(7..=7).boxed()), ()), "hi772");
+}
+
+#[test]
+fn an_inner_binding_shadows_only_inside() {
+    let z = 1000;
+    let shadows = gen_proc!(proc x: i32 -> do {
+        let x = x + 1;
+        y <- do { let x = x * 10; let z = 1; w <- echo() -< x; return w + x + z };
+        v <- match Some(x + 1) { Some(x) if x > 0 => echo() -< x, _ => echo() -< x };
+        u <- for x in 0..x { echo() -< x };
+        t <- do { let x = x + 5; if x > 0 { echo() -< x } else { return 0 } };
+        return (x, y, z, v, u, t)
+    });
+    assert_eq!(only(shadows, 1), (2, 41, 1000, 3, vec![0, 1], 7));
+}
+
+#[test]
+fn one_branch_moves_what_another_reads() {
+    let either = gen_proc!(proc (text, keep): (String, bool) -> do {
+        let mut log = Vec::new();
+        out <- if keep {
+            log.push(1);
+            echo() -< text
+        } else {
+            n <- echo() -< text.len();
+            log.push(n);
+            return text.to_uppercase()
+        };
+        choose { { log.push(7); return () } }
+        return (out, log)
+    });
+    assert_eq!(only(either, ("ab".to_owned(), true)), ("ab".to_owned(), vec![1, 7]));
+    assert_eq!(only(either, ("ab".to_owned(), false)), ("AB".to_owned(), vec![2, 7]));
+}
+
+fn pick() -> impl for<'a> Gen<&'a [String], Output = String> {
+    gen_proc!(proc xs: &[String] -> do {
+        at <- int() -< 0..xs.len();
+        return xs[at].clone()
+    })
+}
+
+#[test]
+fn a_binding_is_lent_and_kept() {
+    let picked = gen_proc!(proc () -> do {
+        xs <- for n in 0..3 { return format!("{n}") };
+        from <- echo() -< 1;
+        any <- pick() -< &xs[..];
+        late <- pick() -< &xs[from..];
+        length <- gen_proc!(proc s: &str -> return s.len()) -< &any;
+        shout <- arr(str::to_uppercase) -< late.as_str();
+        return (xs, any, late, length, shout)
+    });
+    for (xs, any, late, length, shout) in samples(&picked, ()) {
+        assert!(xs.contains(&any) && xs[1..].contains(&late) && length == 1 && shout == late);
+    }
+}
+
+#[test]
+fn a_generator_is_clone_send_and_sync_if_its_parts_are() {
+    fn shared<G: Clone + Send + Sync + 'static>(generator: G) -> G {
+        generator.clone()
+    }
+    let name = String::from("n");
+    let generator = shared(gen_proc!(proc () -> do {
+        token <- echo() -< std::rc::Rc::new(Token(2));
+        return (name.len(), token)
+    }));
+    assert_eq!(only(generator.boxed(), ()).0, 1);
+}
