@@ -1,7 +1,31 @@
 //! A default generator for each type.
 
-pub(crate) mod exports {}
+/// Implements `Arbitrary` for each `[generics] Type => generator;`.
+macro_rules! arbitrary {
+    ($([$($generics:tt)*] $type:ty => $generator:expr;)+) => {$(
+        impl<$($generics)*> Arbitrary for $type {
+            #[inline(always)]
+            fn arbitrary() -> impl Gen<Output = Self> {
+                $generator
+            }
+        }
+    )+};
+}
 
-pub(crate) mod prelude {}
+mod collections;
+mod definition;
+mod primitives;
+mod system;
+mod wrappers;
+
+pub use definition::{Any, Arbitrary, any};
+
+pub(crate) mod exports {
+    pub use super::{Arbitrary, any};
+}
+
+pub(crate) mod prelude {
+    pub use super::{Arbitrary, any};
+}
 
 pub(crate) mod private {}

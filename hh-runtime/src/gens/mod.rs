@@ -2,24 +2,58 @@
 //!
 //! A parameter that may depend on generated data, such as a range or a length, is a generator's
 //! input: it goes right of `-<`, or is fixed by [`with`](crate::Gen::with). Sub-generators are
-//! arguments.
+//! arguments. A tuple of up to 12 generators is a generator too, and gives each of them its input.
 
+mod alternatives;
+mod chars;
+mod choice;
+mod constant;
 mod discard;
+mod distinct;
+mod edgy;
+mod element;
 mod flip;
+mod float;
 mod freeze;
+mod frequency;
 mod int;
 mod lazy;
+mod option;
+mod pool;
+mod product;
+mod sequences;
+mod sets;
 mod shrink_to;
 mod size;
+mod string;
+mod subterm;
 mod vec;
 
+pub use chars::{
+    alpha, alpha_num, ascii, binit, character, digit, hexit, latin1, lower, octit, unicode,
+    unicode_all, upper,
+};
+pub use choice::{choice, recursive};
+pub use constant::constant;
 pub use discard::discard;
+pub use edgy::edgy;
+pub(crate) use edgy::{EdgyChar, EdgyFloat, EdgyInt, edgy_length};
+pub use element::{element, shuffle, subsequence, subset};
 pub use flip::flip;
+pub use float::float;
 pub use freeze::{freeze, unfreeze};
+pub use frequency::frequency;
 pub use int::{boolean, int};
 pub use lazy::lazy;
+pub use option::{either, option};
+pub use product::array;
+pub(crate) use product::for_tuples;
+pub use sequences::{binary_heap, linked_list, vec_deque};
+pub use sets::{btree_map, btree_set, hash_map, hash_set};
 pub use shrink_to::shrink_to;
-pub use size::{get_size, resize};
+pub use size::{get_size, resize, scale, small};
+pub use string::{bytes, string};
+pub use subterm::{subterm, subterm_then, subterm2, subterm2_then, subterm3, subterm3_then};
 pub use vec::vec;
 
 pub use crate::bridge::gens::*;

@@ -21,13 +21,22 @@ use crate::trace::{Context, Place, Site, Stop};
 #[track_caller]
 #[inline(always)]
 pub fn vec<G>(element: G) -> VecOf<G> {
-    VecOf { element, place: Location::caller() }
+    VecOf { element, name: "vec", place: Location::caller() }
 }
 
 #[derive(Clone, Copy)]
 pub struct VecOf<G> {
     element: G,
+    name: &'static str,
     place: Place,
+}
+
+impl<G> VecOf<G> {
+    /// Makes errors name the generator that is built on this one.
+    #[inline(always)]
+    pub(super) fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
 }
 
 impl<I: ListInput, G: Gen<I::Element>> Gen<I> for VecOf<G> {
@@ -36,8 +45,8 @@ impl<I: ListInput, G: Gen<I::Element>> Gen<I> for VecOf<G> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, input: I) -> Result<Self::Output, Stop> {
         let (lengths, input) = input.into_parts();
-        let (drawn, bounds) = ok!(cx.draw_length(site, &lengths, "vec", self.place));
-        let (len, elements) = ok!(cx.open_list(site, drawn, bounds, "vec", self.place));
+        let (drawn, bounds) = ok!(cx.draw_length(site, &lengths, self.name, self.place));
+        let (len, elements) = ok!(cx.open_list(site, drawn, bounds, self.name, self.place));
         let mut values = Vec::with_capacity(len);
         ok!(cx.each(elements, len, |cx, site| {
             values.push(ok!(self.element.run(cx, site, input.clone())));

@@ -12,12 +12,16 @@
 //! ```
 
 mod bounds;
+mod chars;
+mod float;
 mod input;
 mod integer;
 
 use std::fmt;
 
 pub(crate) use bounds::Bounds;
+pub(crate) use chars::{char_at, rank_of};
+pub(crate) use float::{Float, between, next_down};
 pub(crate) use input::{IntoRange, Lengths, ListInput, Scalar};
 pub(crate) use integer::Integer;
 

@@ -1,0 +1,89 @@
+//! Strings and collections.
+
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
+use std::hash::{BuildHasher, Hash};
+use std::marker::PhantomData;
+use std::panic::Location;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::{Arbitrary, any};
+use crate::Gen;
+use crate::gens::edgy_length;
+use crate::range::Bounds;
+use crate::trace::{Context, Site, Stop};
+
+/// What the size is divided by for a collection's elements.
+///
+/// Dividing by the length instead would make the elements grow as the collection shrinks.
+const NESTING_DIVISOR: u32 = 3;
+
+/// A list of an edgy length up to the size, and the functions that make a collection of it.
+struct AnyList<T, New, Push> {
+    with_capacity: New,
+    push: Push,
+    element: PhantomData<fn() -> T>,
+}
+
+#[inline(always)]
+fn list<T: Arbitrary, C>(
+    with_capacity: impl Fn(usize) -> C,
+    push: impl Fn(&mut C, T),
+) -> impl Gen<Output = C> {
+    AnyList { with_capacity, push, element: PhantomData }
+}
+
+impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<T, New, Push> {
+    type Output = C;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<C, Stop> {
+        let size = cx.size();
+        let (drawn, bounds) = (edgy_length(cx, site, size), Bounds::indices(size as u64));
+        let (len, elements) = ok!(cx.open_list(site, drawn, bounds, "any", Location::caller()));
+        let (mut collection, element) = ((self.with_capacity)(len), T::arbitrary());
+        ok!(cx.resized(size / NESTING_DIVISOR, |cx| {
+            cx.each(elements, len, |cx, site| {
+                (self.push)(&mut collection, ok!(element.run(cx, site, ())));
+                Ok(())
+            })
+        }));
+        Ok(collection)
+    }
+}
+
+fn collected<T: Arbitrary, C: Default + Extend<T>>() -> impl Gen<Output = C> {
+    list(|_| C::default(), |collection: &mut C, item: T| collection.extend([item]))
+}
+
+/// A deque of `items` that was filled from both ends, so that its storage mostly wraps round.
+fn wrapped<T>((mut items, in_front): (Vec<T>, u8)) -> VecDeque<T> {
+    let mut deque = VecDeque::with_capacity(items.len());
+    deque.extend(items.drain(usize::from(in_front) % items.len().max(1)..));
+    items.into_iter().rev().for_each(|item| deque.push_front(item));
+    deque
+}
+
+arbitrary! {
+    [] String => list(String::with_capacity, String::push);
+    [T: Arbitrary] Vec<T> => list(Vec::with_capacity, Vec::push);
+    [T: Arbitrary] VecDeque<T> => any().map(wrapped);
+    [T: Arbitrary] LinkedList<T> => collected::<T, _>();
+    [T: Arbitrary + Ord] BinaryHeap<T> => collected::<T, _>();
+    [T: Arbitrary + Ord] BTreeSet<T> => collected::<T, _>();
+    [K: Arbitrary + Ord, V: Arbitrary] BTreeMap<K, V> => collected::<(K, V), _>();
+    [T: Arbitrary + Eq + Hash, S: BuildHasher + Default] HashSet<T, S> => collected::<T, _>();
+    [K: Arbitrary + Eq + Hash, V: Arbitrary, S: BuildHasher + Default] HashMap<K, V, S>
+        => collected::<(K, V), _>();
+}
+
+macro_rules! slices_behind {
+    ($($pointer:ident)+) => {
+        arbitrary! {$(
+            [] $pointer<str> => any::<String>().map(Self::from);
+            [T: Arbitrary] $pointer<[T]> => any::<Vec<T>>().map(Self::from);
+        )+}
+    };
+}
+
+slices_behind!(Box Rc Arc);

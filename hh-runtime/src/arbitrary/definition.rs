@@ -1,0 +1,63 @@
+//! The trait, and the generator that stands for any of its implementations.
+
+use std::marker::PhantomData;
+
+use crate::Gen;
+use crate::trace::{Context, Site, Stop};
+
+/// A type with a default generator, which [`any`] gives.
+///
+/// ```
+/// use hh_runtime::prelude::*;
+///
+/// struct Percent(u8);
+///
+/// impl Arbitrary for Percent {
+///     fn arbitrary() -> impl Gen<Output = Self> {
+///         gens::edgy().with(0..=100).map(Percent)
+///     }
+/// }
+///
+/// let marks = any::<Vec<Percent>>().sample(1, 99, ()).unwrap();
+/// assert!(marks.iter().all(|mark| mark.0 <= 100));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no default generator",
+    label = "`{Self}` does not implement `Arbitrary`",
+    note = "add `#[derive(Arbitrary)]` to the type, or name a generator with `#[draw(..)]`"
+)]
+pub trait Arbitrary: Sized {
+    /// Builds the generator. [`any`] calls this at every use, so it should be cheap.
+    fn arbitrary() -> impl Gen<Output = Self>;
+}
+
+/// The default generator of `T`.
+///
+/// Those of the standard types hunt for bugs. Numbers are [`edgy`](crate::gens::edgy) over the whole
+/// type, and floats include NaN and the infinities. Characters are often multi-byte, combining or
+/// controls. Collections are often empty, single or short, and are at most as long as the size; their
+/// elements get a third of it. Values shrink towards zero, `'a'`, `None` and empty.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// let (_id, name) = any::<(u64, String)>().sample(1, 20, ()).unwrap();
+/// assert!(name.chars().count() <= 20);
+/// ```
+#[inline(always)]
+pub fn any<T: Arbitrary>() -> Any<T> {
+    Any(PhantomData)
+}
+
+/// It builds `T`'s generator only to run it, so that of a recursive type need not contain itself.
+pub struct Any<T>(PhantomData<fn() -> T>);
+
+copy_for_any!(Any<T>);
+
+impl<T: Arbitrary> Gen for Any<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+        T::arbitrary().run(cx, site, ())
+    }
+}

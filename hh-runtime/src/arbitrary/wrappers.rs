@@ -1,0 +1,84 @@
+//! Types that hold one value or two: options, pointers, cells, locks and ranges.
+
+use std::borrow::Cow;
+use std::cell::{Cell, OnceCell, RefCell, UnsafeCell};
+use std::cmp::Reverse;
+use std::marker::PhantomData;
+use std::num::{Saturating, Wrapping};
+use std::ops::{Bound, Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use std::panic::Location;
+use std::rc::Rc;
+use std::sync::{Arc, Mutex, OnceLock, RwLock};
+
+use super::{Arbitrary, any};
+use crate::arrow::Either;
+use crate::trace::{Context, Site, Stop};
+use crate::{Gen, gens};
+
+/// `option(any())`, but `None` at size 0, where a collection is empty. So lowering the size ends
+/// recursion through either.
+struct AnyOption<T>(PhantomData<fn() -> T>);
+
+impl<T: Arbitrary> Gen for AnyOption<T> {
+    type Output = Option<T>;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<Option<T>, Stop> {
+        let weight_of_some = if cx.size() == 0 { 0 } else { 3 };
+        gens::option(any()).weighing_some(weight_of_some).run(cx, site, ())
+    }
+}
+
+/// What a pointer points to. It may be the type that holds the pointer, so it runs as `lazy` would.
+struct Pointee<T>(PhantomData<fn() -> T>);
+
+impl<T: Arbitrary> Gen for Pointee<T> {
+    type Output = T;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+        let (site, span) = ok!(cx.open_call(site, Location::caller()));
+        let result = T::arbitrary().run(cx, site, ());
+        cx.close_call(span);
+        result
+    }
+}
+
+fn in_order<T: Arbitrary + PartialOrd>() -> impl Gen<Output = (T, T)> {
+    any::<(T, T)>().map(|(a, b)| if b < a { (b, a) } else { (a, b) })
+}
+
+arbitrary! {
+    [T: Arbitrary] Option<T> => AnyOption(PhantomData);
+    [T: Arbitrary, E: Arbitrary] Result<T, E> => gens::choice((any().map(Ok), any().map(Err)));
+    [L: Arbitrary, R: Arbitrary] Either<L, R> => gens::either(any(), any());
+
+    [T: Arbitrary] Box<T> => Pointee(PhantomData).map(Box::new);
+    [T: Arbitrary] Rc<T> => Pointee(PhantomData).map(Rc::new);
+    [T: Arbitrary] Arc<T> => Pointee(PhantomData).map(Arc::new);
+    [B: ToOwned<Owned: Arbitrary> + ?Sized] Cow<'_, B> => any().map(Cow::Owned);
+
+    [T: Arbitrary] Cell<T> => any().map(Cell::new);
+    [T: Arbitrary] RefCell<T> => any().map(RefCell::new);
+    [T: Arbitrary] UnsafeCell<T> => any().map(UnsafeCell::new);
+    [T: Arbitrary] Mutex<T> => any().map(Mutex::new);
+    [T: Arbitrary] RwLock<T> => any().map(RwLock::new);
+    [T: Arbitrary] OnceCell<T> => any::<Option<T>>().map(|set| set.map_or_else(Self::new, Self::from));
+    [T: Arbitrary] OnceLock<T> => any::<Option<T>>().map(|set| set.map_or_else(Self::new, Self::from));
+
+    [T: Arbitrary] Wrapping<T> => any().map(Wrapping);
+    [T: Arbitrary] Saturating<T> => any().map(Saturating);
+    [T: Arbitrary] Reverse<T> => any().map(Reverse);
+
+    [T: Arbitrary + PartialOrd] Range<T> => in_order().map(|(start, end)| start..end);
+    [T: Arbitrary + PartialOrd] RangeInclusive<T> => in_order().map(|(start, end)| start..=end);
+    [T: Arbitrary] RangeFrom<T> => any().map(|start| start..);
+    [T: Arbitrary] RangeTo<T> => any().map(|end| ..end);
+    [T: Arbitrary] RangeToInclusive<T> => any().map(|end| ..=end);
+    [] RangeFull => gens::constant(..);
+    [T: Arbitrary] Bound<T> => any::<Option<(T, bool)>>().map(|bound| match bound {
+        None => Bound::Unbounded,
+        Some((value, false)) => Bound::Included(value),
+        Some((value, true)) => Bound::Excluded(value),
+    });
+}

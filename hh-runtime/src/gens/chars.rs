@@ -1,0 +1,168 @@
+//! Classes of characters. Each draws one index into a list that has the simplest first.
+
+use std::panic::Location;
+
+use crate::Gen;
+use crate::range::{IntoRange, char_at, rank_of};
+use crate::trace::{Context, Place, Site, Stop};
+
+/// The first 256 code points from the simplest on: letters, digits, the rest of printable ASCII,
+/// its controls, and then the upper half in order.
+const SIMPLEST_FIRST: [u8; 256] = {
+    let runs = b"azAZ09 /:@[`{~\0\x1f\x7f\xff";
+    let (mut table, mut filled, mut run) = ([0; 256], 0, 0);
+    while run < runs.len() {
+        let mut code = runs[run] as usize;
+        while code <= runs[run + 1] as usize {
+            table[filled] = code as u8;
+            (filled, code) = (filled + 1, code + 1);
+        }
+        run += 2;
+    }
+    table
+};
+
+const fn simplest(count: usize) -> &'static [u8] {
+    SIMPLEST_FIRST.split_at(count).0
+}
+
+/// The index of `char::MAX`.
+pub(super) const LAST_INDEX: u32 = rank_of(char::MAX);
+
+/// The character at `index` among all of them, simplest first.
+#[inline(always)]
+pub(super) fn char_by_simplicity(index: u32) -> char {
+    if index < 256 { (const { simplest(256) })[index as usize] as char } else { char_at(index) }
+}
+
+/// The inverse of [`char_by_simplicity`].
+pub(super) const fn simplicity_of(character: char) -> u32 {
+    let mut index = 0;
+    while character.is_ascii() && SIMPLEST_FIRST[index] as char != character {
+        index += 1;
+    }
+    if character.is_ascii() { index as u32 } else { rank_of(character) }
+}
+
+macro_rules! classes {
+    ($($(#[$doc:meta])+ $name:ident: $members:expr, $pattern:literal;)+) => {$(
+        $(#[$doc])+
+        ///
+        /// ```
+        /// # use hh_runtime::prelude::*;
+        #[doc = concat!(
+            "assert!(matches!(gens::", stringify!($name), "().sample(1, 99, ()), Some(", $pattern, ")));"
+        )]
+        /// ```
+        #[inline(always)]
+        pub fn $name() -> Class {
+            Class(const { $members })
+        }
+    )+};
+}
+
+classes! {
+    /// Draws a binary digit uniformly, and shrinks towards `'0'`.
+    binit: b"01", "'0' | '1'";
+    /// Draws an octal digit uniformly, and shrinks towards `'0'`.
+    octit: b"01234567", "'0'..='7'";
+    /// Draws a decimal digit uniformly, and shrinks towards `'0'`.
+    digit: b"0123456789", "'0'..='9'";
+    /// Draws a hexadecimal digit of either case uniformly, and shrinks towards `'0'`.
+    hexit: b"0123456789abcdefABCDEF", "'0'..='9' | 'a'..='f' | 'A'..='F'";
+    /// Draws a lowercase ASCII letter uniformly, and shrinks towards `'a'`.
+    lower: simplest(26), "'a'..='z'";
+    /// Draws an uppercase ASCII letter uniformly, and shrinks towards `'A'`.
+    upper: simplest(52).split_at(26).1, "'A'..='Z'";
+    /// Draws an ASCII letter uniformly, and shrinks towards `'a'`.
+    alpha: simplest(52), "'a'..='z' | 'A'..='Z'";
+    /// Draws an ASCII letter or digit uniformly, and shrinks towards `'a'`.
+    alpha_num: simplest(62), "'a'..='z' | 'A'..='Z' | '0'..='9'";
+    /// Draws any ASCII character uniformly, controls included, and shrinks towards `'a'`.
+    ascii: simplest(128), r"'\0'..='\x7f'";
+    /// Draws one of the first 256 code points uniformly, and shrinks towards `'a'`.
+    latin1: simplest(256), r"'\0'..='ÿ'";
+}
+
+#[derive(Clone, Copy)]
+pub struct Class(&'static [u8]);
+
+impl Gen for Class {
+    type Output = char;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
+        Ok(self.0[cx.pick(site, self.0.len().wrapping_sub(1) as u64) as usize] as char)
+    }
+}
+
+/// Draws any `char` but U+FFFE and U+FFFF uniformly, and shrinks towards `'a'`.
+///
+/// Most code points are unassigned and four bytes long. `any::<char>()` favours those that break
+/// programs.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// let unicode = gens::unicode();
+/// let first_shrink = unicode.tree(1, 99, ()).unwrap().children().next().unwrap();
+/// assert_eq!(first_shrink.value(), &'a');
+/// ```
+pub fn unicode() -> Unicode {
+    Unicode { left_out: 2 }
+}
+
+/// Draws any `char` at all uniformly, and shrinks towards `'a'`.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// assert!(gens::unicode_all().sample(1, 99, ()).is_some());
+/// ```
+pub fn unicode_all() -> Unicode {
+    Unicode { left_out: 0 }
+}
+
+#[derive(Clone, Copy)]
+pub struct Unicode {
+    /// How many code points are skipped from U+FFFE on.
+    left_out: u32,
+}
+
+impl Gen for Unicode {
+    type Output = char;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
+        let index = cx.pick(site, (LAST_INDEX - self.left_out) as u64) as u32;
+        let skipped = if index < const { rank_of('\u{fffe}') } { 0 } else { self.left_out };
+        Ok(char_by_simplicity(index + skipped))
+    }
+}
+
+/// Draws a character uniformly from the range that is its input.
+///
+/// It shrinks towards the range's origin, which is its start unless it names another.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// assert!(matches!(gens::character().sample(1, 99, 'α'..='ω'), Some('α'..='ω')));
+/// ```
+#[track_caller]
+pub fn character() -> Character {
+    Character { place: Location::caller() }
+}
+
+#[derive(Clone, Copy)]
+pub struct Character {
+    place: Place,
+}
+
+impl<R: IntoRange<char>> Gen<R> for Character {
+    type Output = char;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<char, Stop> {
+        let ranks = ok!(cx.char_bounds(&range.into_range(), "character", self.place));
+        let drawn = ranks.lo + cx.uniform(site, ranks.width() as u64) as i128;
+        Ok(char_at(cx.integer(site, drawn, ranks)))
+    }
+}

@@ -1,0 +1,99 @@
+//! Filling a set or a map to at least its least length.
+
+use crate::Gen;
+use crate::range::{ListInput, MAX_SIZE};
+use crate::trace::{Context, Place, Site, Stop};
+
+/// A collection that holds each key once.
+pub(super) trait Keyed<T>: Default {
+    /// What an error calls the things that have to differ.
+    const KEYS: &str;
+
+    fn has_key_of(&self, item: &T) -> bool;
+
+    /// Adds the item unless its key is there, and says whether it did.
+    fn add(&mut self, item: T) -> bool;
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Distinct<G> {
+    pub(super) element: G,
+    pub(super) name: &'static str,
+    pub(super) place: Place,
+}
+
+impl<G> Distinct<G> {
+    /// Draws a list of items. One whose key is taken is dropped if the rest of the list can still
+    /// reach the least length, and is otherwise rejected as by a filter.
+    pub(super) fn fill<I: ListInput, C: Keyed<G::Output>>(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        input: I,
+    ) -> Result<C, Stop>
+    where
+        G: Gen<I::Element>,
+    {
+        let Self { name, place, .. } = *self;
+        let (lengths, input) = input.into_parts();
+        let (drawn, bounds) = cx.draw_length(site, &lengths, name, place)?;
+        let (len, elements) = cx.open_list(site, drawn, bounds, name, place)?;
+        let least = bounds.lo as usize;
+        let (mut collection, mut held, mut spare) = (C::default(), 0, len - least);
+        cx.each(elements, len, |cx, site| {
+            // The element's own `Stop` is passed out as a value, to tell it from running out of tries.
+            let mut attempt =
+                |cx: &mut Context, site| match self.element.run(cx, site, input.clone()) {
+                    Ok(item) if spare == 0 && collection.has_key_of(&item) => Ok(None),
+                    outcome => Ok(Some(outcome)),
+                };
+            // One filter's tries are too few to find the last values of a nearly full set.
+            let found = cx.retry(site.child(0), name, place, |cx, site| {
+                Ok(cx.retry(site, name, place, &mut attempt).ok())
+            });
+            match found {
+                Ok(item) => match collection.add(item?) {
+                    true => held += 1,
+                    false => spare -= 1,
+                },
+                Err(discard) if self.has_more(cx, site.child(1), &input, &collection, held) => {
+                    return Err(discard);
+                }
+                Err(_) => return Err(cx.misuse(name, place, too_few(C::KEYS, least, held))),
+            }
+            Ok(())
+        })?;
+        Ok(collection)
+    }
+
+    /// Whether a long search, apart from the case, finds a key that is not among those `held`.
+    ///
+    /// It tells bad luck and colliding shrinks from a length that can never be reached. If one more
+    /// key exists and is as likely as the others, it is missed less than once in 10¹⁷.
+    #[cold]
+    fn has_more<A: Clone>(
+        &self,
+        cx: &Context,
+        site: Site,
+        input: &A,
+        collection: &impl Keyed<G::Output>,
+        held: usize,
+    ) -> bool
+    where
+        G: Gen<A>,
+    {
+        let size = cx.inherited_size().max(MAX_SIZE);
+        (0..1_000 + 40 * held as u64).any(|n| {
+            let mut apart = Context::new(size, cx.limits());
+            let drawn = self.element.run(&mut apart, site.rekey().child(n), input.clone());
+            drawn.is_ok_and(|item| !collection.has_key_of(&item))
+        })
+    }
+}
+
+fn too_few(keys: &str, least: usize, found: usize) -> String {
+    format!(
+        "the least length is {least}, but the generator gave only {found} distinct {keys} in over \
+         1,000 draws. Lower the length, or draw from more {keys}"
+    )
+}

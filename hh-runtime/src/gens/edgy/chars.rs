@@ -1,0 +1,75 @@
+//! Edgy characters: mostly ASCII, with a good share of those that text handling gets wrong.
+
+use super::Mix;
+use crate::Gen;
+use crate::gens::chars::{LAST_INDEX, char_by_simplicity, simplicity_of};
+use crate::trace::{Context, Site, Stop};
+
+#[derive(Clone, Copy)]
+enum Group {
+    /// The first and last indices of a run of characters, in order of simplicity.
+    Run(u32, u32),
+    Troublesome,
+}
+
+const fn run(first: char, last: char) -> Group {
+    Group::Run(simplicity_of(first), simplicity_of(last))
+}
+
+static GROUPS: Mix<Group, 10> = Mix::new([
+    (10, run('a', 'c')),
+    (15, run('a', '9')),
+    (28, run('a', '~')),
+    (5, run('\0', '\x7f')),
+    (6, run('\u{80}', '\u{7ff}')),
+    // The combining diacritical marks.
+    (3, run('\u{300}', '\u{36f}')),
+    (5, run('\u{800}', '\u{ffff}')),
+    (2, run('😀', '🙏')),
+    (4, run('\u{10000}', char::MAX)),
+    (22, Group::Troublesome),
+]);
+
+#[rustfmt::skip]
+static TROUBLESOME: &[u32] = &indices([
+    // Separators, quotes and escapes.
+    '\0', '\0', ' ', ' ', '\t', '\n', '\n', '\r', '"', '\'', '\\', '/', '.', ',', '-', '%', '0',
+    // Either side of each step in the length of UTF-8, and of the surrogates.
+    '\x7f', '\u{80}', '\u{7ff}', '\u{800}', '\u{ffff}', '\u{10000}', '\u{d7ff}', '\u{e000}', char::MAX,
+    // White space beyond ASCII.
+    '\u{85}', '\u{a0}', '\u{2028}', '\u{3000}',
+    // A change of case alters the length, or does not come back.
+    'ß', 'İ', 'ı', 'ς', 'ǅ', 'ﬁ', '\u{212a}',
+    // Numeric, but not ASCII digits.
+    '٣', '½',
+    // An accent both ways, a joiner, a variation selector, a change of direction, the byte order
+    // mark and the replacement character.
+    'é', '\u{301}', '\u{200d}', '\u{fe0f}', '\u{202e}', '\u{feff}', '\u{fffd}',
+]);
+
+const fn indices<const N: usize>(characters: [char; N]) -> [u32; N] {
+    let (mut indices, mut n) = ([0; N], 0);
+    while n < N {
+        indices[n] = simplicity_of(characters[n]);
+        n += 1;
+    }
+    indices
+}
+
+/// Any `char`, with the shrinks of `unicode_all`.
+pub(crate) struct EdgyChar;
+
+impl Gen for EdgyChar {
+    type Output = char;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
+        let drawn = match GROUPS.draw(cx, site.child(0)) {
+            Group::Run(first, last) => first + cx.uniform(site, (last - first) as u64) as u32,
+            Group::Troublesome => {
+                TROUBLESOME[cx.uniform(site, TROUBLESOME.len() as u64 - 1) as usize]
+            }
+        };
+        Ok(char_by_simplicity(cx.index(site, drawn as u64, LAST_INDEX as u64) as u32))
+    }
+}

@@ -1,0 +1,103 @@
+//! Draws that favour the values at which programs break.
+//!
+//! Each asks its biased questions of child sites, and then records one number as its uniform twin
+//! would. So the bias has no part in shrinking.
+
+mod chars;
+mod float;
+mod integer;
+mod length;
+
+use std::marker::PhantomData;
+use std::panic::Location;
+
+pub(crate) use chars::EdgyChar;
+pub(crate) use float::EdgyFloat;
+pub(crate) use integer::EdgyInt;
+pub(crate) use length::edgy_length;
+
+use crate::Gen;
+use crate::range::{IntoRange, Scalar, Scaled};
+use crate::trace::{Context, Place, Site, Stop};
+
+/// Draws an integer or a float from the range that is its input, favouring the values at which
+/// programs break.
+///
+/// Those are the bounds, the origin, zero and their neighbours, small values, and powers of two
+/// with their neighbours; for floats also both zeros and the subnormals. Each bound of a range of
+/// integers comes at least once in 25 draws, at any size. Every value that [`int`](super::int) or
+/// [`float`](super::float) can draw stays possible, and shrinks exactly as it does there.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// let edgy = gens::edgy().with(1..=i32::MAX);
+/// assert!((0..256).any(|seed| edgy.sample(seed, 99, ()) == Some(i32::MAX)));
+/// ```
+#[track_caller]
+#[inline(always)]
+pub fn edgy<T>() -> Edgy<T> {
+    Edgy { place: Location::caller(), output: PhantomData }
+}
+
+pub struct Edgy<T> {
+    place: Place,
+    output: PhantomData<fn() -> T>,
+}
+
+copy_for_any!(Edgy<T>);
+
+impl<T: Number, R: IntoRange<T>> Gen<R> for Edgy<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
+        T::draw_edgy(cx, site, &range.into_range(), self.place)
+    }
+}
+
+/// A primitive integer or float type.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an integer or floating-point type")]
+pub trait Number: Scalar {
+    fn draw_edgy(
+        cx: &mut Context,
+        site: Site,
+        range: &Scaled<Self>,
+        place: Place,
+    ) -> Result<Self, Stop>;
+}
+
+/// Ways to draw, each with its chance in a hundred.
+struct Mix<T, const N: usize> {
+    chances: [u64; N],
+    ways: [T; N],
+    /// The way for each of the hundred outcomes, which spares the search through the chances.
+    by_percentile: [T; 100],
+}
+
+impl<T: Copy, const N: usize> Mix<T, N> {
+    const fn new(parts: [(u64, T); N]) -> Self {
+        let any = parts[0].1;
+        let mut mix = Self { chances: [0; N], ways: [any; N], by_percentile: [any; 100] };
+        let (mut part, mut filled) = (0, 0);
+        while part < N {
+            (mix.chances[part], mix.ways[part]) = parts[part];
+            let end = filled + parts[part].0 as usize;
+            while filled < end {
+                mix.by_percentile[filled] = parts[part].1;
+                filled += 1;
+            }
+            part += 1;
+        }
+        assert!(filled == 100, "the chances add up to a hundred");
+        mix
+    }
+
+    #[inline(always)]
+    fn draw(&self, cx: &Context, site: Site) -> T {
+        if cx.is_traced() {
+            self.ways[cx.weighted(site, &self.chances, 100)]
+        } else {
+            self.by_percentile[cx.uniform(site, 99) as usize]
+        }
+    }
+}

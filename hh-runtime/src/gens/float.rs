@@ -1,0 +1,55 @@
+//! Uniform floats.
+
+use std::marker::PhantomData;
+use std::panic::Location;
+
+use crate::Gen;
+use crate::range::{Float, IntoRange, between};
+use crate::trace::{Context, FloatDomain, Place, Site, Stop};
+
+/// Draws an `f32` or `f64` evenly from the range that is its input. It is never NaN or infinite.
+///
+/// It shrinks towards the range's origin, and never out of the range.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// assert!(matches!(gens::float().sample(1, 99, 0.0..1.0), Some(0.0..1.0)));
+/// assert!(gens::float::<f32>().sample(1, 99, ..).unwrap().is_finite());
+/// ```
+#[track_caller]
+#[inline(always)]
+pub fn float<T>() -> UniformFloat<T> {
+    UniformFloat { place: Location::caller(), output: PhantomData }
+}
+
+pub struct UniformFloat<T> {
+    place: Place,
+    output: PhantomData<fn() -> T>,
+}
+
+copy_for_any!(UniformFloat<T>);
+
+impl<T: Float, R: IntoRange<T>> Gen<R> for UniformFloat<T> {
+    type Output = T;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
+        let domain = ok!(cx.float_domain(&range.into_range(), "float", self.place));
+        let drawn = uniform_float(cx, site, &domain);
+        Ok(T::narrow(cx.float(site, drawn, domain)))
+    }
+}
+
+/// A finite value of `domain`. It is not recorded.
+#[inline]
+pub(super) fn uniform_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {
+    const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
+    if domain.lo == domain.hi {
+        return domain.origin;
+    }
+    let value = between(domain.lo, domain.hi, cx.uniform(site, STEPS) as f64 / STEPS as f64);
+    // Rounding may overshoot. This is spelt out, because `fit` is many calls in debug builds.
+    let value = if value > domain.hi { domain.hi } else { value };
+    let value = if value < domain.lo { domain.lo } else { value };
+    if domain.is_f32 { value as f32 as f64 } else { value }
+}

@@ -1,0 +1,131 @@
+//! Ranges of floats, each embedded in `f64` so that the engine knows only one.
+
+use super::{Growth, MAX_SIZE, Scalar, Scaled};
+use crate::trace::{Context, FloatDomain, Place, Stop};
+
+/// `f32` or `f64`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a floating-point type",
+    note = "write a range of floats, such as `0.0..=1.0`; `int()` draws integers"
+)]
+pub trait Float: Scalar {
+    /// Whether this is the narrower of the two.
+    const IS_F32: bool;
+
+    /// The same number as an `f64`.
+    fn widen(self) -> f64;
+
+    /// The inverse of [`widen`](Self::widen).
+    fn narrow(wide: f64) -> Self;
+}
+
+macro_rules! floats {
+    ($($float:ty: $is_f32:literal),+) => {$(
+        impl Scalar for $float {
+            const MIN: Self = <$float>::MIN;
+            const MAX: Self = <$float>::MAX;
+        }
+
+        impl Float for $float {
+            const IS_F32: bool = $is_f32;
+
+            #[inline(always)]
+            fn widen(self) -> f64 {
+                self as f64
+            }
+
+            #[inline(always)]
+            fn narrow(wide: f64) -> Self {
+                wide as Self
+            }
+        }
+    )+};
+}
+
+floats!(f32: true, f64: false);
+
+impl Context {
+    /// The values that `range` holds at the current size.
+    #[inline]
+    pub(crate) fn float_domain<T: Float>(
+        &mut self,
+        range: &Scaled<T>,
+        name: &'static str,
+        place: Place,
+    ) -> Result<FloatDomain, Stop> {
+        match (range.domain(), range.growth) {
+            (Some(domain), Growth::Constant) => Ok(domain),
+            (Some(domain), growth) => Ok(domain.at_size(growth, self.size())),
+            (None, _) => Err(self.misuse(name, place, range.float_fault())),
+        }
+    }
+}
+
+impl<T: Float> Scaled<T> {
+    /// The stated values, or `None` if they are none, not all finite, or without the origin.
+    #[inline]
+    fn domain(&self) -> Option<FloatDomain> {
+        let (lo, end) = (self.start.widen(), self.end.widen());
+        let hi = if self.includes_end { end } else { next_down(end, T::IS_F32) };
+        let origin = match self.origin {
+            Some(origin) => origin.widen(),
+            None if lo > 0.0 => lo,
+            None if hi < 0.0 => hi,
+            None => 0.0,
+        };
+        if f64::MIN <= lo && lo <= origin && origin <= hi && hi <= f64::MAX {
+            Some(FloatDomain { lo, hi, origin, is_f32: T::IS_F32, has_non_finite: false })
+        } else {
+            None
+        }
+    }
+
+    fn float_fault(&self) -> String {
+        let (start, end) = (self.start.widen(), self.end.widen());
+        if start.is_nan() || end.is_nan() {
+            format!("the range {self:?} has a bound that is NaN")
+        } else if start <= end && (start.is_infinite() || self.includes_end && end.is_infinite()) {
+            format!(
+                "the range {self:?} holds an infinity. Leave that end open to reach the last \
+                 finite value, or use `any()` for infinities too"
+            )
+        } else {
+            self.fault()
+        }
+    }
+}
+
+/// The greatest value below `value`, among `f32`s or `f64`s.
+pub(crate) fn next_down(value: f64, is_f32: bool) -> f64 {
+    if is_f32 { (value as f32).next_down().into() } else { value.next_down() }
+}
+
+/// The point that is `share`, in `0.0..=1.0`, of the way from `from` to `to`, up to rounding.
+#[inline]
+pub(crate) fn between(from: f64, to: f64, share: f64) -> f64 {
+    let distance = to - from;
+    if distance.is_finite() {
+        from + distance * share
+    } else {
+        (from / 2.0 + (to / 2.0 - from / 2.0) * share) * 2.0
+    }
+}
+
+impl FloatDomain {
+    /// The part that a range with this growth has reached at `size`.
+    fn at_size(self, growth: Growth, size: u32) -> Self {
+        if size >= MAX_SIZE {
+            return self;
+        }
+        let share = f64::from(size) / f64::from(MAX_SIZE);
+        let reach = |bound: f64| match growth {
+            Growth::Constant => bound,
+            Growth::Linear => between(self.origin, bound, share),
+            Growth::Exponential => {
+                let distance = (bound - self.origin).abs().min(f64::MAX);
+                self.origin + (distance.ln_1p() * share).exp_m1().copysign(bound - self.origin)
+            }
+        };
+        Self { lo: self.fit(reach(self.lo)), hi: self.fit(reach(self.hi)), ..self }
+    }
+}
