@@ -1,0 +1,106 @@
+//! What bounds the time and the memory that a comparison takes.
+
+use std::cell::{Cell, OnceCell};
+use std::fmt;
+
+use crate::trace::Place;
+
+/// The deepest shrink tree that is expanded.
+pub(super) const MAX_DEPTH: usize = 1_000;
+
+/// Why a generator's outcomes were not all listed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Obstacle {
+    Steps { limit: u64 },
+    DeepTree,
+    Recursion(Place),
+    LargeValue(Place),
+    Foreign,
+    NestedFilters,
+    FickleFilter,
+}
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Steps { limit } => write!(
+                f,
+                "listing every outcome takes more than the limit of {limit} steps. Try narrower \
+                 ranges, `.prune()` to leave out the shrinks, or a higher `Options::limit`"
+            ),
+            Self::DeepTree => write!(f, "a shrink tree is deeper than the limit of {MAX_DEPTH}"),
+            Self::Recursion(place) => write!(
+                f,
+                "the recursion at {place} can go on past the limit of the stack. Pass down a depth \
+                 that falls"
+            ),
+            Self::LargeValue(place) => {
+                write!(f, "the generator at {place} can make a value that is past the limit")
+            }
+            Self::Foreign => f.write_str("the draws of a foreign generator cannot be listed"),
+            Self::NestedFilters => f.write_str(
+                "one filter runs inside another, which puts their attempts past the limit. Join \
+                 them into one",
+            ),
+            Self::FickleFilter => f.write_str(
+                "a filter meets so many different inputs that its attempts are past the limit",
+            ),
+        }
+    }
+}
+
+/// Counts steps, each about as costly as one draw, and remembers the first obstacle.
+///
+/// A run cannot be interrupted by its oracle, so an obstacle is noted here and acted on between runs.
+pub(super) struct Budget {
+    limit: u64,
+    spent: Cell<u64>,
+    runs: Cell<u64>,
+    obstacle: OnceCell<Obstacle>,
+}
+
+impl Budget {
+    /// What a run of the generator costs beside its draws.
+    pub(super) const RUN: u64 = 16;
+
+    pub(super) fn new(limit: u64) -> Self {
+        Self { limit, spent: Cell::new(0), runs: Cell::new(0), obstacle: OnceCell::new() }
+    }
+
+    pub(super) fn spend(&self, steps: u64) {
+        self.foresee(steps);
+        self.spent.set(self.spent.get().saturating_add(steps));
+    }
+
+    pub(super) fn start_run(&self) {
+        self.runs.set(self.runs.get() + 1);
+        self.spend(Self::RUN);
+    }
+
+    /// Gives up now if so many steps, which are sure to come, would pass the limit.
+    pub(super) fn foresee(&self, steps: u64) {
+        if self.spent.get().saturating_add(steps) > self.limit {
+            self.give_up(Obstacle::Steps { limit: self.limit });
+        }
+    }
+
+    pub(super) fn give_up(&self, obstacle: Obstacle) -> Obstacle {
+        *self.obstacle.get_or_init(|| obstacle)
+    }
+
+    pub(super) fn check(&self) -> Result<(), Obstacle> {
+        self.obstacle.get().map_or(Ok(()), |obstacle| Err(*obstacle))
+    }
+
+    pub(super) fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    pub(super) fn runs(&self) -> u64 {
+        self.runs.get()
+    }
+
+    pub(super) fn limit(&self) -> u64 {
+        self.limit
+    }
+}

@@ -1,0 +1,152 @@
+//! The events whose frequencies sampling compares.
+//!
+//! Each must hold alike of equal outcomes, or equivalent generators could be told apart.
+
+use std::fmt::Debug;
+
+use super::forest::{Forest, Grown};
+use super::tally::{Outcome, same};
+use super::values::ValueId;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Event {
+    /// The outcome on one input is this.
+    Is(usize, Grown),
+    /// The outcomes on all the inputs are these.
+    AllAre(Outcome),
+    /// An input and the next have the same outcome.
+    Agree(usize),
+    /// The first shrink on an input is this.
+    ShrinksFirstTo(usize, ValueId),
+    /// A measure on an input is at most the `f64` with these bits.
+    AtMost(usize, Measure, u64),
+}
+
+/// Numbers that describe a tree. They give the test its power where no value is ever seen twice.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Measure {
+    Shrinks,
+    Parts,
+    FirstNumber,
+    LastNumber,
+    TextLength,
+}
+
+impl Measure {
+    /// Those that apply to a tree. Only the text of plain types says anything about `==`.
+    fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, grown: Grown) -> Vec<(Self, f64)> {
+        let Some(node) = grown.map(|tree| forest.node(tree)) else { return Vec::new() };
+        let mut measures = vec![(Self::Shrinks, node.children.len() as f64)];
+        if forest.values.is_plain() {
+            let text = format!("{:?}", forest.values.get(node.value));
+            let text = without_negative_zeros(&text);
+            measures.push((Self::Parts, text.split(',').count() as f64));
+            measures.push((Self::TextLength, text.chars().count() as f64));
+            let number = |word: &str| word.parse::<f64>().ok().filter(|number| !number.is_nan());
+            let words = text.split([' ', ',', ':', '(', ')', '[', ']', '{', '}']);
+            measures.extend(words.clone().find_map(number).map(|n| (Self::FirstNumber, n)));
+            measures.extend(words.rev().find_map(number).map(|n| (Self::LastNumber, n)));
+        }
+        measures
+    }
+
+    fn describe(self, bound: f64) -> String {
+        match self {
+            Self::Shrinks => format!("a value with at most {bound} immediate shrinks"),
+            Self::Parts => format!("a value with at most {bound} comma-separated parts"),
+            Self::FirstNumber => format!("a value whose first number is at most {bound}"),
+            Self::LastNumber => format!("a value whose last number is at most {bound}"),
+            Self::TextLength => format!("a value that prints in at most {bound} characters"),
+        }
+    }
+}
+
+impl Event {
+    /// The events that hold of `outcome`, with each threshold as low as it can be.
+    pub(super) fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, outcome: &Outcome) -> Vec<Self> {
+        let mut events = Vec::new();
+        for (input, &grown) in outcome.iter().enumerate() {
+            events.push(Self::Is(input, grown));
+            events.extend(first_shrink(forest, grown).map(|to| Self::ShrinksFirstTo(input, to)));
+            let measures = Measure::all_of(forest, grown).into_iter();
+            events.extend(measures.map(|(measure, n)| Self::AtMost(input, measure, n.to_bits())));
+        }
+        if outcome.len() > 1 {
+            let agreements = (0..outcome.len() - 1).map(Self::Agree);
+            events.extend(agreements.filter(|event| event.holds(forest, outcome)));
+            events.push(Self::AllAre(outcome.clone()));
+        }
+        events
+    }
+
+    /// Adds to the count of each threshold those of the lower ones.
+    pub(super) fn accumulate_thresholds(counts: &mut [(Self, [usize; 2])]) {
+        let mut thresholds: Vec<_> = (counts.iter_mut())
+            .filter_map(|(event, count)| match *event {
+                Self::AtMost(input, measure, bits) => {
+                    Some(((input, measure), f64::from_bits(bits), count))
+                }
+                _ => None,
+            })
+            .collect();
+        thresholds.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        for series in thresholds.chunk_by_mut(|a, b| a.0 == b.0) {
+            let mut total = [0, 0];
+            for (_, _, count) in series {
+                total = [total[0] + count[0], total[1] + count[1]];
+                **count = total;
+            }
+        }
+    }
+
+    pub(super) fn holds<B: PartialEq + Debug>(
+        &self,
+        forest: &Forest<B>,
+        outcome: &Outcome,
+    ) -> bool {
+        match *self {
+            Self::Is(input, grown) => forest.same(outcome[input], grown),
+            Self::AllAre(ref other) => same(forest, outcome, other),
+            Self::Agree(input) => forest.same(outcome[input], outcome[input + 1]),
+            Self::ShrinksFirstTo(input, to) => first_shrink(forest, outcome[input])
+                .is_some_and(|first| forest.values.same(first, to)),
+            Self::AtMost(input, measure, bits) => Measure::all_of(forest, outcome[input])
+                .iter()
+                .any(|&(other, n)| other == measure && n <= f64::from_bits(bits)),
+        }
+    }
+
+    /// Each input that the event is about, with what it says of that input.
+    pub(super) fn describe<B: PartialEq + Debug>(
+        &self,
+        forest: &Forest<B>,
+    ) -> Vec<(usize, String)> {
+        match *self {
+            Self::Is(input, grown) => vec![(input, forest.describe(grown))],
+            Self::AllAre(ref all) => {
+                all.iter().map(|&grown| forest.describe(grown)).enumerate().collect()
+            }
+            Self::Agree(input) => vec![(input, "anything".into()), (input + 1, "the same".into())],
+            Self::ShrinksFirstTo(input, to) => {
+                vec![(input, format!("a value that first shrinks to {:?}", forest.values.get(to)))]
+            }
+            Self::AtMost(input, measure, bits) => {
+                vec![(input, measure.describe(f64::from_bits(bits)))]
+            }
+        }
+    }
+}
+
+fn first_shrink<B: PartialEq + Debug>(forest: &Forest<B>, grown: Grown) -> Option<ValueId> {
+    Some(forest.node(*forest.node(grown?).children.first()?).value)
+}
+
+/// Drops the sign of each `-0.0`, but not that of `-0.05`.
+fn without_negative_zeros(text: &str) -> String {
+    let mut pieces = text.split("-0.0");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| {
+        let has_more_digits = piece.starts_with(|c: char| c.is_ascii_digit());
+        text + if has_more_digits { "-0.0" } else { "0.0" } + piece
+    })
+}

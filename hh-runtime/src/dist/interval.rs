@@ -1,0 +1,80 @@
+//! Stretches of `[0, 1)`, and the parts of a partition that they meet.
+
+use std::rc::Rc;
+
+use super::Probability;
+use super::natural::Natural;
+use crate::trace::Partition;
+
+/// `[low, high)`, which is not empty.
+#[derive(Clone)]
+pub(super) struct Interval {
+    pub(super) low: Probability,
+    pub(super) high: Probability,
+}
+
+impl Interval {
+    pub(super) const WHOLE: Self = Self { low: Probability::ZERO, high: Probability::ONE };
+
+    pub(super) fn width(&self) -> Probability {
+        self.high.minus(&self.low)
+    }
+}
+
+/// A [`Partition`] that outlives the run that asked about it.
+#[derive(Clone)]
+pub(super) enum Question {
+    Equal { last: u128 },
+    Weighted(Rc<[u64]>),
+    Threshold(f64),
+}
+
+impl Question {
+    pub(super) fn new(partition: Partition<'_>) -> Self {
+        match partition {
+            Partition::Equal { last } => Self::Equal { last },
+            Partition::Weighted(weights) => Self::Weighted(weights.into()),
+            Partition::Threshold(threshold) => Self::Threshold(threshold),
+        }
+    }
+
+    pub(super) fn is(&self, partition: Partition<'_>) -> bool {
+        match (self, partition) {
+            (Self::Equal { last }, Partition::Equal { last: other }) => *last == other,
+            (Self::Weighted(weights), Partition::Weighted(other)) => **weights == *other,
+            (Self::Threshold(threshold), Partition::Threshold(other)) => *threshold == other,
+            _ => false,
+        }
+    }
+
+    /// The part that holds `point`, which is below 1, and where that part ends.
+    pub(super) fn part_at(&self, point: &Probability) -> (u128, Probability) {
+        match self {
+            Self::Equal { last } => {
+                let count = &Natural::Small(*last) + &Natural::ONE;
+                let part = point.share_of(&count);
+                (part, Probability::new(&Natural::Small(part) + &Natural::ONE, count))
+            }
+            Self::Weighted(weights) => {
+                let total = weights.iter().copied().map(u128::from).sum();
+                let offset = point.share_of(&Natural::Small(total));
+                let (mut part, mut end) = (0, u128::from(weights[0]));
+                while end <= offset {
+                    part += 1;
+                    end += u128::from(weights[part]);
+                }
+                (part as u128, Probability::ratio(end, total))
+            }
+            Self::Threshold(threshold) => match Probability::from_f64(*threshold) {
+                threshold if *point < threshold => (0, threshold),
+                _ => (1, Probability::ONE),
+            },
+        }
+    }
+
+    /// A lower bound on the number of parts that `interval` meets.
+    pub(super) fn least_parts_in(&self, interval: &Interval) -> u64 {
+        let Self::Equal { last } = self else { return 1 };
+        u64::try_from(interval.width().share_of(&Natural::Small(*last))).unwrap_or(u64::MAX)
+    }
+}

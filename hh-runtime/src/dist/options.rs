@@ -1,0 +1,133 @@
+//! The settings of [`exact`](super::exact) and [`equivalent`](super::equivalent).
+
+use std::fmt::Debug;
+
+use super::comparison::Comparison;
+use super::subject::Applied;
+use super::{Distribution, PastLimit, Verdict};
+use crate::Gen;
+use crate::range::MAX_SIZE;
+
+const DEFAULT_SIZES: [u32; 7] = [0, 1, 2, 10, 25, 50, MAX_SIZE];
+
+/// Sizes and limits for [`exact`](super::exact), [`equivalent`](super::equivalent) and
+/// [`assert_equivalent`](super::assert_equivalent), which are methods here too.
+///
+/// ```
+/// use hh_runtime::dist::Options;
+/// use hh_runtime::prelude::*;
+///
+/// let (size, capped) = (gens::get_size(), gens::get_size().map(|size| size.min(10)));
+/// assert!(Options::new().sizes(0..=10).equivalent(&size, &capped, [()]).is_equal());
+/// assert!(Options::new().equivalent(&size, &capped, [()]).is_different());
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Options {
+    /// Sorted, without repeats, and not empty.
+    pub(super) sizes: Option<Vec<u32>>,
+    pub(super) limit: u64,
+    pub(super) samples: usize,
+    allows_undecided: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self { sizes: None, limit: 5_000_000, samples: 10_000, allows_undecided: false }
+    }
+
+    /// The sizes to compare, if a generator reads the size. `exact` takes the largest.
+    ///
+    /// The default is every size from 0 to 99 where that is cheap, or else 0, 1, 2, 10, 25, 50 and 99.
+    ///
+    /// # Panics
+    ///
+    /// If there are none.
+    #[track_caller]
+    pub fn sizes(self, sizes: impl IntoIterator<Item = u32>) -> Self {
+        let mut sizes: Vec<u32> = sizes.into_iter().collect();
+        assert!(!sizes.is_empty(), "`Options::sizes` needs at least one size");
+        sizes.sort_unstable();
+        sizes.dedup();
+        Self { sizes: Some(sizes), ..self }
+    }
+
+    /// The most steps for one listing of a generator's outcomes: 5,000,000 by default.
+    ///
+    /// A draw is one step, and a node of a shrink tree is 16 beside its draws. Long values, deep
+    /// trees and huge fractions count for more.
+    pub fn limit(self, steps: u64) -> Self {
+        Self { limit: steps, ..self }
+    }
+
+    /// The most samples of each generator in a statistical test: 10,000 by default. Fewer are taken
+    /// of large values and of shrinks, and the verdict says how many.
+    pub fn samples(self, samples: usize) -> Self {
+        Self { samples, ..self }
+    }
+
+    /// Whether `assert_equivalent` also passes when the verdict is *not decided*.
+    pub fn allow_undecided(self, allow: bool) -> Self {
+        Self { allows_undecided: allow, ..self }
+    }
+
+    /// As [`exact`](super::exact), with these options.
+    pub fn exact<A: Clone, B: PartialEq + Debug>(
+        &self,
+        generator: &impl Gen<A, Output = B>,
+        input: A,
+    ) -> Result<Distribution<B>, PastLimit> {
+        Distribution::of(&Applied { generator, inputs: &[input] }, self.largest_size(), self.limit)
+    }
+
+    /// As [`equivalent`](super::equivalent), with these options.
+    #[track_caller]
+    pub fn equivalent<A: Clone + Debug, B: PartialEq + Debug>(
+        &self,
+        left: &impl Gen<A, Output = B>,
+        right: &impl Gen<A, Output = B>,
+        inputs: impl IntoIterator<Item = A>,
+    ) -> Verdict {
+        let inputs: &[A] = &inputs.into_iter().collect::<Vec<_>>();
+        assert!(
+            !inputs.is_empty(),
+            "`equivalent` needs at least one input. For generators that take none, pass `[()]`"
+        );
+        let (left, right) =
+            (Applied { generator: left, inputs }, Applied { generator: right, inputs });
+        let texts = inputs.iter().map(|input| format!("{input:?}")).collect();
+        Comparison::new([&left, &right], texts, self).verdict()
+    }
+
+    /// As [`assert_equivalent`](super::assert_equivalent), with these options.
+    #[track_caller]
+    pub fn assert_equivalent<A: Clone + Debug, B: PartialEq + Debug>(
+        &self,
+        left: &impl Gen<A, Output = B>,
+        right: &impl Gen<A, Output = B>,
+        inputs: impl IntoIterator<Item = A>,
+    ) {
+        let verdict = self.equivalent(left, right, inputs);
+        assert!(!verdict.is_different(), "the generators are not equivalent\n{verdict}");
+        assert!(
+            verdict.is_equal() || self.allows_undecided,
+            "the generators were not proved equivalent\n{verdict}\n\
+             To accept this, use `Options::new().allow_undecided(true).assert_equivalent(..)`."
+        );
+    }
+
+    pub(super) fn chosen_sizes(&self) -> &[u32] {
+        self.sizes.as_deref().unwrap_or(&DEFAULT_SIZES)
+    }
+
+    pub(super) fn largest_size(&self) -> u32 {
+        self.chosen_sizes()[self.chosen_sizes().len() - 1]
+    }
+}

@@ -1,0 +1,81 @@
+//! Spaces that are endless, or too large, end in an answer that says so.
+
+use std::cell::Cell;
+use std::fmt::Debug;
+
+use hh_runtime::arrow::{Either, arr, fanin};
+use hh_runtime::dist::{Options, exact};
+use hh_runtime::gens::{boolean, discard, flip, int, lazy, vec};
+use hh_runtime::prelude::*;
+
+#[track_caller]
+fn assert_past_the_limit<B: PartialEq + Debug>(g: impl Gen<Output = B>, cause: &str) {
+    let options = Options::new().limit(500_000).samples(200);
+    let error = options.exact(&g, ()).map(drop).unwrap_err();
+    assert!(error.to_string().contains(cause), "{error}");
+    let verdict = options.equivalent(&g, &g, [()]);
+    assert!(verdict.is_undecided() && verdict.to_string().contains(cause), "{verdict}");
+}
+
+fn side(is_left: bool) -> Either<(), ()> {
+    if is_left { Either::Left(()) } else { Either::Right(()) }
+}
+
+#[test]
+fn a_wide_range_is_given_up_after_one_run() {
+    let runs = Cell::new(0);
+    let counted = int().prune().map(|_: u128| runs.set(runs.get() + 1));
+    assert!(exact(&counted, 0..=u128::MAX).is_err());
+    assert_eq!(runs.get(), 1);
+}
+
+#[test]
+fn many_small_draws() {
+    assert_past_the_limit(vec(boolean()).with(40), "limit of 500000 steps");
+    assert_past_the_limit(vec(boolean()).with(10_000), "limit of 500000 steps");
+    assert_past_the_limit(
+        vec(boolean()).with(5_000_000),
+        "can make a value that is past the limit",
+    );
+}
+
+#[test]
+fn recursion_that_may_go_on() {
+    fn recurses_first() -> impl Gen<Output = u32> {
+        flip(0.5).map(side).then(fanin(lazy(recurses_first).map(|n| n + 1), arr(|()| 0)))
+    }
+    fn stops_first() -> impl Gen<Output = u32> {
+        flip(0.5).map(side).then(fanin(arr(|()| 0), lazy(stops_first).map(|n| n + 1)))
+    }
+    assert_past_the_limit(recurses_first(), "the recursion at tests/dist/limits.rs");
+    assert_past_the_limit(stops_first(), "limit");
+}
+
+#[test]
+fn recursion_that_never_ends() {
+    fn endless() -> impl Gen<Output = u8> {
+        lazy(endless)
+    }
+    assert_past_the_limit(endless(), "the recursion at tests/dist/limits.rs");
+}
+
+#[test]
+fn a_tree_of_endless_depth() {
+    assert_past_the_limit(arr(|()| 0).shrink(|n: &u64| [n + 1]), "deeper than the limit of 1000");
+}
+
+#[test]
+fn the_deepest_tree_within_the_limit_can_be_compared_and_printed() {
+    let chain =
+        |last: u64| arr(|()| 0).shrink(move |&n: &u64| (n < last).then_some(n + 1)).map(Cell::new);
+    let verdict = Options::new().equivalent(&chain(1000), &chain(999), [()]);
+    assert!(verdict.to_string().contains("(to depth 1000)"), "{verdict}");
+}
+
+#[test]
+fn a_tree_of_endless_width() {
+    let wide = || arr(|()| 0).shrink(|&n: &u64| (1..).take_while(move |_| n == 0));
+    assert_past_the_limit(wide(), "limit of 500000 steps");
+    let all_discarded = wide().map(|n| side(n == 0)).then(fanin(arr(|()| 0), discard()));
+    assert_past_the_limit(all_discarded, "limit of 500000 steps");
+}
