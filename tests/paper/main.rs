@@ -1,0 +1,12 @@
+//! The paper as a test suite. docs/paper.md maps each definition and theorem to its test.
+
+mod arrow_language;
+mod errata;
+mod examples;
+mod model;
+mod monadic_hedgehog;
+mod programs;
+mod rewrites;
+mod runtime;
+mod runtime_is_the_calculus;
+mod translation;
