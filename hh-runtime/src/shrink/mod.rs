@@ -1,5 +1,13 @@
 //! Finding a smaller case that fails in the same way.
 
+mod bisect;
+mod carry;
+mod driver;
+mod lists;
+mod measure;
+mod numbers;
+mod passes;
+mod search;
 mod tree_walk;
 
 use crate::trace::{Replay, Run, Trace};
@@ -53,8 +61,12 @@ impl Shrinking {
         failing: Trace,
     ) -> Result<(), OutOfBudget> {
         match self {
-            Self::Search | Self::Tree => tree_walk::walk(subject, failing),
+            Self::Search => driver::shrink(subject, failing),
+            Self::Tree => tree_walk::walk(subject, failing),
             Self::Off => Ok(()),
         }
     }
 }
+
+#[cfg(test)]
+mod testing;

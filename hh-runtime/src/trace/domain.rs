@@ -3,7 +3,7 @@
 use crate::range::Bounds;
 
 /// What an integer stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Role {
     /// A number that the user sees. Zero is at the given [widened](crate::range::Integer) value.
     Value { zero_is_min: bool },

@@ -12,6 +12,8 @@ use super::Site;
 /// nearest thing that the generator allows is taken, and the trace tells what that was.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
+    /// The site's origin, first branch or least length, whatever that has become.
+    Simplest,
     Number(i128),
     /// A number in a shrink tree, and the bound that its own shrinks stay short of.
     Bisected(Rc<(i128, i128)>),
@@ -44,6 +46,11 @@ pub(crate) struct Edits {
 }
 
 impl Edits {
+    pub(crate) fn with_capacity(sites: usize) -> Self {
+        let own = SiteMap::with_capacity_and_hasher(sites, BuildHasherDefault::default());
+        Self { own, beneath: None }
+    }
+
     pub(crate) fn over(beneath: Rc<Self>) -> Self {
         Self { own: SiteMap::default(), beneath: Some(beneath) }
     }
@@ -54,12 +61,6 @@ impl Edits {
 
     pub(crate) fn get(&self, site: Site) -> Option<&Edit> {
         self.own.get(&site).or_else(|| self.beneath.as_ref()?.get(site))
-    }
-}
-
-impl FromIterator<(Site, Edit)> for Edits {
-    fn from_iter<I: IntoIterator<Item = (Site, Edit)>>(edits: I) -> Self {
-        Self { own: edits.into_iter().collect(), beneath: None }
     }
 }
 

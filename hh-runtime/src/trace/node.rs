@@ -71,11 +71,24 @@ impl Trace {
         index + 1 + self.nodes[index].inner as usize
     }
 
+    /// Node `index` and all those inside it.
+    pub(crate) fn extent(&self, index: usize) -> &[Node] {
+        &self.nodes[index..self.end(index)]
+    }
+
     /// The nodes directly inside node `index`.
     pub(crate) fn children(&self, index: usize) -> impl Iterator<Item = usize> {
         let end = self.end(index);
         let within = move |child: usize| (child < end).then_some(child);
         iter::successors(within(index + 1), move |&child| within(self.end(child)))
+    }
+
+    /// The key and place of node `index`, if it is a scope that may be edited.
+    pub(crate) fn scope(&self, index: usize) -> Option<(Site, Place)> {
+        match self.nodes[index] {
+            Node { kind: Kind::Scope { key, place, .. }, frozen: false, .. } => Some((key, place)),
+            _ => None,
+        }
     }
 
     /// The keys of the elements of the list or loop at `index`.

@@ -1,0 +1,96 @@
+//! Searching along a line of candidates for the nearest one that still fails.
+
+use super::search::{Search, Step, Verdict};
+
+/// Tries the candidate at a distance from the goal.
+pub(super) type Attempt<'a, 's> = &'a mut dyn FnMut(&mut Search<'s>, u128) -> Step<Verdict>;
+
+/// How many rejected candidates in a row a quick search steps over.
+const PATIENCE: u32 = 8;
+/// The same for a search that is the last resort. A filter that rejects more finds no values at all.
+const GREAT_PATIENCE: u32 = 128;
+
+/// Lowers `distance`, at which the best case lies. If it is minimal already, this takes four calls.
+pub(super) fn lower<'s>(search: &mut Search<'s>, distance: u128, attempt: Attempt<'_, 's>) -> Step {
+    let mut line = Line { search, attempt, floor: 0, ceiling: distance, patience: PATIENCE };
+    line.try_from(0)?;
+    line.try_from(1)?;
+    if line.try_from(distance / 2)? || line.try_just_below()? {
+        line.bisect()?;
+    }
+    Ok(())
+}
+
+/// Like [`lower`], but does not give up early, on a line with long gaps or few failures.
+pub(super) fn lower_patiently<'s>(
+    search: &mut Search<'s>,
+    distance: u128,
+    attempt: Attempt<'_, 's>,
+) -> Step {
+    let mut line = Line { search, attempt, floor: 0, ceiling: distance, patience: GREAT_PATIENCE };
+    line.try_just_below()?;
+    line.bisect()
+}
+
+/// What is left to search: `floor..ceiling`.
+struct Line<'a, 's> {
+    search: &'a mut Search<'s>,
+    attempt: Attempt<'a, 's>,
+    floor: u128,
+    ceiling: u128,
+    patience: u32,
+}
+
+impl Line<'_, '_> {
+    fn bisect(&mut self) -> Step {
+        while self.floor < self.ceiling {
+            // Answers are mostly small, so find the magnitude first.
+            let (low, high) = (self.floor.max(1).ilog2(), self.ceiling.ilog2());
+            let middle = if high > low + 2 {
+                1 << low.midpoint(high)
+            } else {
+                self.floor.midpoint(self.ceiling)
+            };
+            self.try_from(middle)?;
+        }
+        Ok(())
+    }
+
+    /// Tries the first candidate from `start` up that is not rejected, and narrows the line.
+    fn try_from(&mut self, start: u128) -> Step<bool> {
+        if start < self.floor {
+            return Ok(false);
+        }
+        for (stepped_over, at) in (0..).zip(start..self.ceiling) {
+            match (self.attempt)(self.search, at)? {
+                Verdict::Improved => {
+                    self.ceiling = start;
+                    return Ok(true);
+                }
+                Verdict::Rejected if stepped_over < self.patience => continue,
+                // A whole stretch is rejected, so walking is not worth much here.
+                Verdict::Rejected => self.patience = (self.patience / 8).max(1),
+                Verdict::Useless => {}
+            }
+            self.floor = at + 1;
+            return Ok(false);
+        }
+        self.ceiling = self.ceiling.min(start);
+        Ok(false)
+    }
+
+    /// Tries the nearest candidate below the ceiling that is not rejected.
+    fn try_just_below(&mut self) -> Step<bool> {
+        for at in (self.floor..self.ceiling).rev().take(self.patience as usize + 1) {
+            match (self.attempt)(self.search, at)? {
+                Verdict::Improved => {
+                    self.ceiling = at;
+                    return Ok(true);
+                }
+                Verdict::Useless => break,
+                Verdict::Rejected => {}
+            }
+        }
+        Ok(false)
+    }
+}

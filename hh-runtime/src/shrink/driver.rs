@@ -1,0 +1,70 @@
+//! The default shrinker: which passes run, and in what order.
+
+use super::Subject;
+use super::passes::{
+    branch, delete, delete_pair, descend, float, join, listed, number, progress, renumber, reorder,
+    repoint, simplify, size, together, transfer,
+};
+use super::search::{Search, Step};
+use crate::trace::Trace;
+
+pub(super) type Pass = fn(&mut Search<'_>) -> Step;
+
+/// Each takes few calls and may take off a great deal. Structure comes before values.
+const QUICK: &[Pass] = &[
+    size::raise,
+    progress::cut_unreached,
+    simplify::whole_case,
+    descend::to_children,
+    delete::chunks,
+    simplify::scopes,
+    branch::earlier,
+    renumber::by_rank,
+    together::equal,
+    together::nearby,
+    number::bisect,
+    float::round,
+    listed::follow,
+];
+
+/// These change several places at once, for cases in which no one place can change alone.
+const JOINT: &[Pass] = &[
+    join::lists,
+    repoint::indices,
+    delete::from_equal_lists,
+    transfer::merge_elements,
+    reorder::elements,
+    together::pairs,
+    transfer::amounts,
+];
+
+/// These take many calls for a small chance, so they wait until the rest have stalled.
+const THOROUGH: &[Pass] = &[
+    descend::to_any_descendant,
+    delete_pair::two_elements,
+    delete_pair::element_and_count,
+    reorder::scopes,
+    branch::redrawn,
+    renumber::divide,
+    number::scan,
+    listed::revisit,
+];
+
+/// Runs passes until none improves. Every step lowers the [measure](super::measure), so it ends.
+pub(super) fn shrink(subject: &mut dyn Subject, failing: Trace) -> Step {
+    let search = &mut Search::new(subject, failing);
+    loop {
+        // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
+        let still_quick = run(search, QUICK)? && run(search, QUICK)?;
+        if !(run(search, JOINT)? || still_quick || run(search, THOROUGH)?) {
+            return Ok(());
+        }
+    }
+}
+
+/// Says whether any of the passes improved the case.
+fn run(search: &mut Search<'_>, passes: &[Pass]) -> Step<bool> {
+    let before = search.improvements();
+    passes.iter().try_for_each(|pass| pass(search))?;
+    Ok(search.improvements() > before)
+}

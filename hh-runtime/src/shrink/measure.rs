@@ -1,0 +1,170 @@
+//! What "smaller" means.
+//!
+//! Cases are ordered by their *bulk*, and then by the *ranks* of their choices, first choice first.
+//! The order is well founded: ranks are, and a given bulk bounds the number of choices.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use crate::trace::{FloatDomain, Kind, Node, Place, Site, Trace};
+
+/// Listed shrinks may go round in circles, so steps past this many count for nothing.
+pub(super) const LONGEST_PATH: usize = 1 << 16;
+
+/// The number of elements and recursive steps.
+pub(super) fn bulk(case: &Trace) -> usize {
+    // The outermost open scope of each place, with its end.
+    let mut open: Vec<(Place, usize)> = Vec::new();
+    let mut bulk = 0;
+    for (index, node) in case.nodes.iter().enumerate().filter(|(_, node)| !node.frozen) {
+        match node.kind {
+            Kind::Element | Kind::Scope { is_recursive_call: true, .. } => bulk += 1,
+            Kind::Scope { place, .. } => {
+                while open.pop_if(|(_, end)| *end <= index).is_some() {}
+                // Recursion to a fixed depth needs no `lazy`, but shows as a scope inside its like.
+                if open.iter().any(|(outer, _)| *outer == place) {
+                    bulk += 1;
+                } else {
+                    open.push((place, case.end(index)));
+                }
+            }
+            _ => {}
+        }
+    }
+    bulk
+}
+
+/// Compares two runs of choices by rank.
+pub(super) fn compare(a: &[Node], b: &[Node]) -> Ordering {
+    a.iter().filter_map(rank).cmp(b.iter().filter_map(rank))
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Number { distance: u128, is_below_origin: bool },
+    Length(usize),
+    Float(FloatRank),
+    Path(PathRank),
+}
+
+fn rank(node: &Node) -> Option<Rank> {
+    match &node.kind {
+        _ if node.frozen => None,
+        Kind::Number { value, domain } => Some(Rank::Number {
+            distance: value.abs_diff(domain.bounds.origin),
+            is_below_origin: *value < domain.bounds.origin,
+        }),
+        Kind::List { len, .. } => Some(Rank::Length(*len)),
+        Kind::Float { value, domain } => Some(Rank::Float(FloatRank::of(*value, domain))),
+        Kind::Path(path) => Some(Rank::Path(PathRank(Rc::clone(path)))),
+        _ => None,
+    }
+}
+
+/// Floats that are shorter to write come first, and then those nearer the origin.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum FloatRank {
+    Origin,
+    Finite { decimals: u32, digits_if_huge: u32, distance_bits: u64, is_below_origin: bool },
+    Infinite { is_negative: bool },
+    NotANumber,
+}
+
+impl FloatRank {
+    fn of(value: f64, domain: &FloatDomain) -> Self {
+        if value.to_bits() == domain.origin.to_bits() {
+            Self::Origin
+        } else if value.is_nan() {
+            Self::NotANumber
+        } else if value.is_infinite() {
+            Self::Infinite { is_negative: value < 0.0 }
+        } else {
+            let decimal = Decimal::of(value, domain);
+            Self::Finite {
+                decimals: decimal.exponent.min(0).unsigned_abs(),
+                digits_if_huge: if is_huge(value, domain) { decimal.digit_count() } else { 0 },
+                distance_bits: (value / 2.0 - domain.origin / 2.0).abs().to_bits(),
+                is_below_origin: value.total_cmp(&domain.origin).is_lt(),
+            }
+        }
+    }
+}
+
+/// Whether the type is too coarse, at this magnitude, to hold every whole number.
+pub(super) fn is_huge(value: f64, domain: &FloatDomain) -> bool {
+    value.abs() >= if domain.is_f32 { 1e7 } else { 1e15 }
+}
+
+/// A finite float as it prints: `digits × 10^exponent`.
+#[derive(Clone, Copy)]
+pub(super) struct Decimal {
+    pub(super) digits: i128,
+    pub(super) exponent: i32,
+}
+
+impl Decimal {
+    pub(super) fn of(value: f64, domain: &FloatDomain) -> Self {
+        let text = if domain.is_f32 { format!("{:e}", value as f32) } else { format!("{value:e}") };
+        let (mantissa, exponent) = text.split_once('e').expect("a finite float has an exponent");
+        let decimals = mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+        Self {
+            digits: mantissa.replace('.', "").parse().expect("a mantissa is a number"),
+            exponent: exponent.parse::<i32>().expect("an exponent is a number") - decimals as i32,
+        }
+    }
+
+    pub(super) fn digit_count(self) -> u32 {
+        self.digits.unsigned_abs().checked_ilog10().map_or(1, |log| log + 1)
+    }
+
+    pub(super) fn to_float(self) -> f64 {
+        format!("{}e{}", self.digits, self.exponent).parse().expect("a decimal is a float")
+    }
+}
+
+/// An earlier shrink comes before a later one, and any shrink before the value that listed it.
+#[derive(PartialEq, Eq)]
+struct PathRank(Rc<[usize]>);
+
+impl Ord for PathRank {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let shared = self.0.len().min(other.0.len()).min(LONGEST_PATH);
+        let len = |path: &Self| path.0.len().min(LONGEST_PATH);
+        self.0[..shared].cmp(&other.0[..shared]).then(len(other).cmp(&len(self)))
+    }
+}
+
+impl PartialOrd for PathRank {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A hash of what was chosen, and not of where: runs with one fingerprint give one value.
+pub(super) fn fingerprint(nodes: &[Node]) -> u64 {
+    let mut state = Site::from_bits(0);
+    let mut absorb = |word: u64| state = state.child(word).rekey();
+    for node in nodes {
+        match &node.kind {
+            Kind::Number { value, .. } => {
+                absorb(*value as u64);
+                absorb((*value >> 64) as u64);
+            }
+            Kind::Float { value, .. } => absorb(value.to_bits()),
+            Kind::List { len, .. } => absorb(*len as u64),
+            Kind::Path(path) => {
+                absorb(path.len() as u64);
+                path.iter().for_each(|&step| absorb(step as u64));
+            }
+            Kind::Seed(key) => absorb(key.to_bits()),
+            Kind::Size(size) => absorb((*size).into()),
+            Kind::Loop | Kind::Element | Kind::Scope { .. } | Kind::Attempt(_) => {}
+        }
+    }
+    state.to_bits()
+}
+
+/// Whether moving these nodes would move a value that is to stay as it was drawn.
+pub(super) fn holds_frozen_draws(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| node.frozen && !matches!(node.kind, Kind::Size(_)))
+}

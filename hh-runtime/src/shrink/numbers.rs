@@ -1,0 +1,108 @@
+//! The integers of a case, as the passes see them.
+
+use super::bisect;
+use super::search::{Change, Search, Step};
+use crate::range::Bounds;
+use crate::trace::{Edit, Kind, Role, Site, Trace};
+
+/// An integer that may be edited.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Number {
+    pub(super) node: usize,
+    pub(super) site: Site,
+    pub(super) value: i128,
+    pub(super) bounds: Bounds,
+    pub(super) role: Role,
+}
+
+impl Number {
+    pub(super) fn at(case: &Trace, index: usize) -> Option<Self> {
+        let node = case.nodes.get(index).filter(|node| !node.frozen)?;
+        let Kind::Number { value, domain } = &node.kind else { return None };
+        let (site, bounds, role) = (node.site, domain.bounds, domain.role);
+        Some(Self { node: index, site, value: *value, bounds, role })
+    }
+
+    pub(super) fn all(case: &Trace) -> impl DoubleEndedIterator<Item = Self> {
+        (0..case.nodes.len()).filter_map(|index| Self::at(case, index))
+    }
+
+    /// The same site in a later best case, if nothing before it has changed shape.
+    pub(super) fn refreshed(self, search: &Search<'_>) -> Option<Self> {
+        Self::at(&search.best(), self.node).filter(|number| number.site == self.site)
+    }
+
+    pub(super) fn distance(self) -> u128 {
+        self.value.abs_diff(self.bounds.origin)
+    }
+
+    pub(super) fn is_simplest(self) -> bool {
+        self.value == self.bounds.origin
+    }
+
+    pub(super) fn is_below_origin(self) -> bool {
+        self.value < self.bounds.origin
+    }
+
+    /// Whether it is a quantity, which adding to makes sense of.
+    pub(super) fn is_quantity(self) -> bool {
+        matches!(self.role, Role::Value { .. })
+    }
+
+    pub(super) fn is_branch(self) -> bool {
+        matches!(self.role, Role::Branch | Role::WeightedBranch)
+    }
+
+    pub(super) fn set(self, value: i128) -> Change {
+        (self.site, Edit::Number(value))
+    }
+
+    /// Moves it `amount` towards its origin.
+    pub(super) fn lowered_by(self, amount: u128) -> Change {
+        self.set(if self.is_below_origin() {
+            self.value.saturating_add_unsigned(amount)
+        } else {
+            self.value.saturating_sub_unsigned(amount)
+        })
+    }
+
+    /// Moves it to `distance` from its origin, which is no further than it is.
+    pub(super) fn lowered_to(self, distance: u128) -> Change {
+        self.lowered_by(self.distance() - distance)
+    }
+}
+
+/// Moves all of `group` by one amount, as far as the case still fails.
+pub(super) fn lower_together(search: &mut Search<'_>, group: &[Number]) -> Step {
+    // One that sits on its origin may yet follow another, on which its range depends.
+    let movers = group.iter().filter(|number| !number.is_simplest());
+    let Some(reach) = movers.map(|number| number.distance()).min() else { return Ok(()) };
+    bisect::lower(search, reach, &mut |search, left| {
+        let changes: Vec<_> = group.iter().map(|number| number.lowered_by(reach - left)).collect();
+        search.attempt(&changes)
+    })
+}
+
+/// How many partners a number is tried with, which keeps passes over pairs linear.
+const PARTNERS: usize = 6;
+
+/// Calls `visit` with each quantity that is not at its origin, and each of the next few that `suits`.
+pub(super) fn each_pair(
+    search: &mut Search<'_>,
+    suits: impl Fn(Number, Number) -> bool,
+    mut visit: impl FnMut(&mut Search<'_>, Number, Number) -> Step,
+) -> Step {
+    let is_movable = |number: &Number| number.is_quantity() && !number.is_simplest();
+    search.each_node(|search, case, index| {
+        let Some(first) = Number::at(case, index).filter(is_movable) else { return Ok(false) };
+        let later = (index + 1..case.nodes.len()).filter_map(|index| Number::at(case, index));
+        for second in later.filter(|&n| n.is_quantity() && suits(first, n)).take(PARTNERS) {
+            if let Some(first) = first.refreshed(search).filter(is_movable)
+                && let Some(second) = second.refreshed(search)
+            {
+                visit(search, first, second)?;
+            }
+        }
+        Ok(false)
+    })
+}

@@ -1,0 +1,68 @@
+//! Tries earlier branches.
+
+use crate::shrink::carry;
+use crate::shrink::numbers::Number;
+use crate::shrink::search::{Search, Step, Verdict};
+use crate::trace::Fresh;
+
+/// A number this near its origin may be what an `if` or a `match` branches on.
+const SWITCH_VALUES: u128 = 8;
+
+/// Tries each earlier branch at its simplest, and then with the values of the present one.
+pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, index| {
+        if let Some(branch) = Number::at(case, index).filter(|number| number.is_branch()) {
+            for distance in 0..branch.distance() {
+                if carry::improves(search, &[branch.lowered_to(distance)])? {
+                    break;
+                }
+            }
+        }
+        Ok(false)
+    })
+}
+
+/// Does the same for any small number, and tries the new branch with its own draws too: its simplest
+/// value may be one that passes, or that a filter rejects.
+pub(in crate::shrink) fn redrawn(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, index| {
+        let is_switch = |number: &Number| number.is_branch() || number.distance() <= SWITCH_VALUES;
+        let Some(switch) = Number::at(case, index).filter(is_switch) else { return Ok(false) };
+        for distance in 0..switch.distance() {
+            let change = [switch.lowered_to(distance)];
+            if carry::improves(search, &change)? {
+                break;
+            }
+            if let Some(drawn) = search.generate(&change, Fresh::Drawn, case.size)?
+                && search.judge(drawn)? == Verdict::Improved
+            {
+                break;
+            }
+        }
+        Ok(false)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gen;
+    use crate::arrow::{Either, fanin};
+    use crate::gens::{boolean, int};
+    use crate::shrink::passes::descend::tests::{sums, to_choices};
+    use crate::shrink::testing::{ints, run};
+
+    #[test]
+    fn an_earlier_branch_inherits_the_operands() {
+        let shrunk = run(earlier, sums(), &to_choices("*3*45"), |sum| sum.ends_with("45"));
+        assert_eq!(shrunk.value, "+3+45");
+    }
+
+    #[test]
+    fn a_branch_whose_simplest_value_is_rejected_is_reached() {
+        let side = |flag| if flag { Either::Right(()) } else { Either::Left(()) };
+        let odd = int().with(0..100).filter(|n: &i32| n % 2 == 1);
+        let g = boolean().map(side).then(fanin(odd, int().with(100..200)));
+        assert!(run(redrawn, g, &ints([1, 0]), |_| true).value < 100);
+    }
+}

@@ -1,0 +1,159 @@
+//! Deletes runs of elements from lists.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::{repoint, simplify};
+use crate::shrink::bisect;
+use crate::shrink::lists::{self, List};
+use crate::shrink::measure::fingerprint;
+use crate::shrink::search::{Search, Step, Verdict};
+
+/// Runs at least this long are also tried at their simplest. Runs that are then alike need only one
+/// try between them, which keeps a long list that must stay long from costing a call an element.
+const WORTH_SIMPLIFYING: usize = 8;
+
+/// Cuts both ends off each list, and then deletes ever shorter runs from it.
+pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, node| {
+        if case.nodes[node].inner > 0
+            && lists::lengths(case, node).is_some()
+            && let Some(list) = List::tied(search, node)?
+        {
+            shorten(search, list)?;
+        }
+        Ok(false)
+    })
+}
+
+/// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
+pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Step {
+    let case = search.best();
+    let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
+    for node in (0..case.nodes.len()).filter(|&node| case.nodes[node].inner > 0) {
+        if lists::lengths(&case, node).is_some() {
+            alike.entry(fingerprint(case.extent(node))).or_default().push(node);
+        }
+    }
+    let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
+    groups.sort_unstable();
+    for group in groups {
+        if let Some(mut list) = List::at(&case, group[0]).and_then(|list| list.refreshed(search)) {
+            list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));
+            shorten(search, list)?;
+        }
+    }
+    Ok(())
+}
+
+fn shorten(search: &mut Search<'_>, mut list: List) -> Step {
+    let ends: [fn(usize, usize) -> Range<usize>; 2] =
+        [|len, kept| kept..len, |len, kept| 0..len - kept];
+    for end in ends {
+        let (len, least) = (list.len(), list.least_len());
+        bisect::lower(search, len.saturating_sub(least) as u128, &mut |search, spare| {
+            // Lengths next to a rejected one are no likelier to do, so there is no stepping over.
+            let cut = delete(search, &list, end(len, least + spare as usize))?;
+            Ok(if cut { Verdict::Improved } else { Verdict::Useless })
+        })?;
+        let Some(shorter) = list.refreshed(search) else { return Ok(()) };
+        list = shorter;
+    }
+    let mut run = list.len();
+    while run > 0 {
+        let Some(shorter) = sweep(search, list, run)? else { break };
+        list = shorter;
+        run = if run == 1 { 0 } else { run.div_ceil(2).min(list.len()) };
+    }
+    Ok(())
+}
+
+/// Tries each run of `run` elements. It goes backwards, as later steps depend on earlier ones.
+fn sweep(search: &mut Search<'_>, mut list: List, run: usize) -> Step<Option<List>> {
+    let is_fixed = list.len() <= list.least_len();
+    let mut end = list.len();
+    let mut undeletable = None;
+    while end > 0 {
+        let range = end.saturating_sub(run)..end;
+        let content = Some((range.len(), fingerprint(list.nodes(range.clone()))));
+        let deleted = content != undeletable && delete(search, &list, range.clone())?;
+        let simplifies = range.len() >= WORTH_SIMPLIFYING || (is_fixed && range.len() > 1);
+        let simplified =
+            !deleted && simplifies && simplify::extent(search, list.nodes(range.clone()))?;
+        undeletable = content.filter(|_| !deleted && !simplified);
+        if deleted || simplified {
+            let Some(changed) = list.refreshed(search) else { return Ok(None) };
+            list = changed;
+        }
+        end = range.start.min(list.len());
+    }
+    Ok(Some(list))
+}
+
+fn delete(search: &mut Search<'_>, list: &List, range: Range<usize>) -> Step<bool> {
+    if list.len() < list.least_len() + range.len() {
+        return Ok(false);
+    }
+    let Some(deletion) = list.without(|at| range.contains(&at)) else { return Ok(false) };
+    let moved_indices = repoint::evident_indices(list, &range);
+    if !moved_indices.is_empty() && search.improves(&[&deletion[..], &moved_indices].concat())? {
+        return Ok(true);
+    }
+    search.improves(&deletion)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gen;
+    use crate::arrow::{arr, fanout, second};
+    use crate::gens::{int, vec};
+    use crate::shrink::testing::{Choice, ints, list, number, numbers, run};
+
+    #[test]
+    fn one_element_in_a_thousand_takes_few_calls() {
+        let shrunk = run(chunks, numbers(), &list(0..1_000), |xs| xs.contains(&617));
+        assert_eq!(shrunk.value, [617]);
+        assert!(shrunk.calls <= 20, "{} calls", shrunk.calls);
+    }
+
+    #[test]
+    fn a_list_that_must_stay_long_takes_few_calls() {
+        let shrunk =
+            run(chunks, numbers(), &list(0..1_000), |xs| xs.len() > 500 && xs.contains(&99));
+        assert_eq!(shrunk.value.len(), 501);
+        assert!(shrunk.calls <= 120, "{} calls", shrunk.calls);
+    }
+
+    #[test]
+    fn a_length_that_was_drawn_earlier_falls_with_the_list() {
+        let g = int::<usize>().with(0..=9).then(vec(number()));
+        let start = [ints([5]), list(1..=5)].concat();
+        assert_eq!(run(chunks, g, &start, |xs| xs.contains(&2) && xs.contains(&4)).value, [2, 4]);
+    }
+
+    #[test]
+    fn a_column_is_deleted_from_every_row() {
+        let g = int::<usize>().with(0..=9).map(|width| (2, width)).then(vec(vec(number())));
+        let start = [vec![Choice::Int(3), Choice::Len(2)], list(1..=3), list(4..=6)].concat();
+        let fails = |rows: &Vec<Vec<i32>>| rows[0].contains(&2) && rows[1].contains(&5);
+        assert_eq!(run(chunks, g, &start, fails).value, [[2], [5]]);
+    }
+
+    #[test]
+    fn an_index_keeps_pointing_at_its_element() {
+        let with_indices = arr(|xs: Vec<i32>| (xs.clone(), 0..xs.len()));
+        let g = numbers().then(with_indices).then(second(int()));
+        let start = [list(10..20), ints([6])].concat();
+        let shrunk = run(chunks, g, &start, |(xs, at)| xs[*at] == 16 && xs.contains(&18));
+        assert_eq!(shrunk.value, (vec![16, 18], 0));
+    }
+
+    #[test]
+    fn equal_lists_stay_equal() {
+        let start = [list(1..=3), list(1..=3)].concat();
+        let g = fanout(numbers(), numbers());
+        let shrunk = run(from_equal_lists, g, &start, |(a, b)| a == b && a.contains(&2));
+        assert_eq!(shrunk.value, (vec![2], vec![2]));
+    }
+}

@@ -1,0 +1,112 @@
+//! Replaces a recursive value by one of its descendants.
+
+use crate::shrink::carry;
+use crate::shrink::search::{Search, Step};
+use crate::trace::{Edit, Site, Trace};
+
+/// A value with more descendants than this first tries to leap halfway down.
+const DEEP: usize = 16;
+/// The most descendants that one value tries.
+const MOST_TRIED: usize = 64;
+
+pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, index| {
+        let all = descendants(case, index);
+        let halfway = (all.len() > DEEP).then(|| all[all.len() / 2]);
+        let mut covered_to = 0;
+        let children = all.iter().copied().filter(|&(descendant, _)| {
+            let is_child = descendant >= covered_to;
+            covered_to = covered_to.max(case.end(descendant));
+            is_child
+        });
+        replace(search, case.nodes[index].site, halfway.into_iter().chain(children))
+    })
+}
+
+pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, index| {
+        replace(search, case.nodes[index].site, descendants(case, index).into_iter())
+    })
+}
+
+fn replace(
+    search: &mut Search<'_>,
+    scope: Site,
+    descendants: impl Iterator<Item = (usize, Site)>,
+) -> Step<bool> {
+    for (_, key) in descendants.take(MOST_TRIED) {
+        if carry::improves(search, &[(scope, Edit::Key(key))])? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The node and key of each scope inside node `index` that could stand in its place.
+fn descendants(case: &Trace, index: usize) -> Vec<(usize, Site)> {
+    let Some((_, family)) = case.scope(index) else { return Vec::new() };
+    let relative = |inner: usize| case.scope(inner).filter(|(_, other)| *other == family);
+    (index + 1..case.end(index)).filter_map(|inner| Some((inner, relative(inner)?.0))).collect()
+}
+
+#[cfg(test)]
+pub(super) mod tests {
+    use std::panic::Location;
+
+    use super::*;
+    use crate::Gen;
+    use crate::gens::int;
+    use crate::shrink::testing::{Choice, ints, run};
+    use crate::trace::{Context, Stop};
+
+    /// Digits joined by `+` and `*` in prefix notation. It has only digits at the depth limit.
+    pub(crate) struct Sums(u32);
+
+    pub(crate) fn sums() -> Sums {
+        Sums(9)
+    }
+
+    impl Gen for Sums {
+        type Output = String;
+
+        fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<String, Stop> {
+            let (site, span) = cx.open_scope(site, Location::caller());
+            let branch = if self.0 == 0 { 3 } else { cx.branch(site, 3) };
+            let site = site.child(branch as u64);
+            let mut operand = |side| Sums(self.0 - 1).run(cx, site.child(side), ());
+            let text = match branch {
+                1 => format!("+{}{}", operand(0)?, operand(1)?),
+                2 => format!("*{}{}", operand(0)?, operand(1)?),
+                _ => int::<u8>().run(cx, site, 0..10)?.to_string(),
+            };
+            cx.close(span);
+            Ok(text)
+        }
+    }
+
+    pub(crate) fn to_choices(text: &str) -> Vec<Choice> {
+        ints(text.bytes().flat_map(|symbol| match symbol {
+            b'+' => vec![1],
+            b'*' => vec![2],
+            digit => vec![0, (digit - b'0').into()],
+        }))
+    }
+
+    #[test]
+    fn the_root_is_replaced_too() {
+        let shrunk = run(to_children, sums(), &to_choices("+1++2*345"), |sum| sum.contains("*34"));
+        assert_eq!(shrunk.value, "*34");
+    }
+
+    #[test]
+    fn values_from_the_depth_limit_are_carried_up() {
+        let start = ints([1, 0, 1, 2, 3, 4]);
+        assert_eq!(run(to_children, Sums(2), &start, |sum| sum.contains("*34")).value, "*34");
+    }
+
+    #[test]
+    fn a_generation_can_be_skipped() {
+        let fails = |sum: &String| sum.contains('7') && sum.matches('+').count() != 1;
+        assert_eq!(run(to_any_descendant, sums(), &to_choices("+1+27"), fails).value, "7");
+    }
+}

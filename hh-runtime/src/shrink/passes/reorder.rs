@@ -1,0 +1,106 @@
+//! Puts simpler things first.
+
+use std::rc::Rc;
+
+use crate::shrink::carry;
+use crate::shrink::lists::List;
+use crate::shrink::measure::{compare, holds_frozen_draws};
+use crate::shrink::search::{Search, Step};
+use crate::trace::{Edit, Site};
+
+/// In a longer list, only sorting the whole is tried.
+const LONGEST: usize = 64;
+/// How many later scopes each scope is tried in the place of.
+const PARTNERS: usize = 16;
+
+/// Sorts each list, or else swaps neighbours that are out of order.
+pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, node| {
+        let Some(list) = List::at(&search.best(), node) else { return Ok(false) };
+        if holds_frozen_draws(case.extent(node)) {
+            return Ok(false);
+        }
+        let order = |a: &usize, b: &usize| compare(case.extent(*a), case.extent(*b));
+        let mut arrange = |elements: &[usize]| {
+            let keys: Rc<[Site]> =
+                elements.iter().map(|&element| case.nodes[element].site).collect();
+            search.improves(&[(list.site(), Edit::Elements(keys))])
+        };
+        let mut sorted = list.elements.clone();
+        sorted.sort_by(order);
+        if sorted == list.elements || arrange(&sorted)? || list.len() > LONGEST {
+            return Ok(false);
+        }
+        let mut current = list.elements.clone();
+        for start in 1..current.len() {
+            for at in (1..=start).rev() {
+                let mut swapped = current.clone();
+                swapped.swap(at - 1, at);
+                if order(&current[at], &current[at - 1]).is_ge() || !arrange(&swapped)? {
+                    break;
+                }
+                current = swapped;
+            }
+        }
+        Ok(false)
+    })
+}
+
+/// Swaps two values of one generator, such as two subtrees, where the later is the simpler.
+pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, first| {
+        let movable = |index| case.scope(index).filter(|_| !holds_frozen_draws(case.extent(index)));
+        let Some((first_key, family)) = movable(first) else { return Ok(false) };
+        let partners = (case.end(first)..case.nodes.len())
+            .filter_map(|second| Some((second, movable(second).filter(|s| s.1 == family)?.0)))
+            .take(PARTNERS)
+            .filter(|&(second, _)| compare(case.extent(second), case.extent(first)).is_lt());
+        for (second, second_key) in partners {
+            let swap = [
+                (case.nodes[first].site, Edit::Key(second_key)),
+                (case.nodes[second].site, Edit::Key(first_key)),
+            ];
+            if carry::improves(search, &swap)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gen;
+    use crate::arrow::fanout;
+    use crate::gens::vec;
+    use crate::shrink::passes::descend::tests::{sums, to_choices};
+    use crate::shrink::testing::{Choice, ints, list, number, numbers, run};
+
+    #[test]
+    fn a_list_is_sorted_in_one_call() {
+        let shrunk = run(elements, numbers(), &list([2, -1, 0, 1]), |_| true);
+        assert_eq!((shrunk.value, shrunk.calls), (vec![0, 1, -1, 2], 1));
+    }
+
+    #[test]
+    fn what_cannot_be_sorted_is_sorted_in_part() {
+        assert_eq!(
+            run(elements, numbers(), &list([3, 2, 1, 0]), |xs| xs[3] == 0).value,
+            [1, 2, 3, 0]
+        );
+    }
+
+    #[test]
+    fn pruned_values_keep_their_order() {
+        let g = vec(fanout(number(), number().prune())).with(2);
+        let start = [vec![Choice::Len(2)], ints([9, 1, 0, 2])].concat();
+        assert_eq!(run(elements, g, &start, |_| true).calls, 0);
+    }
+
+    #[test]
+    fn the_simpler_subtree_comes_first() {
+        let fails = |sum: &String| sum.len() == 5 && sum.contains("*12");
+        assert_eq!(run(scopes, sums(), &to_choices("+*123"), fails).value, "+3*12");
+    }
+}

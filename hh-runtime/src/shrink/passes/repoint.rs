@@ -1,0 +1,108 @@
+//! Deletes an element, and keeps the indices that pointed past it on their own elements.
+//!
+//! Nothing marks a number as an index, so this guesses. A wrong guess costs one call.
+
+use std::ops::Range;
+
+use crate::shrink::lists::{self, List};
+use crate::shrink::numbers::Number;
+use crate::shrink::search::{Change, Search, Step};
+use crate::trace::{SiteMap, Trace};
+
+/// Longer lists are left to the quick passes.
+const LONGEST: usize = 128;
+/// How many positions are tried for something that a deleted step had made.
+const GUESSES: usize = 6;
+
+/// Moves down the numbers whose range is exactly the positions of `list`, and that are past `deleted`.
+pub(super) fn evident_indices(list: &List, deleted: &Range<usize>) -> Vec<Change> {
+    let len = list.len() as i128;
+    Number::all(&list.case)
+        .filter(|number| number.node > list.node && !number.is_branch())
+        .filter(|number| (len - 1..=len).contains(&number.bounds.hi))
+        .filter(|number| number.value >= deleted.end as i128)
+        .map(|number| number.lowered_by(deleted.len() as u128))
+        .collect()
+}
+
+/// Deletes each element in turn, with each guess at which numbers are indices.
+pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Step {
+    lists::each_shortenable(search, LONGEST, |search, mut list| {
+        for at in (0..list.len()).rev() {
+            if at < list.len() && delete(search, &list, at)? {
+                let Some(shorter) = list.refreshed(search) else { break };
+                list = shorter;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn delete(search: &mut Search<'_>, list: &List, at: usize) -> Step<bool> {
+    let Some(deletion) = list.without(|position| position == at) else { return Ok(false) };
+    let case = &list.case;
+    let deleted = list.elements[at]..case.end(list.elements[at]);
+    let plausible: Vec<Number> = Number::all(case)
+        .filter(|number| !number.is_branch() && !deleted.contains(&number.node))
+        .filter(|number| !number.is_simplest() && (1..=LONGEST as i128).contains(&number.value))
+        .collect();
+    if plausible.is_empty() {
+        return Ok(false);
+    }
+    let those = |keep: &dyn Fn(&Number) -> bool| -> Vec<Number> {
+        plausible.iter().copied().filter(keep).collect()
+    };
+    let points_past =
+        |number: &Number| (at as i128 + 1..=list.len() as i128).contains(&number.value);
+    let is_inside = |number: &Number| (list.node..case.end(list.node)).contains(&number.node);
+    let mut guesses = vec![
+        those(&|number| points_past(number) && !is_inside(number)),
+        those(&|number| points_past(number) && is_inside(number)),
+        those(&points_past),
+    ];
+    // A step may have added to a pool that later steps pick from, at a position that is not known.
+    let narrowed = search.probe(&deletion)?.map(|probe| narrowed_in(&probe, &plausible));
+    let later = || those(&|number| is_inside(number) && number.node >= deleted.end);
+    let mut pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
+    pickers.retain(|picker| picker.value <= list.len() as i128);
+    pickers.sort_by_key(|picker| picker.value);
+    let starts = (0..pickers.len()).filter(|&i| i == 0 || pickers[i - 1].value < pickers[i].value);
+    guesses.extend(starts.take(GUESSES).map(|start| pickers[start..].to_vec()));
+
+    for guess in guesses.iter().filter(|guess| !guess.is_empty()) {
+        let moved = guess.iter().map(|index| index.lowered_by(1));
+        if search.improves(&moved.chain(deletion.iter().cloned()).collect::<Vec<_>>())? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Those of `numbers` whose range ends lower in `probe`.
+fn narrowed_in(probe: &Trace, numbers: &[Number]) -> Vec<Number> {
+    let ends: SiteMap<i128> = Number::all(probe).map(|n| (n.site, n.bounds.hi)).collect();
+    let narrowed =
+        |number: &Number| ends.get(&number.site).is_some_and(|&hi| hi < number.bounds.hi);
+    numbers.iter().copied().filter(narrowed).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arrow::fanout;
+    use crate::shrink::testing::{ints, list, number, numbers, run};
+
+    #[test]
+    fn elements_that_point_at_each_other_still_do() {
+        let coupled =
+            |xs: &Vec<i32>| (0..).zip(xs).any(|(i, &j)| i != j && xs.get(j as usize) == Some(&i));
+        assert_eq!(run(indices, numbers(), &list([0, 3, 0, 1]), coupled).value, [1, 0]);
+    }
+
+    #[test]
+    fn an_index_with_a_fixed_range_follows_its_element() {
+        let start = [list([1, 1, 2, 1]), ints([2])].concat();
+        let fails = |(xs, at): &(Vec<i32>, i32)| xs.get(*at as usize) == Some(&2);
+        assert_eq!(run(indices, fanout(numbers(), number()), &start, fails).value.1, 0);
+    }
+}

@@ -1,0 +1,68 @@
+//! Lowers integers that fail only in company.
+
+use crate::shrink::numbers::{self, Number, lower_together};
+use crate::shrink::search::{Search, Step};
+
+/// The widest gap between numbers that count as near each other.
+const NEAR: u128 = 16;
+
+/// Lowers each set of equal numbers as one.
+pub(in crate::shrink) fn equal(search: &mut Search<'_>) -> Step {
+    lower_groups(search, |a, b| a.role == b.role && a.value == b.value)
+}
+
+/// Shifts each cluster of nearby numbers, keeping the gaps between them.
+pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Step {
+    lower_groups(search, |a, b| {
+        a.role == b.role && !a.is_branch() && a.value.abs_diff(b.value) <= NEAR
+    })
+}
+
+/// Lowers any two numbers by one amount, such as the ends of an interval.
+pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Step {
+    numbers::each_pair(
+        search,
+        |first, second| !second.is_simplest() || second.value == first.value,
+        |search, first, second| lower_together(search, &[first, second]),
+    )
+}
+
+/// Lowers each run of numbers, in order of value, whose neighbours `belong` together.
+fn lower_groups(search: &mut Search<'_>, belong: impl Fn(&Number, &Number) -> bool) -> Step {
+    // A number on its origin is left in unless that is zero: its range may depend on another.
+    let mut numbers: Vec<_> = Number::all(&search.best())
+        .filter(|number| !number.is_simplest() || (number.is_quantity() && number.value != 0))
+        .collect();
+    numbers.sort_by_key(|number| (number.role, number.value));
+    for group in numbers.chunk_by(belong).filter(|group| group.len() > 1) {
+        let group: Vec<_> = group.iter().filter_map(|number| number.refreshed(search)).collect();
+        lower_together(search, &group)?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arrow::fanout;
+    use crate::shrink::testing::{ints, list, number, numbers, run};
+
+    #[test]
+    fn equal_numbers_stay_equal() {
+        let fails = |xs: &Vec<i32>| xs[0] == xs[2] && xs[0] >= 10;
+        assert_eq!(run(equal, numbers(), &list([5_000, 7, 5_000]), fails).value, [10, 7, 10]);
+    }
+
+    #[test]
+    fn nearby_numbers_keep_their_gaps() {
+        let fails = |xs: &Vec<i32>| xs[0] == xs[1] + 1 && xs[2] == xs[1] + 3 && xs[0] >= 10;
+        assert_eq!(run(nearby, numbers(), &list([9_001, 9_000, 9_003]), fails).value, [10, 9, 12]);
+    }
+
+    #[test]
+    fn distant_numbers_keep_their_gap() {
+        let shrunk =
+            run(pairs, fanout(number(), number()), &ints([700, 1_700]), |(a, b)| b - a == 1_000);
+        assert_eq!(shrunk.value, (0, 1_000));
+    }
+}

@@ -1,0 +1,98 @@
+//! Moves an amount from one integer to a later one, keeping their sum.
+
+use super::join::enclosing_list;
+use crate::shrink::bisect;
+use crate::shrink::lists::List;
+use crate::shrink::numbers::{self, Number};
+use crate::shrink::search::{Change, Search, Step};
+
+/// Lowers a number as far as a later one can make up for.
+pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Step {
+    let has_room = |from, to| room(from, to) > 0;
+    numbers::each_pair(search, has_room, |search, from, to| {
+        let fitting = from.distance().min(room(from, to));
+        // Sums that wrap are kept by an amount that does not fit, too.
+        if fitting < from.distance() && search.improves(&moved(from, to, from.distance()))? {
+            return Ok(());
+        }
+        let is_simpler = to.bounds == from.bounds && to.distance() < from.distance();
+        if is_simpler && search.improves(&[from.set(to.value), to.set(from.value)])? {
+            return Ok(());
+        }
+        bisect::lower(search, fitting, &mut |search, left| {
+            search.attempt(&moved(from, to, fitting - left))
+        })
+    })
+}
+
+/// Deletes the element that holds a number, and adds the number to a later one.
+pub(in crate::shrink) fn merge_elements(search: &mut Search<'_>) -> Step {
+    search.each_node(|search, case, index| {
+        let is_amount = |number: &Number| number.is_quantity() && number.value != 0;
+        let Some(from) = Number::at(case, index).filter(is_amount) else { return Ok(false) };
+        let Some(list) = enclosing_list(case, index) else { return Ok(false) };
+        let Some(list) = List::tied(search, list)? else { return Ok(false) };
+        let holder = list.elements.partition_point(|&element| element < index) - 1;
+        let Some(deletion) = list.without(|at| at == holder) else { return Ok(false) };
+        let later = case.end(list.elements[holder])..case.nodes.len();
+        let heirs = later.filter_map(|node| Number::at(case, node));
+        for to in heirs.filter(|to| to.role == from.role && to.bounds == from.bounds).take(2) {
+            let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
+            if search.improves(&[vec![sum], deletion.clone()].concat())? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    })
+}
+
+/// How much `to` can take of what `from` gives up.
+fn room(from: Number, to: Number) -> u128 {
+    to.value.abs_diff(if from.is_below_origin() { to.bounds.lo } else { to.bounds.hi })
+}
+
+fn moved(from: Number, to: Number, amount: u128) -> [Change; 2] {
+    [from.lowered_by(amount), to.set(wrapped(to, amount, from.is_below_origin()))]
+}
+
+/// `number` moved by `amount`, coming in at one end of its range if it leaves by the other.
+fn wrapped(number: Number, amount: u128, downwards: bool) -> i128 {
+    let (lo, hi, width) = (number.bounds.lo, number.bounds.hi, number.bounds.width());
+    let amount = width.checked_add(1).map_or(amount, |count| amount % count);
+    let room = number.value.abs_diff(if downwards { lo } else { hi });
+    match (downwards, amount.checked_sub(room)) {
+        (true, None | Some(0)) => number.value.wrapping_sub_unsigned(amount),
+        (false, None | Some(0)) => number.value.wrapping_add_unsigned(amount),
+        (true, Some(over)) => hi.wrapping_sub_unsigned(over - 1),
+        (false, Some(over)) => lo.wrapping_add_unsigned(over - 1),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gen;
+    use crate::gens::{int, vec};
+    use crate::shrink::testing::{list, run};
+
+    #[test]
+    fn a_sum_gathers_at_the_end_as_far_as_the_range_allows() {
+        let g = vec(int()).with((3, 0..=100));
+        let shrunk = run(amounts, g, &list([50, 60, 40]), |xs| xs.iter().sum::<i32>() >= 150);
+        assert_eq!(shrunk.value, [0, 50, 100]);
+    }
+
+    #[test]
+    fn a_wrapping_sum_is_kept() {
+        let g = vec(int::<u8>()).with((2, ..));
+        let shrunk = run(amounts, g, &list([200, 100]), |xs| xs[0].wrapping_add(xs[1]) == 44);
+        assert_eq!(shrunk.value, [0, 44]);
+    }
+
+    #[test]
+    fn elements_that_cannot_be_zero_are_merged() {
+        let g = vec(int()).with((0..9, 1..=100));
+        let shrunk = run(merge_elements, g, &list([0, 0, 47]), |xs| xs.iter().sum::<i32>() == 50);
+        assert_eq!(shrunk.value, [50]);
+    }
+}

@@ -1,0 +1,152 @@
+//! The state of the default shrinker, and the one way in which a candidate is tried.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::measure;
+use super::{OutOfBudget, Outcome, Subject};
+use crate::trace::{Edit, Edits, Fresh, Kind, Replay, Script, Site, Trace};
+
+pub(super) type Step<T = ()> = Result<T, OutOfBudget>;
+pub(super) type Change = (Site, Edit);
+
+/// What came of a candidate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    /// It is the best case now.
+    Improved,
+    /// It does not fail, or is no smaller.
+    Useless,
+    /// A filter or `assume` threw it away, or the generator could not make it.
+    Rejected,
+}
+
+/// A candidate is the best case with some changes. Every other site is pinned to its value in the
+/// best case, so going back to an earlier draw keeps what the later ones have gained.
+pub(super) struct Search<'s> {
+    subject: &'s mut dyn Subject,
+    best: Rc<Trace>,
+    best_bulk: usize,
+    pins: Rc<Edits>,
+    /// By fingerprint, so that the property never sees a candidate twice.
+    verdicts: HashMap<u64, Verdict>,
+    improvements: usize,
+}
+
+impl<'s> Search<'s> {
+    pub(super) fn new(subject: &'s mut dyn Subject, failing: Trace) -> Self {
+        Self {
+            subject,
+            best_bulk: measure::bulk(&failing),
+            pins: Rc::new(pins(&failing)),
+            best: Rc::new(failing),
+            verdicts: HashMap::new(),
+            improvements: 0,
+        }
+    }
+
+    /// The smallest failing case so far. It is a snapshot, which later improvements leave alone.
+    pub(super) fn best(&self) -> Rc<Trace> {
+        Rc::clone(&self.best)
+    }
+
+    pub(super) fn improvements(&self) -> usize {
+        self.improvements
+    }
+
+    /// Calls `visit` with the index of each node. A node is visited again after it has improved the
+    /// case, if `visit` asks for that by returning `true`.
+    pub(super) fn each_node(
+        &mut self,
+        mut visit: impl FnMut(&mut Self, &Trace, usize) -> Step<bool>,
+    ) -> Step {
+        let mut index = 0;
+        while index < self.best.nodes.len() {
+            let best = self.best();
+            if best.nodes[index].frozen || !visit(self, &best, index)? {
+                index += 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// Tries a candidate.
+    pub(super) fn attempt(&mut self, changes: &[Change]) -> Step<Verdict> {
+        match self.probe(changes)? {
+            Some(candidate) => self.judge(candidate),
+            None => Ok(Verdict::Rejected),
+        }
+    }
+
+    pub(super) fn improves(&mut self, changes: &[Change]) -> Step<bool> {
+        Ok(self.attempt(changes)? == Verdict::Improved)
+    }
+
+    /// Generates a candidate without calling the property. Sites that are new take their simplest.
+    pub(super) fn probe(&mut self, changes: &[Change]) -> Step<Option<Trace>> {
+        self.generate(changes, Fresh::Simplest, self.best.size)
+    }
+
+    pub(super) fn generate(
+        &mut self,
+        changes: &[Change],
+        fresh: Fresh,
+        size: u32,
+    ) -> Step<Option<Trace>> {
+        let mut edits = Edits::over(Rc::clone(&self.pins));
+        for (site, edit) in changes {
+            edits.set(*site, edit.clone());
+        }
+        let replay = Replay { key: self.best.key, size, script: Script::Edits(edits, fresh) };
+        Ok(self.subject.generate(replay)?.filter(|run| run.value.is_ok()).map(|run| run.trace))
+    }
+
+    /// Calls the property on the candidate last generated, if that is smaller and new.
+    pub(super) fn judge(&mut self, candidate: Trace) -> Step<Verdict> {
+        let bulk = measure::bulk(&candidate);
+        let order = bulk.cmp(&self.best_bulk);
+        if order.then_with(|| measure::compare(&candidate.nodes, &self.best.nodes)).is_ge() {
+            return Ok(Verdict::Useless);
+        }
+        let fingerprint = measure::fingerprint(&candidate.nodes);
+        if let Some(&verdict) = self.verdicts.get(&fingerprint) {
+            return Ok(verdict);
+        }
+        let verdict = match self.subject.test(&candidate)? {
+            Outcome::Passes => Verdict::Useless,
+            Outcome::Discarded => Verdict::Rejected,
+            Outcome::Fails => {
+                self.improvements += 1;
+                self.adopt(candidate);
+                return Ok(Verdict::Improved);
+            }
+        };
+        self.verdicts.insert(fingerprint, verdict);
+        Ok(verdict)
+    }
+
+    /// Makes `case`, which is known to fail, the one that candidates start from.
+    pub(super) fn adopt(&mut self, case: Trace) {
+        self.best_bulk = measure::bulk(&case);
+        self.pins = Rc::new(pins(&case));
+        self.best = Rc::new(case);
+    }
+}
+
+/// The edits that hold every site of `case` to its value.
+fn pins(case: &Trace) -> Edits {
+    let mut pins = Edits::with_capacity(case.nodes.len() / 2);
+    for (index, node) in case.nodes.iter().enumerate().filter(|(_, node)| !node.frozen) {
+        let edit = match &node.kind {
+            Kind::Number { value, .. } => Edit::Number(*value),
+            Kind::Float { value, .. } => Edit::Float(*value),
+            Kind::List { .. } | Kind::Loop => Edit::Elements(case.element_keys(index).into()),
+            Kind::Path(path) => Edit::Path(Rc::clone(path)),
+            Kind::Scope { key, .. } => Edit::Key(*key),
+            Kind::Attempt(attempt) => Edit::Attempt(*attempt),
+            Kind::Element | Kind::Seed(_) | Kind::Size(_) => continue,
+        };
+        pins.set(node.site, edit);
+    }
+    pins
+}

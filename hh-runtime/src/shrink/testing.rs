@@ -1,0 +1,101 @@
+//! Runs one pass alone, for its tests.
+
+use std::fmt::Debug;
+
+use super::driver::Pass;
+use super::search::Search;
+use super::{OutOfBudget, Outcome, Subject};
+use crate::Gen;
+use crate::trace::{Limits, Replay, Run, Tape, Trace};
+
+struct Probe<G: Gen, P> {
+    generator: G,
+    fails: P,
+    value: Option<G::Output>,
+    best: Option<G::Output>,
+    calls: usize,
+}
+
+impl<G: Gen, P: FnMut(&G::Output) -> bool> Subject for Probe<G, P> {
+    fn generate(&mut self, replay: Replay) -> Result<Option<Run<()>>, OutOfBudget> {
+        Ok(Some(replay.run(Limits::DEFAULT, None, |cx, site| {
+            self.value = Some(self.generator.run(cx, site, ())?);
+            Ok(())
+        })))
+    }
+
+    fn test(&mut self, _: &Trace) -> Result<Outcome, OutOfBudget> {
+        self.calls += 1;
+        let value = self.value.take().expect("a value is generated before it is tested");
+        if !(self.fails)(&value) {
+            return Ok(Outcome::Passes);
+        }
+        self.best = Some(value);
+        Ok(Outcome::Fails)
+    }
+}
+
+/// What a pass made of a case.
+pub(super) struct Shrunk<B> {
+    pub(super) value: B,
+    pub(super) calls: usize,
+}
+
+/// One choice of the case to start from.
+#[derive(Clone, Copy)]
+pub(super) enum Choice {
+    /// A number, as its offset from its origin.
+    Int(i128),
+    /// A length, the number of a filter's attempt, or a word of a path.
+    Len(usize),
+    Float(f64),
+}
+
+/// Runs `pass` once, on the case that `choices` make at `size`.
+pub(super) fn run_at_size<G: Gen<Output: Debug>>(
+    pass: Pass,
+    size: u32,
+    generator: G,
+    choices: &[Choice],
+    fails: impl FnMut(&G::Output) -> bool,
+) -> Shrunk<G::Output> {
+    let word = |choice: &Choice| match *choice {
+        Choice::Int(offset) => offset.unsigned_abs() * 2 - u128::from(offset < 0),
+        Choice::Len(len) => len as u128,
+        Choice::Float(value) => value.to_bits().swap_bytes().into(),
+    };
+    let mut probe = Probe { generator, fails, value: None, best: None, calls: 0 };
+    let replay = Replay::taped(size, Tape(choices.iter().map(word).collect()));
+    let start = probe.generate(replay).unwrap().unwrap();
+    assert!(start.misfits.is_empty() && !start.tape_length_differs, "drew {:?}", probe.value);
+    assert_eq!(probe.test(&start.trace).unwrap(), Outcome::Fails);
+    pass(&mut Search::new(&mut probe, start.trace)).unwrap();
+    Shrunk { value: probe.best.unwrap(), calls: probe.calls - 1 }
+}
+
+pub(super) fn run<G: Gen<Output: Debug>>(
+    pass: Pass,
+    generator: G,
+    choices: &[Choice],
+    fails: impl FnMut(&G::Output) -> bool,
+) -> Shrunk<G::Output> {
+    run_at_size(pass, 99, generator, choices, fails)
+}
+
+pub(super) fn ints(offsets: impl IntoIterator<Item = i128>) -> Vec<Choice> {
+    offsets.into_iter().map(Choice::Int).collect()
+}
+
+/// The choices of a `vec` of numbers.
+pub(super) fn list(offsets: impl IntoIterator<Item = i128>) -> Vec<Choice> {
+    let elements = ints(offsets);
+    [vec![Choice::Len(elements.len())], elements].concat()
+}
+
+pub(super) fn number() -> impl Gen<Output = i32> + Copy {
+    crate::gens::int().with(..)
+}
+
+pub(super) fn numbers() -> impl Gen<Output = Vec<i32>> + Clone {
+    crate::gens::vec(number()).with(0..=1_000)
+}
