@@ -1,0 +1,101 @@
+//! Counting the cases in each class.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+thread_local! {
+    static TALLY: RefCell<Option<Tally>> = const { RefCell::new(None) };
+    /// The number of the case that is running. Keeping it is all that an unlabelled case pays.
+    static RUNNING: Cell<u64> = const { Cell::new(0) };
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Tally {
+    pub(super) classes: Vec<Class>,
+    indices: BTreeMap<String, usize>,
+    /// The last case that was counted, and the classes that it is in.
+    last_case: u64,
+    memberships: Vec<usize>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Class {
+    pub(crate) name: String,
+    pub(crate) count: u64,
+    /// The percentage that `cover` asks for.
+    pub(crate) required: Option<f64>,
+}
+
+/// Tallies what `run` labels on this thread. It must keep the cell at the running case's number.
+pub(crate) fn record(run: &mut dyn FnMut(&Cell<u64>)) -> Tally {
+    let (outer_tally, outer_case) = (TALLY.replace(Some(Tally::default())), RUNNING.get());
+    RUNNING.with(run);
+    RUNNING.set(outer_case);
+    TALLY.replace(outer_tally).unwrap_or_default()
+}
+
+pub(super) fn is_recording() -> bool {
+    TALLY.with_borrow(Option::is_some)
+}
+
+pub(super) fn observe(name: &str, is_member: bool, required: Option<f64>) {
+    with_running_case(&mut |tally| {
+        let index = tally.enrol(name, required);
+        if is_member && !tally.memberships.contains(&index) {
+            tally.memberships.push(index);
+            tally.classes[index].count += 1;
+        }
+    });
+}
+
+/// Takes back the labels of the running case, which has been discarded.
+pub(crate) fn forget_case() {
+    with_running_case(&mut |tally| {
+        for index in tally.memberships.drain(..) {
+            tally.classes[index].count -= 1;
+        }
+    });
+}
+
+fn with_running_case(update: &mut dyn FnMut(&mut Tally)) {
+    TALLY.with_borrow_mut(|tally| {
+        let Some(tally) = tally else { return };
+        if tally.last_case != RUNNING.get() {
+            tally.last_case = RUNNING.get();
+            tally.memberships.clear();
+        }
+        update(tally);
+    });
+}
+
+impl Tally {
+    /// The index of the class `name`, which is added if it is new. The highest requirement holds.
+    fn enrol(&mut self, name: &str, required: Option<f64>) -> usize {
+        let index = self.indices.get(name).copied().unwrap_or(self.classes.len());
+        if index == self.classes.len() {
+            self.indices.insert(name.to_owned(), index);
+            self.classes.push(Class { name: name.to_owned(), count: 0, required });
+        } else if required > self.classes[index].required {
+            self.classes[index].required = required;
+        }
+        index
+    }
+
+    pub(crate) fn merge(&mut self, other: Self) {
+        for class in other.classes {
+            let index = self.enrol(&class.name, class.required);
+            self.classes[index].count += class.count;
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.classes.is_empty()
+    }
+
+    /// Classes that are equally common are in the order of their names.
+    pub(crate) fn commonest_first(&self) -> Vec<&Class> {
+        let mut classes: Vec<&Class> = self.indices.values().map(|&at| &self.classes[at]).collect();
+        classes.sort_by_key(|class| u64::MAX - class.count);
+        classes
+    }
+}

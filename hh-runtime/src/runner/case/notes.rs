@@ -1,0 +1,36 @@
+//! Remarks that only the reported case pays for.
+
+use std::cell::RefCell;
+use std::fmt::Display;
+
+thread_local! {
+    static NOTES: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
+}
+
+/// Adds a line to the report, should this be the case that is reported.
+///
+/// `text` is not called for passing cases or while shrinking, so it may be costly.
+///
+/// ```
+/// use hh_runtime::note;
+/// use hh_runtime::prelude::*;
+///
+/// let report = Config::new().persist(false).run(gens::int().with(0..100), |n: u32| {
+///     note(|| format!("its square is {}", n * n));
+///     n < 12
+/// });
+/// assert!(report.to_string().contains("its square is 144"));
+/// ```
+pub fn note<T: Display>(text: impl FnOnce() -> T) {
+    if NOTES.with_borrow(Option::is_some) {
+        let text = text().to_string();
+        NOTES.with_borrow_mut(|notes| notes.get_or_insert_default().push(text));
+    }
+}
+
+/// Runs `body`, which must not unwind, and returns the notes that it made if they are `wanted`.
+pub(crate) fn taking_notes<R>(wanted: bool, body: impl FnOnce() -> R) -> (R, Vec<String>) {
+    let outer = NOTES.replace(wanted.then(Vec::new));
+    let result = body();
+    (result, NOTES.replace(outer).unwrap_or_default())
+}

@@ -1,0 +1,80 @@
+//! The values behind a `Config`.
+
+use std::time::Duration;
+
+use crate::Shrinking;
+use crate::trace::Limits;
+
+const DEFAULT_CASES: u64 = 256;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub(crate) cases: Option<u64>,
+    pub(crate) time: Option<Duration>,
+    pub(crate) seed: Option<u64>,
+    pub(crate) persist: bool,
+    pub(crate) shrinking: Shrinking,
+    pub(crate) max_shrink_calls: u64,
+    pub(crate) max_shrink_time: Duration,
+    pub(crate) max_discard_ratio: u64,
+    pub(crate) limits: Limits,
+    pub(crate) timeout: Option<Duration>,
+    pub(crate) log_cases: bool,
+    pub(crate) full: bool,
+    pub(crate) threads: usize,
+    pub(crate) shard: Shard,
+}
+
+/// The part of a run that this process takes: every `count`th case, from case `first`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Shard {
+    pub(crate) first: u64,
+    pub(crate) count: u64,
+}
+
+impl Shard {
+    pub(crate) const WHOLE: Self = Self { first: 0, count: 1 };
+}
+
+impl Settings {
+    pub(crate) const DEFAULT: Self = Self {
+        cases: None,
+        time: None,
+        seed: None,
+        persist: true,
+        shrinking: Shrinking::Search,
+        max_shrink_calls: 100_000,
+        max_shrink_time: Duration::from_secs(60),
+        max_discard_ratio: 10,
+        limits: Limits::DEFAULT,
+        timeout: None,
+        log_cases: false,
+        full: false,
+        threads: 1,
+        shard: Shard::WHOLE,
+    };
+
+    /// How many cases the whole run has, over all its shards.
+    pub(crate) fn planned_cases(&self) -> u64 {
+        self.cases.unwrap_or(if self.time.is_some() { u64::MAX } else { DEFAULT_CASES })
+    }
+
+    /// The settings in force: these, overridden by the environment, if they make sense.
+    pub(crate) fn resolve(mut self) -> Result<Self, String> {
+        self.apply_environment()?;
+        let problem = if self.cases == Some(0) {
+            "`cases` is 0, which would test nothing"
+        } else if self.time == Some(Duration::ZERO) {
+            "`time` is zero, which would test nothing"
+        } else if self.timeout == Some(Duration::ZERO) {
+            "`timeout` is zero, which no case can meet"
+        } else if self.threads == 0 {
+            "`threads` is 0, and a run needs at least one"
+        } else if self.shard != Shard::WHOLE && self.seed.is_none() {
+            "HH_SHARD splits one seeded run, but there is no seed. Give every shard the same HH_SEED"
+        } else {
+            return Ok(self);
+        };
+        Err(problem.to_owned())
+    }
+}

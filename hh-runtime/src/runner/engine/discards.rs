@@ -1,0 +1,44 @@
+//! Counting discarded cases, by who discarded them.
+
+use crate::trace::Place;
+
+/// How many discards a run is allowed before any case has passed.
+const FLOOR: u64 = 1_000;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Discards(Vec<Discarder>);
+
+/// A filter, `discard` or `assume` in the user's code.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Discarder {
+    pub(crate) by: &'static str,
+    pub(crate) place: Place,
+    pub(crate) count: u64,
+}
+
+pub(super) fn allowance(passed: u64, ratio: u64) -> u64 {
+    passed.saturating_mul(ratio).saturating_add(FLOOR)
+}
+
+impl Discards {
+    pub(super) fn add(&mut self, new: Discarder) {
+        match self.0.iter_mut().find(|known| known.place == new.place && known.by == new.by) {
+            Some(known) => known.count += new.count,
+            None => self.0.push(new),
+        }
+    }
+
+    pub(super) fn merge(&mut self, other: Self) {
+        other.0.into_iter().for_each(|discarder| self.add(discarder));
+    }
+
+    pub(crate) fn total(&self) -> u64 {
+        self.0.iter().map(|discarder| discarder.count).sum()
+    }
+
+    pub(crate) fn worst_first(&self) -> Vec<Discarder> {
+        let mut discarders = self.0.clone();
+        discarders.sort_by_key(|discarder| u64::MAX - discarder.count);
+        discarders
+    }
+}

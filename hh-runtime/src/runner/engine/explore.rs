@@ -1,0 +1,244 @@
+//! Running fresh cases, on one thread or several.
+//!
+//! Workers claim batches in order. All the bookkeeping, the clock included, is between batches.
+
+use std::cell::Cell;
+use std::panic;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::discards::{self, Discarder, Discards};
+use super::probe::Probe;
+use super::progress::Meter;
+use super::schedule::{Batch, Schedule};
+use crate::coverage::{self, Decision, Tally};
+use crate::runner::case::Interruption;
+use crate::runner::config::Settings;
+use crate::runner::harness::HarnessMaker;
+use crate::runner::identity::Identity;
+use crate::runner::report::terminal::warn;
+use crate::runner::report::text::counted;
+use crate::runner::store::Case;
+use crate::trace::Halt;
+
+/// Long enough to hide the bookkeeping; short enough to balance threads and to keep a time budget.
+const BATCH_TIME: Duration = Duration::from_micros(500);
+/// What a further thread has for the property, beyond what the generator may take.
+const SPARE_STACK_BYTES: usize = 8 << 20;
+
+/// What the workers of a run share. An index counts the cases of this shard.
+pub(super) struct Exploration<'a> {
+    settings: &'a Settings,
+    identity: &'a Identity,
+    schedule: Schedule,
+    started: Instant,
+    /// The index at which this round ends, and the time, if that comes first.
+    end: u64,
+    time: Option<Duration>,
+    next: AtomicU64,
+    /// The least index known to be an obstacle. The cases before it must still be run.
+    first_obstacle: AtomicU64,
+    passed: AtomicU64,
+    discarded: AtomicU64,
+}
+
+#[derive(Default)]
+pub(super) struct Findings {
+    /// How many cases were run, up to and including one that was an obstacle.
+    pub(super) cases: u64,
+    pub(super) discards: Discards,
+    pub(super) coverage: Tally,
+    pub(super) obstacle: Option<Obstacle>,
+}
+
+/// What keeps a run from passing.
+pub(super) enum Obstacle {
+    Case(Case, Interruption),
+    TooManyDiscards,
+    TooRare(Vec<String>),
+}
+
+/// What one worker found. Its obstacle comes with the index of the case.
+struct Share {
+    discards: Discards,
+    coverage: Tally,
+    obstacle: Option<(u64, Obstacle)>,
+}
+
+impl<'a> Exploration<'a> {
+    pub(super) fn new(settings: &'a Settings, identity: &'a Identity, seed: u64) -> Self {
+        let schedule = Schedule::new(seed, settings.planned_cases(), settings.shard);
+        Self {
+            settings,
+            identity,
+            schedule,
+            started: Instant::now(),
+            end: schedule.share_of(settings.planned_cases()),
+            time: settings.time,
+            next: AtomicU64::new(0),
+            first_obstacle: AtomicU64::new(u64::MAX),
+            passed: AtomicU64::new(0),
+            discarded: AtomicU64::new(0),
+        }
+    }
+
+    /// Runs the planned cases, and then as many again for as long as coverage is undecided.
+    pub(super) fn run(mut self, probe: &mut Probe, maker: Option<HarnessMaker<'_>>) -> Findings {
+        let mut findings = Findings::default();
+        loop {
+            let shares = match maker {
+                Some(maker) if self.settings.threads > 1 => self.work_on_threads(probe, maker),
+                _ => vec![self.work(probe)],
+            };
+            self.gather(shares, &mut findings);
+            if findings.obstacle.is_some() {
+                return findings;
+            }
+            match findings.coverage.decide(findings.cases) {
+                Decision::Covered => return findings,
+                Decision::TooRare(classes) => {
+                    return Findings { obstacle: Some(Obstacle::TooRare(classes)), ..findings };
+                }
+                Decision::Undecided => (self.end, self.time) = (2 * findings.cases, None),
+            }
+        }
+    }
+
+    fn gather(&self, shares: Vec<Share>, findings: &mut Findings) {
+        findings.cases = self.passed.load(Relaxed);
+        for share in shares {
+            findings.discards.merge(share.discards);
+            findings.coverage.merge(share.coverage);
+            if let Some((index, obstacle)) = share.obstacle
+                && index == self.first_obstacle.load(Relaxed)
+            {
+                if let Obstacle::Case(..) = obstacle {
+                    findings.cases = index + 1;
+                }
+                findings.obstacle = Some(obstacle);
+            }
+        }
+    }
+
+    fn work_on_threads(&self, probe: &mut Probe, maker: HarnessMaker<'_>) -> Vec<Share> {
+        let work = || {
+            let mut share = None;
+            maker(&mut |harness| {
+                share = Some(self.work(&mut Probe::new(harness, self.settings, self.identity)));
+            });
+            share
+        };
+        let stack_bytes = self.settings.limits.stack_bytes.saturating_add(SPARE_STACK_BYTES);
+        thread::scope(|scope| {
+            let mut workers = Vec::new();
+            for _ in 1..self.settings.threads {
+                match thread::Builder::new().stack_size(stack_bytes).spawn_scoped(scope, work) {
+                    Ok(worker) => workers.push(worker),
+                    Err(error) => {
+                        warn(&format!("running on fewer threads, as one did not start: {error}"));
+                        break;
+                    }
+                }
+            }
+            let mut shares = vec![self.work(probe)];
+            for worker in workers {
+                shares.extend(worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug)));
+            }
+            shares
+        })
+    }
+
+    fn work(&self, probe: &mut Probe) -> Share {
+        let mut discards = Discards::default();
+        let mut obstacle = None;
+        let coverage = coverage::record(&mut |running| {
+            obstacle = self.run_batches(probe, running, &mut discards).err();
+            if let Some((index, _)) = obstacle {
+                self.first_obstacle.fetch_min(index, Relaxed);
+            }
+        });
+        Share { discards, coverage, obstacle }
+    }
+
+    fn run_batches(
+        &self,
+        probe: &mut Probe,
+        running: &Cell<u64>,
+        discards: &mut Discards,
+    ) -> Result<(), (u64, Obstacle)> {
+        let mut meter = Meter::new(self.identity);
+        let (mut wanted, mut before) = (1, self.started.elapsed());
+        while let Some((index, len)) = self.claim(wanted) {
+            let mut batch = self.schedule.batch(index, len);
+            if let Err(obstacle) = self.finish(&mut batch, probe, running, discards) {
+                return Err((index + (len - batch.left), obstacle));
+            }
+            let now = self.started.elapsed();
+            if self.time.is_some_and(|time| now >= time) {
+                break;
+            }
+            meter.show(now, &|| format!("{} passed", counted(self.passed.load(Relaxed), "case")));
+            wanted = if now - before < BATCH_TIME { 2 * len } else { len.div_ceil(2) };
+            before = now;
+        }
+        Ok(())
+    }
+
+    /// Takes up to `wanted` cases, and gives the index of the first and their number.
+    fn claim(&self, wanted: u64) -> Option<(u64, u64)> {
+        let end = self.end.min(self.first_obstacle.load(Relaxed));
+        let len_from = |index: u64| wanted.min(end - index);
+        let take = |index: u64| (index < end).then(|| index + len_from(index));
+        let index = self.next.fetch_update(Relaxed, Relaxed, take).ok()?;
+        Some((index, len_from(index)))
+    }
+
+    /// Runs a batch to its end, drawing each discarded case again.
+    fn finish(
+        &self,
+        batch: &mut Batch,
+        probe: &mut Probe,
+        running: &Cell<u64>,
+        discards: &mut Discards,
+    ) -> Result<(), Obstacle> {
+        while batch.left != 0 {
+            let mut attempt = self.run_until_discard(batch, probe, running)?;
+            let mut stand_in = *batch;
+            while let Some(discarder) = attempt {
+                discards.add(discarder);
+                let ratio = self.settings.max_discard_ratio;
+                let allowed = discards::allowance(self.passed.load(Relaxed), ratio);
+                if self.discarded.fetch_add(1, Relaxed) >= allowed {
+                    return Err(Obstacle::TooManyDiscards);
+                }
+                stand_in = stand_in.retry();
+                attempt = self.run_until_discard(&mut stand_in, probe, running)?;
+                if attempt.is_none() {
+                    batch.advance();
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn run_until_discard(
+        &self,
+        batch: &mut Batch,
+        probe: &mut Probe,
+        running: &Cell<u64>,
+    ) -> Result<Option<Discarder>, Obstacle> {
+        let left = batch.left;
+        let result = probe.run_batch(batch, running);
+        self.passed.fetch_add(left - batch.left, Relaxed);
+        match result {
+            Ok(()) => Ok(None),
+            Err(Interruption::Halted(Halt::Discard { by, place })) => {
+                coverage::forget_case();
+                Ok(Some(Discarder { by, place, count: 1 }))
+            }
+            Err(interruption) => Err(Obstacle::Case(batch.case(), interruption)),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! From a failing case to a counterexample: confirm it, shrink it, save it, say how to replay it.
+
+use super::Run;
+use crate::Shrinking;
+use crate::runner::case::{Detail, Failure, Interruption};
+use crate::runner::harness::Parameters;
+use crate::runner::report::{Counterexample, Origin, Verdict};
+use crate::runner::store::{Case, Fingerprint, Token};
+use crate::trace::Trace;
+
+/// A case on which the property has failed.
+pub(super) struct Suspect {
+    pub(super) token: Token,
+    /// Of the run on whose value the property failed. An explicit example has none.
+    pub(super) trace: Option<Trace>,
+    pub(super) found: Box<Counterexample>,
+}
+
+impl Run<'_> {
+    /// Follows up a fresh case that unwound, or that the property refuted.
+    pub(super) fn investigate(&mut self, case: Case, failure: Failure) -> Verdict {
+        let (trace, values, fingerprint) = match self.load_and_fingerprint(&case) {
+            Ok(loaded) => loaded,
+            Err(interruption) => return self.blame_generator(case, interruption),
+        };
+        let token = Token::new(self.identity.id(), fingerprint, case);
+        self.store.save_unshrunk(&token, &values);
+        let mut found = Counterexample::new(Origin::Drawn, values, failure);
+        found.log.calls = 1;
+        match self.probe.call(Detail::Full, &|| token.case.clone()) {
+            Err(Interruption::Failed(again)) => found.fails_again(again),
+            _ => found.is_flaky = true,
+        }
+        let shrinking = if found.is_flaky { Shrinking::Off } else { self.settings.shrinking };
+        self.pursue(Suspect { token, trace, found }, shrinking)
+    }
+
+    /// Loads a case twice, since a text that holds a clock or a counter cannot vouch for a value.
+    fn load_and_fingerprint(
+        &mut self,
+        case: &Case,
+    ) -> Result<(Option<Trace>, Parameters, Fingerprint), Interruption> {
+        self.probe.load(case)?;
+        let first = Fingerprint::of(&self.probe.show());
+        let trace = self.probe.load(case)?.trace;
+        let values = self.probe.show();
+        let fingerprint = first.only_if(first == Fingerprint::of(&values));
+        Ok((trace, values, fingerprint))
+    }
+
+    pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Verdict {
+        let token = Token::new(self.identity.id(), Fingerprint::NONE, case);
+        self.summary.command = self.identity.replay_command(&token.to_string());
+        match interruption {
+            Interruption::Halted(halt) => Verdict::Error(halt.to_string()),
+            Interruption::Failed(failure) => Verdict::GeneratorPanicked(Box::new(failure)),
+        }
+    }
+
+    /// Shrinks a failure, saves the result, and leaves the harness holding its value.
+    pub(super) fn pursue(&mut self, suspect: Suspect, shrinking: Shrinking) -> Verdict {
+        let Suspect { token: first, trace, mut found } = suspect;
+        let mut smallest = None;
+        // A tape outlives more changes to a generator than a key does.
+        let taped = trace.as_ref().map(|trace| Token { case: Case::taped(trace), ..first });
+        if let Some(trace) = trace {
+            self.probe.remember_failure(&|| self.identity.replay_command(&first.to_string()));
+            smallest = self.shrink(&first, trace, shrinking, &mut found);
+        }
+        let token = smallest.or(taped.filter(Token::is_short)).unwrap_or_else(|| first.clone());
+
+        if !matches!(token.case, Case::Example(_)) {
+            self.summary.saved = self.store.save(&token, &found.values);
+        }
+        let replayed = match &self.summary.saved {
+            _ if token.is_short() => token.to_string(),
+            Some(file) => file.clone(),
+            None if matches!(first.case, Case::Drawn { .. }) => {
+                Token { then_shrink: shrinking, ..first }.to_string()
+            }
+            None => self.store.source().map_or_else(|| token.to_string(), str::to_owned),
+        };
+        self.summary.command = self.identity.replay_command(&replayed);
+        // The property has consumed the value. Without it, the report still has its text.
+        let _ = self.probe.load(&token.case);
+        Verdict::Failed(found)
+    }
+
+    /// Makes `found` about the smallest case, and gives its token, if any is smaller than `first`.
+    fn shrink(
+        &mut self,
+        first: &Token,
+        trace: Trace,
+        shrinking: Shrinking,
+        found: &mut Counterexample,
+    ) -> Option<Token> {
+        let has_stable_text = first.fingerprint != Fingerprint::NONE;
+        let shrunk = self.minimise(shrinking, trace, &found.failure, has_stable_text);
+        found.log.extend(shrunk.log);
+        let (case, failure) = shrunk.best?;
+        let (_, values, fingerprint) = self.load_and_fingerprint(&case).ok()?;
+        (found.values, found.failure) = (values, failure);
+        // Once more, for its notes and its backtrace.
+        found.log.calls += 1;
+        match self.probe.call(Detail::Full, &|| case.clone()) {
+            Err(Interruption::Failed(again)) if again.cause == found.failure.cause => {
+                found.failure = again;
+            }
+            _ => found.is_flaky = true,
+        }
+        Some(Token::new(self.identity.id(), fingerprint, case))
+    }
+}

@@ -1,0 +1,129 @@
+//! The runner's side of shrinking: budgets, telling one bug from another, and keeping the best.
+
+use std::time::{Duration, Instant};
+
+use super::Run;
+use super::progress::Meter;
+use crate::runner::case::{Detail, Failure, Interruption};
+use crate::runner::report::text::counted;
+use crate::runner::report::{Budget, ShrinkLog};
+use crate::runner::store::{Case, Fingerprint, Token};
+use crate::shrink::{OutOfBudget, Outcome, Shrinking, Subject};
+use crate::trace::{self, Replay, Trace};
+
+/// How often the best case so far is written to disk.
+const SAVE_INTERVAL: Duration = Duration::from_secs(1);
+const MOST_OTHER_FAILURES: usize = 10;
+
+/// What came of shrinking.
+pub(super) struct Shrunk {
+    /// The smallest case and how it failed, if any was smaller than the first.
+    pub(super) best: Option<(Case, Failure)>,
+    pub(super) log: ShrinkLog,
+}
+
+struct Minimiser<'r, 'a> {
+    run: &'r mut Run<'a>,
+    first: &'r Failure,
+    has_stable_text: bool,
+    shrunk: Shrunk,
+    started: Instant,
+    /// When to save the best case, which has changed since it was last saved.
+    save_due: Option<Duration>,
+    meter: Meter<'a>,
+}
+
+impl Run<'_> {
+    /// Shrinks the case of `trace`, on which the property has just given `failure`.
+    pub(super) fn minimise(
+        &mut self,
+        shrinking: Shrinking,
+        trace: Trace,
+        failure: &Failure,
+        has_stable_text: bool,
+    ) -> Shrunk {
+        let mut minimiser = Minimiser {
+            meter: Meter::new(self.identity),
+            run: self,
+            first: failure,
+            has_stable_text,
+            shrunk: Shrunk { best: None, log: ShrinkLog::default() },
+            started: Instant::now(),
+            save_due: None,
+        };
+        // The log says which budget ran out.
+        let (Ok(()) | Err(OutOfBudget)) = shrinking.shrink(&mut minimiser, trace);
+        minimiser.shrunk
+    }
+}
+
+impl Minimiser<'_, '_> {
+    fn check_time(&mut self) -> Result<Duration, OutOfBudget> {
+        let (elapsed, most) = (self.started.elapsed(), self.run.settings.max_shrink_time);
+        if elapsed >= most {
+            return Err(self.run_out(Budget::Time(most)));
+        }
+        let ShrinkLog { steps, calls, .. } = self.shrunk.log;
+        let status = || format!("shrinking, {} in {}", counted(steps, "step"), counted(calls, "call"));
+        self.meter.show(elapsed, &status);
+        Ok(elapsed)
+    }
+
+    fn run_out(&mut self, budget: Budget) -> OutOfBudget {
+        self.shrunk.log.exhausted = Some(budget);
+        OutOfBudget
+    }
+
+    /// It replaces the value held, so it must not come between `generate` and `test`.
+    fn save_best(&mut self) {
+        let Run { probe, store, identity, .. } = &mut *self.run;
+        if let Some((case, _)) = &self.shrunk.best
+            && store.is_writing()
+            && probe.load(case).is_ok()
+        {
+            let values = probe.show();
+            let fingerprint = Fingerprint::of(&values).only_if(self.has_stable_text);
+            store.save_unshrunk(&Token::new(identity.id(), fingerprint, case.clone()), &values);
+        }
+    }
+
+    fn list_other(&mut self, failure: Failure) {
+        let others = &mut self.shrunk.log.others;
+        if others.len() < MOST_OTHER_FAILURES && others.iter().all(|met| met.cause != failure.cause)
+        {
+            others.push(failure);
+        }
+    }
+}
+
+impl Subject for Minimiser<'_, '_> {
+    fn generate(&mut self, replay: Replay) -> Result<Option<trace::Run<()>>, OutOfBudget> {
+        let elapsed = self.check_time()?;
+        if self.save_due.take_if(|due| *due <= elapsed).is_some() {
+            self.save_best();
+        }
+        Ok(self.run.probe.generate(replay).ok())
+    }
+
+    fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget> {
+        let elapsed = self.check_time()?;
+        if self.shrunk.log.calls >= self.run.settings.max_shrink_calls {
+            return Err(self.run_out(Budget::Calls(self.shrunk.log.calls)));
+        }
+        self.shrunk.log.calls += 1;
+        Ok(match self.run.probe.call(Detail::Brief, &|| Case::taped(trace)) {
+            Ok(()) => Outcome::Passes,
+            Err(Interruption::Halted(_)) => Outcome::Discarded,
+            Err(Interruption::Failed(failure)) if failure.cause == self.first.cause => {
+                self.shrunk.best = Some((Case::taped(trace), failure));
+                self.shrunk.log.steps += 1;
+                self.save_due.get_or_insert(elapsed + SAVE_INTERVAL);
+                Outcome::Fails
+            }
+            Err(Interruption::Failed(other)) => {
+                self.list_other(other);
+                Outcome::Passes
+            }
+        })
+    }
+}

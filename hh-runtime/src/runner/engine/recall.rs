@@ -1,0 +1,142 @@
+//! Running cases that are known beforehand: a replay, explicit examples, and saved failures.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::Run;
+use super::investigate::Suspect;
+use crate::Shrinking;
+use crate::runner::case::{Detail, Interruption};
+use crate::runner::harness::Parameters;
+use crate::runner::report::terminal::warn;
+use crate::runner::report::{Counterexample, Origin, Verdict};
+use crate::runner::store::{Case, Fingerprint, Token};
+use crate::trace::Trace;
+
+/// Why a token no longer stands for the value that it was made for.
+enum Stale {
+    OtherGeneration,
+    NoValue(Interruption),
+    OtherChoices,
+    OtherValue,
+}
+
+impl Stale {
+    fn reason(&self) -> &'static str {
+        match self {
+            Self::OtherGeneration => "it comes from a version of hh that draws values differently",
+            Self::NoValue(_) => "the generator has changed, and makes no value from it",
+            Self::OtherChoices => "the generator has changed, and makes other choices",
+            Self::OtherValue => "the generator has changed, and makes another value from it",
+        }
+    }
+}
+
+impl Run<'_> {
+    /// Ends the run, with one call of the property, if `HH_REPLAY` is meant for it.
+    pub(super) fn replay_if_asked(&mut self) -> ControlFlow<Verdict> {
+        let token = match self.store.replay_request() {
+            Ok(Some(token)) => token,
+            Ok(None) => return Continue(()),
+            Err(problem) => return Break(Verdict::Error(problem)),
+        };
+        let loaded = match self.recall(&token) {
+            Ok(loaded) => loaded,
+            Err(Stale::NoValue(interruption))
+                if token.fingerprint == Fingerprint::NONE
+                    && !matches!(token.case, Case::Taped { .. }) =>
+            {
+                return Break(self.blame_generator(token.case, interruption));
+            }
+            Err(stale) => {
+                return Break(Verdict::Error(format!(
+                    "the case in HH_REPLAY is stale: {}. The property was not called",
+                    stale.reason()
+                )));
+            }
+        };
+        self.summary.cases = 1;
+        let shrinking = token.then_shrink;
+        let token = Token { then_shrink: Shrinking::Off, ..token };
+        Break(match self.try_loaded(token, loaded, Origin::Replayed) {
+            Some(suspect) => self.pursue(suspect, shrinking),
+            None => {
+                warn("the case in HH_REPLAY no longer fails, and no other case was run");
+                Verdict::Passed
+            }
+        })
+    }
+
+    pub(super) fn try_examples(&mut self) -> ControlFlow<Verdict> {
+        for index in 0..self.probe.example_count() {
+            let case = Case::Example(index);
+            if let Err(interruption) = self.probe.load(&case) {
+                return Break(self.blame_generator(case, interruption));
+            }
+            let values = self.probe.show();
+            let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
+            if let Some(suspect) = self.try_loaded(token, (None, values), Origin::Example(index)) {
+                return Break(self.pursue(suspect, Shrinking::Off));
+            }
+        }
+        Continue(())
+    }
+
+    pub(super) fn try_saved_failures(&mut self) -> ControlFlow<Verdict> {
+        for entry in self.store.entries() {
+            let token = Token { test: self.identity.id(), ..entry.token.clone() };
+            let loaded = match self.recall(&token) {
+                Ok(loaded) => loaded,
+                Err(stale) => {
+                    warn(&format!(
+                        "the saved failure at {} is stale: {}. It is skipped; delete it if the \
+                         change was meant",
+                        entry.place(),
+                        stale.reason()
+                    ));
+                    continue;
+                }
+            };
+            if let Some(suspect) = self.try_loaded(token, loaded, Origin::Saved) {
+                self.store.resume(&entry);
+                // The bug may have changed since, or the last run may have been cut short.
+                let shrinking = match (self.settings.shrinking, &entry.token.case) {
+                    (Shrinking::Tree, Case::Taped { .. }) => Shrinking::Off,
+                    (shrinking, _) => shrinking,
+                };
+                return Break(self.pursue(suspect, shrinking));
+            }
+        }
+        Continue(())
+    }
+
+    /// Loads a token's value, if it is still the value that it was.
+    fn recall(&mut self, token: &Token) -> Result<(Option<Trace>, Parameters), Stale> {
+        if !token.is_of_this_generation() {
+            return Err(Stale::OtherGeneration);
+        }
+        let loaded = self.probe.load(&token.case).map_err(Stale::NoValue)?;
+        if !loaded.fits {
+            return Err(Stale::OtherChoices);
+        }
+        let values = self.probe.show();
+        if token.fingerprint != Fingerprint::NONE && token.fingerprint != Fingerprint::of(&values) {
+            return Err(Stale::OtherValue);
+        }
+        Ok((loaded.trace, values))
+    }
+
+    fn try_loaded(
+        &mut self,
+        token: Token,
+        (trace, values): (Option<Trace>, Parameters),
+        origin: Origin,
+    ) -> Option<Suspect> {
+        match self.probe.call(Detail::Full, &|| token.case.clone()) {
+            Err(Interruption::Failed(failure)) => {
+                self.summary.cases = 1;
+                Some(Suspect { token, trace, found: Counterexample::new(origin, values, failure) })
+            }
+            Ok(()) | Err(Interruption::Halted(_)) => None,
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! The ways to start a run.
+
+use std::fmt::Debug;
+use std::panic::Location;
+
+use super::case::Testable;
+use super::config::{Config, OneThread, Settings, Threaded};
+use super::engine;
+use super::harness::{Harness, Parameters, Typed};
+use super::report::Report;
+use crate::Gen;
+
+/// Tests `property` on values from `generator`, with the default [`Config`].
+///
+/// ```
+/// use hh_runtime::prelude::*;
+///
+/// check(gens::vec(gens::int()).with((0..=20, 0..=9)), |mut digits: Vec<u8>| {
+///     digits.sort();
+///     digits.is_sorted()
+/// });
+/// ```
+///
+/// # Panics
+///
+/// If the run does not pass. The report is printed once, and is the panic's payload.
+#[track_caller]
+pub fn check<G: Gen<Output: Debug>, T: Testable>(
+    generator: G,
+    property: impl FnMut(G::Output) -> T,
+) {
+    Config::new().check(generator, property);
+}
+
+/// What `#[property]` knows of the test that it writes.
+#[derive(Debug)]
+pub struct Test {
+    /// `CARGO_MANIFEST_DIR`, as the test was compiled.
+    pub manifest_dir: Option<&'static str>,
+    /// The crate, the modules and the function, joined by `::`.
+    pub path: &'static str,
+    /// Whether the test is meant to fail, so that nothing is to be saved.
+    pub should_panic: bool,
+}
+
+impl Config<OneThread> {
+    /// Tests `property` on values from `generator`.
+    ///
+    /// # Panics
+    ///
+    /// If the run does not pass. The report is printed once, and is the panic's payload.
+    #[track_caller]
+    pub fn check<G: Gen<Output: Debug>, T: Testable>(
+        &self,
+        generator: G,
+        property: impl FnMut(G::Output) -> T,
+    ) {
+        self.run(generator, property).summary.conclude();
+    }
+
+    /// Tests `property` on values from `generator`, and returns the report instead of panicking.
+    #[track_caller]
+    pub fn run<G: Gen<Output: Debug>, T: Testable>(
+        &self,
+        generator: G,
+        property: impl FnMut(G::Output) -> T,
+    ) -> Report<G::Output> {
+        run_here(&self.settings, None, &generator, show_whole, &[], property)
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    pub fn check_test<G: Gen, T: Testable>(
+        &self,
+        test: &Test,
+        generator: G,
+        show: fn(&G::Output, &mut Parameters),
+        examples: &[fn() -> G::Output],
+        property: impl FnMut(G::Output) -> T,
+    ) {
+        run_here(&self.settings, Some(test), &generator, show, examples, property)
+            .summary
+            .conclude();
+    }
+}
+
+impl Config<Threaded> {
+    /// Tests `property` on values from `generator`, on several threads.
+    ///
+    /// # Panics
+    ///
+    /// If the run does not pass. The report is printed once, and is the panic's payload.
+    #[track_caller]
+    pub fn check<G: Gen<Output: Debug> + Sync, T: Testable>(
+        &self,
+        generator: G,
+        property: impl Fn(G::Output) -> T + Sync,
+    ) {
+        self.run(generator, property).summary.conclude();
+    }
+
+    /// Tests `property` on several threads, and returns the report instead of panicking.
+    #[track_caller]
+    pub fn run<G: Gen<Output: Debug> + Sync, T: Testable>(
+        &self,
+        generator: G,
+        property: impl Fn(G::Output) -> T + Sync,
+    ) -> Report<G::Output> {
+        run_on_threads(&self.settings, None, &generator, show_whole, &[], &property)
+    }
+
+    #[doc(hidden)]
+    #[track_caller]
+    pub fn check_test<G: Gen + Sync, T: Testable>(
+        &self,
+        test: &Test,
+        generator: G,
+        show: fn(&G::Output, &mut Parameters),
+        examples: &[fn() -> G::Output],
+        property: impl Fn(G::Output) -> T + Sync,
+    ) {
+        run_on_threads(&self.settings, Some(test), &generator, show, examples, &property)
+            .summary
+            .conclude();
+    }
+}
+
+fn show_whole<B: Debug>(value: &B, parameters: &mut Parameters) {
+    parameters.show("value", value);
+}
+
+#[track_caller]
+fn run_here<G: Gen, T: Testable>(
+    settings: &Settings,
+    test: Option<&Test>,
+    generator: &G,
+    show: fn(&G::Output, &mut Parameters),
+    examples: &[fn() -> G::Output],
+    property: impl FnMut(G::Output) -> T,
+) -> Report<G::Output> {
+    let mut harness = Typed { generator, show, examples, property, value: None };
+    let summary = engine::run(settings, test, Location::caller(), &mut harness, None);
+    Report { summary, value: harness.value }
+}
+
+#[track_caller]
+fn run_on_threads<G: Gen + Sync, T: Testable>(
+    settings: &Settings,
+    test: Option<&Test>,
+    generator: &G,
+    show: fn(&G::Output, &mut Parameters),
+    examples: &[fn() -> G::Output],
+    property: &(impl Fn(G::Output) -> T + Sync),
+) -> Report<G::Output> {
+    let make = || Typed { generator, show, examples, property, value: None };
+    let lend = |work: &mut dyn FnMut(&mut dyn Harness)| work(&mut make());
+    let mut harness = make();
+    let summary = engine::run(settings, test, Location::caller(), &mut harness, Some(&lend));
+    Report { summary, value: harness.value }
+}

@@ -1,0 +1,113 @@
+//! A generator and a property behind one `dyn` door. Only this is compiled for each property.
+
+use std::cell::Cell;
+use std::fmt::{Debug, Write};
+
+use super::case::{Interruption, Testable};
+use super::engine::Batch;
+use crate::Gen;
+use crate::trace::{Context, Site, Stop};
+
+/// What the engine can ask of the user's code. Any of it may panic.
+pub(super) trait Harness {
+    /// Runs cases until the batch ends or one does not pass, at which the batch is left standing.
+    /// `running` is told each case's number.
+    fn run_batch(
+        &mut self,
+        cx: &mut Context,
+        batch: &mut Batch,
+        running: &Cell<u64>,
+    ) -> Result<(), Interruption>;
+
+    /// Draws a value, and holds it.
+    fn generate(&mut self, cx: &mut Context, site: Site) -> Result<(), Stop>;
+
+    fn example_count(&self) -> usize;
+
+    /// Builds an explicit example, and holds it.
+    fn build_example(&mut self, index: usize);
+
+    /// Writes out the value held.
+    fn show(&self, parameters: &mut Parameters);
+
+    /// Gives the value held to the property.
+    fn call(&mut self) -> Result<(), Interruption>;
+}
+
+/// Lends a fresh harness to the thread that calls it.
+pub(super) type HarnessMaker<'a> = &'a (dyn Fn(&mut dyn FnMut(&mut dyn Harness)) + Sync);
+
+/// The name and `Debug` text of each of a case's parameters.
+#[derive(Clone, Debug, Default)]
+pub struct Parameters(pub(super) Vec<(&'static str, String)>);
+
+impl Parameters {
+    /// Adds a parameter.
+    pub fn show(&mut self, name: &'static str, value: &dyn Debug) {
+        let mut text = String::new();
+        if write!(text, "{value:?}").is_err() {
+            text.push_str("<its `Debug` returned an error>");
+        }
+        self.0.push((name, text));
+    }
+}
+
+pub(super) struct Typed<'a, G: Gen, F> {
+    pub(super) generator: &'a G,
+    pub(super) show: fn(&G::Output, &mut Parameters),
+    pub(super) examples: &'a [fn() -> G::Output],
+    pub(super) property: F,
+    pub(super) value: Option<G::Output>,
+}
+
+impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Harness for Typed<'_, G, F> {
+    fn run_batch(
+        &mut self,
+        cx: &mut Context,
+        batch: &mut Batch,
+        running: &Cell<u64>,
+    ) -> Result<(), Interruption> {
+        while batch.left != 0 {
+            running.replace(batch.number);
+            cx.restart(batch.size());
+            let value = match self.generator.run(cx, batch.key(), ()) {
+                Ok(value) => value,
+                Err(stop) => return Err(Interruption::Halted(cx.reason(stop))),
+            };
+            if let Some(refutation) = (self.property)(value).refutation() {
+                return Err(Interruption::Failed(*refutation.0));
+            }
+            batch.advance();
+        }
+        Ok(())
+    }
+
+    fn generate(&mut self, cx: &mut Context, site: Site) -> Result<(), Stop> {
+        // The old value goes first: it may be huge, or hold something that the new one needs.
+        self.value = None;
+        self.value = Some(ok!(self.generator.run(cx, site, ())));
+        Ok(())
+    }
+
+    fn example_count(&self) -> usize {
+        self.examples.len()
+    }
+
+    fn build_example(&mut self, index: usize) {
+        self.value = Some(self.examples[index]());
+    }
+
+    fn show(&self, parameters: &mut Parameters) {
+        if let Some(value) = &self.value {
+            (self.show)(value, parameters);
+        }
+    }
+
+    fn call(&mut self) -> Result<(), Interruption> {
+        let Some(value) = self.value.take() else { unreachable!("a value is built for each call") };
+        match (self.property)(value).refutation() {
+            Some(refutation) => Err(Interruption::Failed(*refutation.0)),
+            None => Ok(()),
+        }
+    }
+}

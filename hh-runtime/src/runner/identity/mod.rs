@@ -1,0 +1,151 @@
+//! Which test a run belongs to, and so where its failures are saved and how it is run again.
+//!
+//! A passing run should not pay for any of this, so all but the name is found out on demand.
+
+mod command;
+mod source;
+mod target;
+
+use std::cell::Cell;
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::thread;
+
+use target::{Kind, Target};
+
+use super::case::is_inside_property;
+use super::entry::Test;
+use super::store::hash;
+use crate::trace::Place;
+
+/// Leaves room under the 255 bytes that file systems allow a name.
+const LONGEST_FOLDER_NAME: usize = 120;
+
+thread_local! {
+    static RUNS_STARTED: Cell<u32> = const { Cell::new(0) };
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Identity {
+    owner: Owner,
+    /// Counts the owner's runs from 1.
+    ordinal: u32,
+    caller: Place,
+    compiled_manifest_dir: Option<&'static str>,
+    /// Known only to `#[property]`.
+    should_panic: Option<bool>,
+    target: OnceLock<Target>,
+    cargo_command: OnceLock<String>,
+}
+
+/// What started a run.
+#[derive(Clone, Debug)]
+enum Owner {
+    /// A test, by the name that the test harness gives it and its thread.
+    Test(String),
+    /// A program's `main`, or a doctest.
+    Main,
+    /// A thread that does not say which test it serves.
+    Unnamed,
+    /// Another property, which is what gets saved and replayed.
+    Property,
+}
+
+impl Identity {
+    pub(crate) fn of_next_run(test: Option<&Test>, caller: Place) -> Self {
+        let owner = match (test, thread::current().name()) {
+            _ if is_inside_property() => Owner::Property,
+            (Some(Test { path, .. }), _) => {
+                Owner::Test(path.split_once("::").map_or(*path, |(_, name)| name).to_owned())
+            }
+            (None, Some("main")) => Owner::Main,
+            (None, Some(name)) if is_path(name) => Owner::Test(name.to_owned()),
+            (None, _) => Owner::Unnamed,
+        };
+        let is_counted = test.is_none() && !matches!(owner, Owner::Property);
+        if is_counted {
+            RUNS_STARTED.set(RUNS_STARTED.get().saturating_add(1));
+        }
+        Self {
+            owner,
+            ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
+            caller,
+            compiled_manifest_dir: test.and_then(|test| test.manifest_dir),
+            should_panic: test.map(|test| test.should_panic),
+            target: OnceLock::new(),
+            cargo_command: OnceLock::new(),
+        }
+    }
+
+    /// The name of the test, if there is one.
+    pub(crate) fn name(&self) -> Option<String> {
+        match &self.owner {
+            Owner::Test(name) => Some(name.clone()),
+            Owner::Main | Owner::Unnamed | Owner::Property => None,
+        }
+    }
+
+    /// Ties a token to this run, so that every other ignores it.
+    pub(crate) fn id(&self) -> u32 {
+        hash(self.key().as_bytes()) as u32
+    }
+
+    /// Whether the run can be saved or replayed on its own.
+    pub(crate) fn is_addressable(&self) -> bool {
+        !matches!(self.owner, Owner::Property)
+    }
+
+    /// `target/test`, safe as a relative path.
+    pub(crate) fn key(&self) -> String {
+        let target = self.target();
+        let name = match &self.owner {
+            Owner::Test(name) => name.replace("::", "."),
+            Owner::Main if target.kind != Kind::Doctest => "main".to_owned(),
+            _ => format!("{}-line-{}", source::stem(self.caller), self.caller.line()),
+        };
+        let mut key = format!("{}/{}", folder_name(&target.label()), folder_name(&name));
+        if self.ordinal > 1 {
+            key += &format!("-{}", self.ordinal);
+        }
+        key
+    }
+
+    /// Where failures are saved. A doctest has no name that lasts, and so no such place.
+    pub(crate) fn manifest_dir(&self) -> Option<PathBuf> {
+        let target = self.target();
+        target.manifest_dir.clone().filter(|_| target.kind != Kind::Doctest)
+    }
+
+    pub(crate) fn should_panic(&self) -> bool {
+        self.should_panic.unwrap_or_else(|| match (&self.owner, &self.target().manifest_dir) {
+            (Owner::Test(name), Some(dir)) => source::says_should_panic(dir, self.caller, name),
+            _ => false,
+        })
+    }
+
+    fn target(&self) -> &Target {
+        self.target.get_or_init(|| Target::running(self.caller, self.compiled_manifest_dir))
+    }
+}
+
+fn is_path(name: &str) -> bool {
+    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_:#".contains(c))
+}
+
+/// A name that every file system and every shell takes as it is.
+fn folder_name(name: &str) -> String {
+    let mut safe = String::new();
+    for byte in name.bytes() {
+        if byte.is_ascii_alphanumeric() || b"_.-".contains(&byte) {
+            safe.push(byte.into());
+        } else {
+            write!(safe, "%{byte:02x}").expect("a String accepts any text");
+        }
+    }
+    if safe.len() > LONGEST_FOLDER_NAME {
+        safe.truncate(LONGEST_FOLDER_NAME - 9);
+        safe += &format!("-{:08x}", hash(name.as_bytes()) as u32);
+    }
+    safe
+}

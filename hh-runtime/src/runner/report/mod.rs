@@ -1,0 +1,209 @@
+//! What came of a run: data first, rendered in a separate step.
+
+mod backtrace;
+mod diff;
+mod render;
+mod table;
+pub(super) mod terminal;
+pub(super) mod text;
+
+use std::fmt;
+use std::panic;
+use std::time::Duration;
+
+use terminal::Palette;
+
+use super::case::{Failure, is_inside_property};
+use super::engine::Discards;
+use super::harness::Parameters;
+use crate::coverage::Tally;
+
+/// What came of [`Config::run`](crate::Config::run). Its `Display` is what `check` prints.
+///
+/// ```
+/// use hh_runtime::prelude::*;
+///
+/// let report = Config::new().persist(false).run(gens::int().with(0..100), |n: u8| n < 10);
+/// assert!(!report.passed());
+/// assert_eq!(report.counterexample(), Some(&10));
+/// assert!(report.to_string().contains("value = 10"));
+/// ```
+#[must_use = "a failure goes unnoticed unless the report is looked at; `check` panics instead"]
+pub struct Report<B> {
+    pub(super) summary: Summary,
+    pub(super) value: Option<B>,
+}
+
+impl<B> Report<B> {
+    /// Whether the property held. A run that gave up, missed its coverage or met bad input did not
+    /// pass, though it has no counterexample.
+    pub fn passed(&self) -> bool {
+        matches!(self.summary.verdict, Verdict::Passed)
+    }
+
+    /// The smallest value found on which the property fails.
+    pub fn counterexample(&self) -> Option<&B> {
+        self.found().and(self.value.as_ref())
+    }
+
+    /// How many cases were run, up to and including the first that failed. Discarded cases do not
+    /// count, nor do examples and saved failures that passed.
+    pub fn cases(&self) -> u64 {
+        self.summary.cases
+    }
+
+    /// How many cases were thrown away by `assume` or by the generator.
+    pub fn discards(&self) -> u64 {
+        self.summary.discards.total()
+    }
+
+    /// How many times a smaller failing case was found.
+    pub fn shrink_steps(&self) -> u64 {
+        self.found().map_or(0, |found| found.log.steps)
+    }
+
+    /// How many times the property was called after it first failed.
+    pub fn shrink_calls(&self) -> u64 {
+        self.found().map_or(0, |found| found.log.calls)
+    }
+
+    /// The seed of the run, unless it ended before drawing a case.
+    pub fn seed(&self) -> Option<u64> {
+        self.summary.seed
+    }
+
+    fn found(&self) -> Option<&Counterexample> {
+        match &self.summary.verdict {
+            Verdict::Failed(found) => Some(found),
+            _ => None,
+        }
+    }
+}
+
+impl<B> fmt::Display for Report<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.summary.render(Palette::Plain))
+    }
+}
+
+impl<B> fmt::Debug for Report<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// A report without the counterexample's type.
+pub(crate) struct Summary {
+    pub(crate) test: Option<String>,
+    pub(crate) verdict: Verdict,
+    pub(crate) seed: Option<u64>,
+    pub(crate) cases: u64,
+    pub(crate) discards: Discards,
+    pub(crate) coverage: Tally,
+    /// The file that holds the counterexample.
+    pub(crate) saved: Option<String>,
+    /// What to paste into a shell to see the same again.
+    pub(crate) command: Option<String>,
+    /// Whether to leave long texts uncut.
+    pub(crate) full: bool,
+}
+
+pub(crate) enum Verdict {
+    Passed,
+    Failed(Box<Counterexample>),
+    GaveUp,
+    /// These classes are rarer than `cover` asks.
+    TooRare(Vec<String>),
+    GeneratorPanicked(Box<Failure>),
+    /// A setting, a token or a generator's input was bad.
+    Error(String),
+}
+
+pub(crate) struct Counterexample {
+    pub(crate) origin: Origin,
+    pub(crate) values: Parameters,
+    pub(crate) failure: Failure,
+    pub(crate) is_flaky: bool,
+    pub(crate) log: ShrinkLog,
+}
+
+/// How the first failing case came to light.
+#[derive(Clone, Copy)]
+pub(crate) enum Origin {
+    Drawn,
+    Example(usize),
+    Saved,
+    Replayed,
+    Hung,
+}
+
+#[derive(Default)]
+pub(crate) struct ShrinkLog {
+    pub(crate) steps: u64,
+    pub(crate) calls: u64,
+    pub(crate) exhausted: Option<Budget>,
+    /// One failure for each other cause that was met.
+    pub(crate) others: Vec<Failure>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Budget {
+    Calls(u64),
+    Time(Duration),
+}
+
+impl Summary {
+    pub(crate) fn new(test: Option<String>, verdict: Verdict) -> Self {
+        Self {
+            test,
+            verdict,
+            seed: None,
+            cases: 0,
+            discards: Discards::default(),
+            coverage: Tally::default(),
+            saved: None,
+            command: None,
+            full: false,
+        }
+    }
+
+    /// Prints what there is to say, and fails the test unless the run passed.
+    pub(crate) fn conclude(&self) {
+        let passed = matches!(self.verdict, Verdict::Passed);
+        if passed && self.coverage.is_empty() {
+            return;
+        }
+        // Inside another property, it is that one's report that quotes this.
+        if !is_inside_property() {
+            eprintln!("\n{}", self.render(Palette::for_stderr()));
+        }
+        if !passed {
+            // `panic!` would print the report again, and a backtrace of the runner after it.
+            panic::resume_unwind(Box::new(self.render(Palette::Plain)));
+        }
+    }
+}
+
+impl Counterexample {
+    pub(crate) fn new(origin: Origin, values: Parameters, failure: Failure) -> Box<Self> {
+        Box::new(Self { origin, values, failure, is_flaky: false, log: ShrinkLog::default() })
+    }
+
+    /// Takes the latest failure of the same case, which is the one that shrinking can follow.
+    pub(crate) fn fails_again(&mut self, again: Failure) {
+        let first = std::mem::replace(&mut self.failure, again);
+        if first.cause != self.failure.cause {
+            self.log.others.push(first);
+        }
+    }
+}
+
+impl ShrinkLog {
+    pub(crate) fn extend(&mut self, later: Self) {
+        self.steps += later.steps;
+        self.calls += later.calls;
+        self.exhausted = later.exhausted;
+        self.others.retain(|met| later.others.iter().all(|other| other.cause != met.cause));
+        self.others.extend(later.others);
+    }
+}

@@ -1,0 +1,212 @@
+//! The text of a report.
+
+use super::terminal::{Palette, Style};
+use super::text::{counted, cut, cut_line, escape_controls};
+use super::{Budget, Counterexample, Origin, Summary, Verdict, backtrace, diff, table};
+use crate::runner::case::{Cause, Failure};
+use crate::runner::harness::Parameters;
+
+const MOST_LINES: usize = 120;
+const MOST_CHARACTERS: usize = 1_000;
+const ONE_LINE: usize = 100;
+const INDENT: &str = "    ";
+
+/// A report being written, as paragraphs.
+struct Page<'s> {
+    summary: &'s Summary,
+    palette: Palette,
+    paragraphs: Vec<String>,
+    has_cut: bool,
+}
+
+impl Summary {
+    pub(crate) fn render(&self, palette: Palette) -> String {
+        let mut page = Page { summary: self, palette, paragraphs: Vec::new(), has_cut: false };
+        match &self.verdict {
+            Verdict::Passed => page.passed(),
+            Verdict::Failed(found) => page.failed(found),
+            Verdict::GaveUp => page.gave_up(),
+            Verdict::TooRare(classes) => page.too_rare(classes),
+            Verdict::GeneratorPanicked(failure) => {
+                page.headline(Style::Bad, "could not be tested", "");
+                page.failure("Its generator", failure);
+            }
+            Verdict::Error(problem) => {
+                page.headline(Style::Bad, "could not be tested", "");
+                let problem = page.quote(problem);
+                page.paragraphs.push(problem);
+            }
+        }
+        page.footer();
+        page.paragraphs.join("\n\n")
+    }
+}
+
+impl Page<'_> {
+    fn headline(&mut self, style: Style, outcome: &str, detail: &str) {
+        let Summary { test, seed, .. } = self.summary;
+        let test = test.as_ref().map(|name| format!(" `{name}`")).unwrap_or_default();
+        let seed = seed.map(|seed| format!(" (seed {seed})")).unwrap_or_default();
+        let outcome = self.palette.paint(style, outcome);
+        self.paragraphs.push(format!("Property{test} {outcome}{detail}{seed}."));
+    }
+
+    fn cases(&self) -> String {
+        let cases = counted(self.summary.cases, "case");
+        match self.summary.discards.total() {
+            0 => cases,
+            discards => format!("{cases}, with {}", counted(discards, "discard")),
+        }
+    }
+
+    fn passed(&mut self) {
+        self.headline(Style::Good, "passed", &format!(" {}", self.cases()));
+        self.coverage(&[]);
+    }
+
+    fn coverage(&mut self, too_rare: &[String]) {
+        if !self.summary.coverage.is_empty() {
+            self.paragraphs.push(indent(&table::render(self.summary, too_rare, self.palette)));
+        }
+    }
+
+    fn too_rare(&mut self, classes: &[String]) {
+        self.headline(Style::Bad, "has insufficient coverage", &format!(" after {}", self.cases()));
+        self.coverage(classes);
+    }
+
+    fn gave_up(&mut self) {
+        self.headline(Style::Bad, "gave up", &format!(" after {}", self.cases()));
+        let drawn = self.summary.cases + self.summary.discards.total();
+        let culprits = self.summary.discards.worst_first().into_iter().map(|culprit| {
+            let rate = 100.0 * culprit.count as f64 / drawn as f64;
+            let drawn = counted(drawn, "case");
+            format!("`{}` at {} discarded {rate:.1}% of the {drawn} drawn", culprit.by, culprit.place)
+        });
+        self.paragraphs.push(indent(&culprits.collect::<Vec<_>>().join("\n")));
+        let advice = "Draw values that are valid by construction, or raise \
+                      `Config::max_discard_ratio`.";
+        self.paragraphs.push(advice.to_owned());
+    }
+
+    fn failed(&mut self, found: &Counterexample) {
+        let steps = counted(found.log.steps, "shrink step");
+        let and_steps = if found.log.steps > 0 { format!(", after {steps}") } else { String::new() };
+        let detail = match found.origin {
+            Origin::Drawn => format!(" after {} and {steps}", counted(self.summary.cases, "case")),
+            Origin::Example(index) => format!(" on its example {}", index + 1),
+            Origin::Saved => format!(" again on a saved case{and_steps}"),
+            Origin::Replayed => format!(" on the replayed case{and_steps}"),
+            Origin::Hung => " on a case that hangs".to_owned(),
+        };
+        self.headline(Style::Bad, "failed", &detail);
+        self.values(&found.values);
+        self.failure("It", &found.failure);
+        if found.is_flaky {
+            let flaky = self.palette.paint(Style::Warning, "flaky");
+            self.paragraphs.push(format!(
+                "The failure is {flaky}: it did not repeat when the same value was tried again.\n\
+                 The property may depend on time, threads, or what earlier cases left behind."
+            ));
+        }
+        if let Some(budget) = found.log.exhausted {
+            self.exhausted(budget);
+        }
+        if !found.log.others.is_empty() {
+            let lines: Vec<String> = found.log.others.iter().map(in_one_line).collect();
+            self.paragraphs.push(format!("Other failures were met:\n{}", indent(&lines.join("\n"))));
+        }
+    }
+
+    fn values(&mut self, values: &Parameters) {
+        let mut lines = Vec::new();
+        for (name, value) in &values.0 {
+            let name = self.palette.paint(Style::Strong, name);
+            lines.push(if value.trim_matches('\n').contains('\n') {
+                format!("{name} =\n{}", self.quote(value.trim_matches('\n')))
+            } else {
+                format!("{name} = {}", self.fit(value.trim_matches('\n')))
+            });
+        }
+        if !lines.is_empty() {
+            self.paragraphs.push(indent(&lines.join("\n")));
+        }
+    }
+
+    fn failure(&mut self, subject: &str, failure: &Failure) {
+        let Failure { cause, message, backtrace, notes } = failure;
+        if message.is_empty() {
+            self.paragraphs.push(format!("{subject} {cause}."));
+        } else {
+            let message = self.quote(message.trim_end());
+            self.paragraphs.push(format!("{subject} {cause}:\n{message}"));
+        }
+        if let Cause::Panic(_) = cause
+            && let Some(diff) = diff::of_failed_assertion(message, self.palette)
+        {
+            self.paragraphs.push(format!("Diff (- left, + right):\n{}", indent(&diff)));
+        }
+        if !notes.is_empty() {
+            let notes = self.quote(&notes.join("\n"));
+            self.paragraphs.push(format!("Notes:\n{notes}"));
+        }
+        if let Some(backtrace) = backtrace {
+            self.paragraphs.push(format!("Its stack backtrace:\n{}", backtrace::render(backtrace)));
+        }
+    }
+
+    fn exhausted(&mut self, budget: Budget) {
+        let (amount, setting) = match budget {
+            Budget::Calls(calls) => (counted(calls, "call"), "max_shrink_calls"),
+            Budget::Time(time) => (format!("{time:?}"), "max_shrink_time"),
+        };
+        self.paragraphs.push(format!(
+            "Shrinking ran out of its budget of {amount}, so this is only the smallest case so far.\n\
+             Raise `Config::{setting}` to go further."
+        ));
+    }
+
+    fn footer(&mut self) {
+        let mut lines = Vec::new();
+        if self.has_cut {
+            lines.push("Long text was cut. Set HH_FULL=1 to see it whole.".to_owned());
+        }
+        if let Some(file) = &self.summary.saved {
+            lines.push(format!("Saved in {}", escape_controls(file)));
+        }
+        if let Some(command) = &self.summary.command {
+            let command = self.palette.paint(Style::Strong, &escape_controls(command));
+            lines.push(format!("Replay it with:\n{INDENT}{command}"));
+        }
+        if !lines.is_empty() {
+            self.paragraphs.push(lines.join("\n"));
+        }
+    }
+
+    /// The user's text, made safe and short.
+    fn fit(&mut self, text: &str) -> String {
+        if self.summary.full {
+            return escape_controls(text);
+        }
+        let short = cut(text, MOST_LINES, MOST_CHARACTERS);
+        self.has_cut |= short != text;
+        escape_controls(&short)
+    }
+
+    fn quote(&mut self, text: &str) -> String {
+        indent(&self.fit(text))
+    }
+}
+
+fn in_one_line(failure: &Failure) -> String {
+    let Failure { cause, message, .. } = failure;
+    match message.split_whitespace().collect::<Vec<_>>().join(" ") {
+        words if words.is_empty() => cause.to_string(),
+        words => format!("{cause}: {}", escape_controls(&cut_line(&words, ONE_LINE))),
+    }
+}
+
+fn indent(text: &str) -> String {
+    let shift = |line: &str| if line.is_empty() { String::new() } else { format!("{INDENT}{line}") };
+    text.split('\n').map(shift).collect::<Vec<_>>().join("\n")
+}

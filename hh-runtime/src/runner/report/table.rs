@@ -1,0 +1,43 @@
+//! The coverage table.
+
+use super::Summary;
+use super::terminal::{Palette, Style};
+use super::text::{counted, cut_line, escape_controls};
+use crate::coverage::Class;
+
+const BAR_WIDTH: usize = 20;
+const NAME_WIDTH: usize = 60;
+/// How many classes are listed, beyond those that `cover` has asked for.
+const MOST_CLASSES: usize = 30;
+
+pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -> String {
+    let mut classes = summary.coverage.commonest_first();
+    let all = classes.len();
+    let mut rank = 0;
+    classes.retain(|class| {
+        rank += 1;
+        summary.full || rank <= MOST_CLASSES || class.required.is_some()
+    });
+    let name = |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
+    let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
+
+    let mut rows = Vec::new();
+    for class in &classes {
+        let share = class.count as f64 / summary.cases.max(1) as f64;
+        let filled = ((share * BAR_WIDTH as f64).round() as usize).min(BAR_WIDTH);
+        let bar = "█".repeat(filled) + &"·".repeat(BAR_WIDTH - filled);
+        let row = format!("{:width$}  {:5.1}%  {bar}", name(class), 100.0 * share);
+        rows.push(match class.required {
+            None => row,
+            Some(percent) if too_rare.contains(&class.name) => {
+                palette.paint(Style::Bad, &format!("{row}  too rare: needs {percent}%"))
+            }
+            Some(percent) => format!("{row}  needs {percent}%"),
+        });
+    }
+    if all > classes.len() {
+        let rest = counted((all - classes.len()) as u64, "rarer label");
+        rows.push(format!("… and {rest}. Set HH_FULL=1 to see them."));
+    }
+    rows.join("\n")
+}

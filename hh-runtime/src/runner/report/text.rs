@@ -1,0 +1,55 @@
+//! Making the user's text safe and short enough to print.
+
+/// Spells out every character that could drive a terminal or reorder a line. Tabs and line feeds stay.
+pub(crate) fn escape_controls(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for c in text.chars() {
+        let reorders = matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if reorders || (c.is_control() && c != '\n' && c != '\t') {
+            safe.extend(c.escape_default());
+        } else {
+            safe.push(c);
+        }
+    }
+    safe
+}
+
+/// Takes the middle out of a line of more than `most` characters.
+pub(crate) fn cut_line(line: &str, most: usize) -> String {
+    let count = line.chars().count();
+    if count <= most {
+        return line.to_owned();
+    }
+    let (head, tail) = (most - most / 4, most / 4);
+    let start: String = line.chars().take(head).collect();
+    let end: String = line.chars().skip(count - tail).collect();
+    format!("{start} … {} cut … {end}", counted((count - most) as u64, "character"))
+}
+
+/// Takes the middle out of a text of more than `most_lines`, and out of each long line.
+pub(crate) fn cut(text: &str, most_lines: usize, most_characters: usize) -> String {
+    let lines: Vec<&str> = text.split('\n').collect();
+    let gap = most_lines / 2..lines.len().saturating_sub(most_lines / 2);
+    let mut kept = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        if !gap.contains(&index) {
+            kept.push(cut_line(line, most_characters));
+        } else if index == gap.start {
+            kept.push(format!("… {} cut …", counted(gap.len() as u64, "line")));
+        }
+    }
+    kept.join("\n")
+}
+
+/// "1 case", "10,000 cases".
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    let digits = count.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    format!("{text} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,145 @@
+//! Telling whether a stored case still makes the value that it did.
+
+use std::mem;
+
+use crate::runner::harness::Parameters;
+use crate::seed::Site;
+
+const FNV_OFFSET: u64 = 0xCBF2_9CE4_8422_2325;
+const FNV_PRIME: u64 = 0x0100_0000_01B3;
+/// A hexadecimal number with at least this many digits is taken for an address.
+const ADDRESS_DIGITS: usize = 7;
+
+/// A hash of a value's `Debug` text, blind to what changes from one process to the next: the order
+/// of the items between braces, and addresses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fingerprint(pub(super) u32);
+
+impl Fingerprint {
+    /// Stands for a value that has no steady text, and matches any.
+    pub(crate) const NONE: Self = Self(0);
+
+    pub(crate) fn of(values: &Parameters) -> Self {
+        let hashes = values.0.iter().map(|(_, text)| hash_debug_text(text.as_bytes()));
+        Self((finish(hashes.fold(FNV_OFFSET, absorb)) as u32).max(1))
+    }
+
+    pub(crate) fn only_if(self, is_steady: bool) -> Self {
+        if is_steady { self } else { Self::NONE }
+    }
+}
+
+/// FNV-1a, and then a mixer. Unlike the standard library's hashes, it is the same in every release.
+pub(crate) fn hash(bytes: &[u8]) -> u64 {
+    finish(absorb_bytes(FNV_OFFSET, bytes))
+}
+
+fn absorb(state: u64, word: u64) -> u64 {
+    (state ^ word).wrapping_mul(FNV_PRIME)
+}
+
+fn absorb_bytes(state: u64, bytes: &[u8]) -> u64 {
+    bytes.iter().fold(state, |state, &byte| absorb(state, byte.into()))
+}
+
+fn finish(state: u64) -> u64 {
+    Site::from_bits(state).word()
+}
+
+/// A pair of braces that is open.
+struct Group {
+    /// The hash of the text before the group.
+    outer: u64,
+    /// The sum of the hashes of the items so far.
+    items: u64,
+    /// How many brackets are open within the present item. Commas in them do not end it.
+    brackets: u32,
+}
+
+fn hash_debug_text(mut text: &[u8]) -> u64 {
+    let mut state = FNV_OFFSET;
+    let mut groups: Vec<Group> = Vec::new();
+    while let [byte, ..] = *text {
+        let lexeme;
+        (lexeme, text) = text.split_at(lexeme_len(text));
+        match (byte, groups.last_mut()) {
+            (b' ' | b'\n', _) => {}
+            (b'0', _) if lexeme.len() > 1 => {}
+            (b'{', _) => {
+                let outer = mem::replace(&mut state, FNV_OFFSET);
+                groups.push(Group { outer, items: 0, brackets: 0 });
+            }
+            (b',', Some(group)) if group.brackets == 0 => {
+                group.items = group.items.wrapping_add(finish(mem::replace(&mut state, FNV_OFFSET)));
+            }
+            (b'}', Some(group)) => {
+                state = absorb(group.outer, group.items.wrapping_add(finish(state)));
+                groups.pop();
+            }
+            (_, group) => {
+                match (byte, group) {
+                    (b'(' | b'[', Some(group)) => group.brackets += 1,
+                    (b')' | b']', Some(group)) => group.brackets = group.brackets.saturating_sub(1),
+                    _ => {}
+                }
+                state = absorb_bytes(state, lexeme);
+            }
+        }
+    }
+    // A hand-written `Debug` may leave braces open.
+    groups.iter().fold(state, |state, group| absorb(absorb(state, group.outer), group.items))
+}
+
+/// The length of the string, character or address that starts `text`, or else 1.
+fn lexeme_len(text: &[u8]) -> usize {
+    match text {
+        [b'"', ..] => {
+            let mut end = 1;
+            while end < text.len() && text[end] != b'"' {
+                end += if text[end] == b'\\' { 2 } else { 1 };
+            }
+            text.len().min(end + 1)
+        }
+        [b'\'', b'\\', _, b'\'', ..] => 4,
+        [b'\'', _, b'\'', ..] => 3,
+        [b'0', b'x', rest @ ..] => match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
+            digits @ ADDRESS_DIGITS.. => 2 + digits,
+            _ => 1,
+        },
+        _ => 1,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn same(a: &str, b: &str) -> bool {
+        hash_debug_text(a.as_bytes()) == hash_debug_text(b.as_bytes())
+    }
+
+    #[test]
+    fn order_between_braces_and_addresses_do_not_count() {
+        assert!(same("{1: {2, 3}, 4: {}}", "{4: {}, 1: {3, 2}}"));
+        assert!(same(r#"{"a,}", "\"{", "b"}"#, r#"{"b", "\"{", "a,}"}"#));
+        assert!(same(r#"{'"', '\'', ',', '}'}"#, r#"{'}', ',', '"', '\''}"#));
+        assert!(same("F(0x55d0c0ffee10)", "F(0x7ffc00000a20)"));
+    }
+
+    #[test]
+    fn everything_else_does() {
+        for (a, b) in [
+            ("[1, 2]", "[2, 1]"),
+            ("{(1, 2), (3, 4)}", "{(1, 4), (3, 2)}"),
+            ("{1: 2, 3: 4}", "{1: 4, 3: 2}"),
+            ("[{1}, {2}]", "[{2}, {1}]"),
+            (r#""{1, 2}""#, r#""{2, 1}""#),
+            (r#""a b""#, r#""ab""#),
+            (r#""0x1234567890""#, r#""0x1234567891""#),
+            ("0x10", "0x11"),
+            ("a {1, 2", "b {1, 2"),
+        ] {
+            assert!(!same(a, b), "{a} and {b}");
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! A case as one word, which a shell takes as it is. `docs/saved-failures.md` defines it.
+
+use std::fmt;
+use std::iter;
+
+use super::{Fingerprint, hash};
+use crate::Shrinking;
+use crate::trace::{Site, Tape, Trace};
+
+const FORMAT: &str = "hh1";
+/// Raise it whenever a key or a tape comes to mean another value.
+const GENERATION: u32 = 1;
+/// The longest token that a command is to hold.
+const SHORT: usize = 200;
+/// The most words that a tape may unpack to.
+const MOST_WORDS: usize = 1 << 28;
+const RADIX: u32 = 36;
+
+/// All that it takes to make a value again.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Case {
+    Drawn { size: u32, key: Site },
+    Taped { size: u32, tape: Tape },
+    Example(usize),
+}
+
+impl Case {
+    pub(crate) fn taped(trace: &Trace) -> Self {
+        Self::Taped { size: trace.size, tape: trace.tape() }
+    }
+
+    /// Puts simple cases before complex ones, and those before any that were never shrunk.
+    pub(super) fn length(&self) -> (usize, u128) {
+        match self {
+            Self::Taped { tape: Tape(words), .. } => {
+                (words.len(), words.iter().fold(0, |sum, &word| word.saturating_add(sum)))
+            }
+            Self::Drawn { .. } | Self::Example(_) => (usize::MAX, 0),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Token {
+    pub(crate) generation: u32,
+    /// The run that it is meant for.
+    pub(crate) test: u32,
+    pub(crate) fingerprint: Fingerprint,
+    pub(crate) case: Case,
+    /// How to get from a drawn case to a smallest one that is too long to write down.
+    pub(crate) then_shrink: Shrinking,
+}
+
+impl Token {
+    pub(crate) fn new(test: u32, fingerprint: Fingerprint, case: Case) -> Self {
+        Self { generation: GENERATION, test, fingerprint, case, then_shrink: Shrinking::Off }
+    }
+
+    pub(crate) fn is_of_this_generation(&self) -> bool {
+        self.generation == GENERATION
+    }
+
+    pub(crate) fn is_short(&self) -> bool {
+        self.to_string().len() <= SHORT
+    }
+
+    /// It leaves out the size, so that runs that shrink to one value share one file.
+    pub(super) fn content_hash(&self) -> u64 {
+        hash(format!("{:08x}-{}", self.fingerprint.0, self.size_and_body().1).as_bytes())
+    }
+
+    fn size_and_body(&self) -> (u32, String) {
+        match &self.case {
+            Case::Taped { size, tape } => (*size, format!("t{}", pack(tape))),
+            Case::Example(index) => (0, format!("e{}", digits(*index as u128))),
+            Case::Drawn { size, key } => {
+                let kind = match self.then_shrink {
+                    Shrinking::Off => 'k',
+                    Shrinking::Search => 's',
+                    Shrinking::Tree => 'w',
+                };
+                (*size, format!("{kind}{}", digits(key.to_bits().into())))
+            }
+        }
+    }
+
+    /// The error completes a sentence about the text: "… is damaged".
+    pub(crate) fn parse(text: &str) -> Result<Self, String> {
+        let text = text.to_ascii_lowercase();
+        let format = text.split('-').next().unwrap_or_default();
+        match format.strip_prefix("hh").map(str::parse::<u32>) {
+            _ if format == FORMAT => {}
+            Some(Ok(version)) => {
+                return Err(format!("is in format {version}, and needs another version of hh"));
+            }
+            _ => return Err(format!("is damaged or is no token: one starts with `{FORMAT}-`")),
+        }
+        let (content, sum) = text.rsplit_once('-').unwrap_or_default();
+        if sum != checksum(content) {
+            return Err("is damaged: it was cut short or edited, going by its checksum".to_owned());
+        }
+        Self::from_fields(content).ok_or_else(|| "is damaged: a field is malformed".to_owned())
+    }
+
+    fn from_fields(content: &str) -> Option<Self> {
+        let fields: Vec<&str> = content.split('-').collect();
+        let [_, generation, test, fingerprint, size, body] = fields[..] else { return None };
+        let size = size.parse().ok()?;
+        let drawn = |key| {
+            Some(Case::Drawn { size, key: Site::from_bits(u64::from_str_radix(key, RADIX).ok()?) })
+        };
+        let (case, then_shrink) = match body.split_at_checked(1)? {
+            ("t", words) => (Case::Taped { size, tape: unpack(words)? }, Shrinking::Off),
+            ("e", index) => (Case::Example(usize::from_str_radix(index, RADIX).ok()?), Shrinking::Off),
+            ("k", key) => (drawn(key)?, Shrinking::Off),
+            ("s", key) => (drawn(key)?, Shrinking::Search),
+            ("w", key) => (drawn(key)?, Shrinking::Tree),
+            _ => return None,
+        };
+        Some(Self {
+            generation: generation.strip_prefix('g')?.parse().ok()?,
+            test: u32::from_str_radix(test, 16).ok()?,
+            fingerprint: Fingerprint(u32::from_str_radix(fingerprint, 16).ok()?),
+            case,
+            then_shrink,
+        })
+    }
+}
+
+impl fmt::Display for Token {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { generation, test, fingerprint: Fingerprint(fingerprint), .. } = self;
+        let (size, body) = self.size_and_body();
+        let content = format!("{FORMAT}-g{generation}-{test:08x}-{fingerprint:08x}-{size}-{body}");
+        write!(f, "{content}-{}", checksum(&content))
+    }
+}
+
+fn checksum(content: &str) -> String {
+    format!("{:04x}", hash(content.as_bytes()) as u16)
+}
+
+fn digits(mut number: u128) -> String {
+    let mut reversed = Vec::new();
+    while reversed.is_empty() || number > 0 {
+        reversed.extend(char::from_digit((number % u128::from(RADIX)) as u32, RADIX));
+        number /= u128::from(RADIX);
+    }
+    reversed.iter().rev().collect()
+}
+
+/// Joins words with dots, and writes a run of equal ones as `word_count`.
+fn pack(tape: &Tape) -> String {
+    let runs = tape.0.chunk_by(|a, b| a == b).map(|run| match run.len() {
+        1 => digits(run[0]),
+        count => format!("{}_{}", digits(run[0]), digits(count as u128)),
+    });
+    runs.collect::<Vec<_>>().join(".")
+}
+
+fn unpack(text: &str) -> Option<Tape> {
+    let mut words = Vec::new();
+    for run in text.split_terminator('.') {
+        let (word, count) = run.split_once('_').unwrap_or((run, "1"));
+        let count = usize::from_str_radix(count, RADIX).ok()?;
+        if count > MOST_WORDS - words.len() {
+            return None;
+        }
+        words.try_reserve(count).ok()?;
+        words.extend(iter::repeat_n(u128::from_str_radix(word, RADIX).ok()?, count));
+    }
+    Some(Tape(words))
+}
