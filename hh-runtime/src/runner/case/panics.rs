@@ -96,9 +96,8 @@ fn interpret(payload: &(dyn Any + Send)) -> Interruption {
     let Sighting { place, backtrace } = LAST_PANIC.take().unwrap_or_default();
     let message = message(payload).unwrap_or("(the panic's payload is not text)");
     let mut failure = Failure::new(Cause::Panic(place), message.to_owned());
-    failure.backtrace = backtrace
-        .filter(|backtrace| backtrace.status() == BacktraceStatus::Captured)
-        .map(Arc::new);
+    failure.backtrace =
+        backtrace.filter(|backtrace| backtrace.status() == BacktraceStatus::Captured).map(Arc::new);
     Interruption::Failed(failure)
 }
 

@@ -154,6 +154,8 @@ impl Setting for Shard {
     fn parse(text: &str) -> Option<Self> {
         let (index, count) = text.split_once('/')?;
         let (index, count): (u32, u32) = (index.parse().ok()?, count.parse().ok()?);
-        (1..=count).contains(&index).then(|| Self { first: (index - 1).into(), count: count.into() })
+        (1..=count)
+            .contains(&index)
+            .then(|| Self { first: (index - 1).into(), count: count.into() })
     }
 }

@@ -64,7 +64,8 @@ impl Minimiser<'_, '_> {
             return Err(self.run_out(Budget::Time(most)));
         }
         let ShrinkLog { steps, calls, .. } = self.shrunk.log;
-        let status = || format!("shrinking, {} in {}", counted(steps, "step"), counted(calls, "call"));
+        let status =
+            || format!("shrinking, {} in {}", counted(steps, "step"), counted(calls, "call"));
         self.meter.show(elapsed, &status);
         Ok(elapsed)
     }

@@ -48,7 +48,8 @@ fn pieces(text: &str) -> Vec<&str> {
 fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)> {
     let mut aligned = Vec::new();
     while !left.is_empty() || !right.is_empty() {
-        let mut skips = (0..LOOKAHEAD).flat_map(|all| (0..=all).map(move |ours| (ours, all - ours)));
+        let mut skips =
+            (0..LOOKAHEAD).flat_map(|all| (0..=all).map(move |ours| (ours, all - ours)));
         let agree = |&(ours, theirs): &(usize, usize)| {
             // One equal piece is often chance, as in a list of zeros, unless nothing is skipped.
             let needed = if ours + theirs == 0 { 1 } else { 2 };
@@ -56,9 +57,8 @@ fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)
                 && theirs <= right.len()
                 && left[ours..].iter().take(needed).eq(right[theirs..].iter().take(needed))
         };
-        let (ours, theirs) = skips
-            .find(agree)
-            .unwrap_or((left.len().min(LOOKAHEAD), right.len().min(LOOKAHEAD)));
+        let (ours, theirs) =
+            skips.find(agree).unwrap_or((left.len().min(LOOKAHEAD), right.len().min(LOOKAHEAD)));
         if ours + theirs == 0 {
             aligned.push((Side::Both, left[0]));
             (left, right) = (&left[1..], &right[1..]);

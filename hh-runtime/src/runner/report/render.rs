@@ -81,7 +81,10 @@ impl Page<'_> {
         let culprits = self.summary.discards.worst_first().into_iter().map(|culprit| {
             let rate = 100.0 * culprit.count as f64 / drawn as f64;
             let drawn = counted(drawn, "case");
-            format!("`{}` at {} discarded {rate:.1}% of the {drawn} drawn", culprit.by, culprit.place)
+            format!(
+                "`{}` at {} discarded {rate:.1}% of the {drawn} drawn",
+                culprit.by, culprit.place
+            )
         });
         self.paragraphs.push(indent(&culprits.collect::<Vec<_>>().join("\n")));
         let advice = "Draw values that are valid by construction, or raise \
@@ -91,7 +94,8 @@ impl Page<'_> {
 
     fn failed(&mut self, found: &Counterexample) {
         let steps = counted(found.log.steps, "shrink step");
-        let and_steps = if found.log.steps > 0 { format!(", after {steps}") } else { String::new() };
+        let and_steps =
+            if found.log.steps > 0 { format!(", after {steps}") } else { String::new() };
         let detail = match found.origin {
             Origin::Drawn => format!(" after {} and {steps}", counted(self.summary.cases, "case")),
             Origin::Example(index) => format!(" on its example {}", index + 1),
@@ -114,7 +118,8 @@ impl Page<'_> {
         }
         if !found.log.others.is_empty() {
             let lines: Vec<String> = found.log.others.iter().map(in_one_line).collect();
-            self.paragraphs.push(format!("Other failures were met:\n{}", indent(&lines.join("\n"))));
+            self.paragraphs
+                .push(format!("Other failures were met:\n{}", indent(&lines.join("\n"))));
         }
     }
 
@@ -207,6 +212,7 @@ fn in_one_line(failure: &Failure) -> String {
 }
 
 fn indent(text: &str) -> String {
-    let shift = |line: &str| if line.is_empty() { String::new() } else { format!("{INDENT}{line}") };
+    let shift =
+        |line: &str| if line.is_empty() { String::new() } else { format!("{INDENT}{line}") };
     text.split('\n').map(shift).collect::<Vec<_>>().join("\n")
 }

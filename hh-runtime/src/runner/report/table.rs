@@ -18,7 +18,8 @@ pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -
         rank += 1;
         summary.full || rank <= MOST_CLASSES || class.required.is_some()
     });
-    let name = |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
+    let name =
+        |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
     let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
 
     let mut rows = Vec::new();

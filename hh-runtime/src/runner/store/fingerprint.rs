@@ -70,7 +70,8 @@ fn hash_debug_text(mut text: &[u8]) -> u64 {
                 groups.push(Group { outer, items: 0, brackets: 0 });
             }
             (b',', Some(group)) if group.brackets == 0 => {
-                group.items = group.items.wrapping_add(finish(mem::replace(&mut state, FNV_OFFSET)));
+                group.items =
+                    group.items.wrapping_add(finish(mem::replace(&mut state, FNV_OFFSET)));
             }
             (b'}', Some(group)) => {
                 state = absorb(group.outer, group.items.wrapping_add(finish(state)));
@@ -102,10 +103,12 @@ fn lexeme_len(text: &[u8]) -> usize {
         }
         [b'\'', b'\\', _, b'\'', ..] => 4,
         [b'\'', _, b'\'', ..] => 3,
-        [b'0', b'x', rest @ ..] => match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
-            digits @ ADDRESS_DIGITS.. => 2 + digits,
-            _ => 1,
-        },
+        [b'0', b'x', rest @ ..] => {
+            match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
+                digits @ ADDRESS_DIGITS.. => 2 + digits,
+                _ => 1,
+            }
+        }
         _ => 1,
     }
 }

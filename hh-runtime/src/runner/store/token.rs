@@ -111,7 +111,9 @@ impl Token {
         };
         let (case, then_shrink) = match body.split_at_checked(1)? {
             ("t", words) => (Case::Taped { size, tape: unpack(words)? }, Shrinking::Off),
-            ("e", index) => (Case::Example(usize::from_str_radix(index, RADIX).ok()?), Shrinking::Off),
+            ("e", index) => {
+                (Case::Example(usize::from_str_radix(index, RADIX).ok()?), Shrinking::Off)
+            }
             ("k", key) => (drawn(key)?, Shrinking::Off),
             ("s", key) => (drawn(key)?, Shrinking::Search),
             ("w", key) => (drawn(key)?, Shrinking::Tree),
