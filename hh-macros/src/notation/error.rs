@@ -1,26 +1,29 @@
 //! Mistakes in the notation, and how they reach the compiler.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::glyphs::Source;
-use super::token::{Place, Token};
+use super::rust::called_functions;
+use super::token::{Place, Token, Tokens};
 
 pub(super) type Result<T> = std::result::Result<T, Error>;
 
 pub(super) struct Error {
     place: Place,
+    /// The second half of an arrow, or else `place` again.
+    end: Span,
     headline: String,
     advice: Vec<String>,
 }
 
 impl Error {
     pub fn new(place: Place, headline: impl Into<String>) -> Self {
-        Self { place, headline: headline.into(), advice: Vec::new() }
+        Self { place, end: place.span, headline: headline.into(), advice: Vec::new() }
     }
 
     pub fn at(token: &Token, headline: impl Into<String>) -> Self {
-        Self::new(token.place, headline)
+        Self { end: token.trees[token.trees.len() - 1].span(), ..Self::new(token.place, headline) }
     }
 
     /// Adds a line that says why.
@@ -52,12 +55,15 @@ impl Error {
     }
 }
 
-/// An expression that raises the errors. Its type is the compiler's error type, which fits
-/// anywhere, so no further errors follow from it.
-pub(super) fn emit(errors: &[Error], source: Option<&Source>) -> TokenStream {
+/// An expression that raises the errors in `program`. Its type is the compiler's error type, which
+/// fits anywhere, so no further errors follow from it.
+pub(super) fn emit(errors: &[Error], program: &[Token], source: Option<&Source>) -> TokenStream {
     let raises = errors.iter().map(|error| {
         let message = error.message(source);
-        quote_spanned!(error.place.span=> ::core::compile_error!(#message))
+        let arguments = quote_spanned!(error.end=> (#message));
+        quote_spanned!(error.place.span=> ::core::compile_error! #arguments)
     });
-    quote!({ #(#raises);* })
+    // Otherwise the imports that the program needs would be reported as unused.
+    let functions = called_functions(program).into_iter().map(Tokens::stream);
+    quote!({ #(let _ = #functions;)* #(#raises);* })
 }

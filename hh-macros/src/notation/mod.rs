@@ -23,14 +23,13 @@ use self::token::{Place, Token};
 /// of `input`, and errors point at them.
 pub(crate) fn expand(runtime: &TokenStream, input: TokenStream) -> TokenStream {
     let tokens = token::read(input);
-    let Some(source) = Source::of(&tokens) else {
-        return compile(runtime, &tokens, None).unwrap_or_else(|errors| error::emit(&errors, None));
+    let source = Source::of(&tokens);
+    let tokens = match source.as_ref().map_or(Ok(tokens), Source::tokens) {
+        Ok(tokens) => tokens,
+        Err(error) => return error::emit(&[error], &[], source.as_ref()),
     };
-    source
-        .tokens()
-        .map_err(|error| vec![error])
-        .and_then(|tokens| compile(runtime, &tokens, Some(&source)))
-        .unwrap_or_else(|errors| error::emit(&errors, Some(&source)))
+    compile(runtime, &tokens, source.as_ref())
+        .unwrap_or_else(|errors| error::emit(&errors, &tokens, source.as_ref()))
 }
 
 /// Like [`expand`], for `[RUNTIME] INPUT`.
@@ -40,7 +39,7 @@ pub(crate) fn expand_after_path(input: TokenStream) -> TokenStream {
         return expand(&runtime.stream(), trees.collect());
     }
     let error = Error::new(Place::of(Span::call_site()), "call this through `gen_proc!`");
-    error::emit(&[error], None)
+    error::emit(&[error], &[], None)
 }
 
 fn compile(

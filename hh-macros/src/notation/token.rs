@@ -1,6 +1,8 @@
 //! The user's tokens, read once into a form that is cheap to inspect and can be emitted unchanged.
 
-use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+
+use super::rust;
 
 /// Where a token stands.
 #[derive(Clone, Copy)]
@@ -128,8 +130,30 @@ impl Tokens for [Token] {
     }
 
     fn stream(&self) -> TokenStream {
-        self.iter().flat_map(|token| token.trees.iter().cloned()).collect()
+        let mut trees = Vec::with_capacity(self.len());
+        for token in self {
+            if self.len() > 1 && token.is(INVISIBLE) && has_operator(&token.inner) {
+                trees.push(Group::new(Delimiter::Parenthesis, token.inner.stream()).into());
+            } else {
+                trees.extend_from_slice(&token.trees);
+            }
+        }
+        trees.into_iter().collect()
     }
+}
+
+/// Whether the contents of an invisible group need parentheses. The compiler ignores such a group
+/// once a procedural macro has handed it back, and would read `$sum * 2` as `a + b * 2`.
+fn has_operator(tokens: &[Token]) -> bool {
+    const OPERATORS: &[&str] = &[
+        "+", "-", "*", "/", "%", "^", "&", "|", "<<", "&&", "||", "==", "!=", "<=", "..", "..=",
+        "as",
+    ];
+    let is_statement = tokens.text(0) == "let" || rust::is_item(tokens);
+    let compares = rust::find_outer(tokens, 0, &["<", ">"])
+        .is_some_and(|at| tokens[at].is(">") || rust::angles_end(tokens, at).is_none());
+    !is_statement
+        && (compares || tokens.text(0) == "!" || rust::find_outer(tokens, 0, OPERATORS).is_some())
 }
 
 pub(super) fn read(stream: TokenStream) -> Vec<Token> {
@@ -139,8 +163,13 @@ pub(super) fn read(stream: TokenStream) -> Vec<Token> {
         let follows_closely = joint;
         joint = matches!(&tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
         let token = single(tree);
+        // In `f -<-1`, the `<` belongs to the arrow.
+        let may_be_arrow =
+            tokens.before(tokens.len()) == "<" && tokens.before(tokens.len() - 1) == "-";
         match tokens.last_mut() {
-            Some(last) if follows_closely && continues(last, &token) => absorb(last, token),
+            Some(last) if follows_closely && !may_be_arrow && continues(last, &token) => {
+                absorb(last, token)
+            }
             _ => tokens.push(token),
         }
     }
@@ -209,7 +238,7 @@ fn join_arrows(tokens: Vec<Token>) -> Vec<Token> {
 }
 
 fn is_qualified_path(tokens: &[Token]) -> bool {
-    super::rust::angles_end(tokens, 0).is_some_and(|end| tokens.text(end) == "::")
+    rust::angles_end(tokens, 0).is_some_and(|end| tokens.text(end) == "::")
 }
 
 #[rustfmt::skip]

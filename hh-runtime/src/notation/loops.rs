@@ -10,12 +10,6 @@ use crate::trace::{Context, Place, Site, Stop};
 /// What a loop gives: each step's value, and the last state.
 type Outcome<B, S> = (Vec<B>, S);
 
-/// What follows the `in` of a `for`.
-#[inline(always)]
-pub fn items<I: IntoIterator>(items: I) -> I::IntoIter {
-    items.into_iter()
-}
-
 /// What follows `repeat`.
 #[inline(always)]
 pub fn lengths(lengths: impl Lengths) -> Scaled<usize> {
@@ -26,18 +20,24 @@ impl<'c, E, O> Run<'c, E, O> {
     /// `>>> arr(split) >>> first(step for each item)`
     #[track_caller]
     #[inline]
-    pub fn each<I: Iterator, S, R, B>(
+    pub fn each<I: IntoIterator<Item = T>, T, S, R, B>(
         self,
         split: impl Fn(E) -> ((I, S), R),
-        step: impl Fn(Run<'_, (I::Item, S), (B, S)>) -> Result<(B, S), Stop>,
+        step: impl Fn(Run<'_, (T, S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
         resume!(
             self,
             match self.env {
                 Ok(env) => {
                     let ((items, state), rest) = split(env);
-                    match each(self.cx, self.site.child(0), Location::caller(), items, state, step)
-                    {
+                    match each(
+                        self.cx,
+                        self.site.child(0),
+                        Location::caller(),
+                        items.into_iter(),
+                        state,
+                        step,
+                    ) {
                         Ok(outcome) => Ok((outcome, rest)),
                         Err(stop) => Err(stop),
                     }

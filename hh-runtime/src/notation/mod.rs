@@ -16,8 +16,9 @@ pub(crate) mod private {
     pub use hh_macros::gen_proc as expand_proc;
 
     pub use super::choose::weight;
-    pub use super::loops::{items, lengths};
+    pub use super::loops::lengths;
     pub use super::proc::{proc, proc_ref};
+    pub use super::run::{AsFunction, vacancy};
     pub use crate::arrow::Either::{Left, Right};
 }
 

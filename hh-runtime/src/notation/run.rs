@@ -24,6 +24,27 @@ pub struct Run<'c, E, O> {
     pub(super) output: PhantomData<fn() -> O>,
 }
 
+/// A generator in function position, and the type of its input.
+pub struct Function<'g, G: ?Sized, A>(&'g G, PhantomData<fn(A)>);
+
+/// Every generator. On anything else the compiler finds no such method, and says so in a few lines;
+/// a plain bound would have it list the types that implement `Gen`.
+pub trait AsFunction<A> {
+    /// Borrows the generator.
+    #[inline(always)]
+    fn as_function(&self) -> Function<'_, Self, A> {
+        Function(self, PhantomData)
+    }
+}
+
+impl<A, G: Gen<A> + ?Sized> AsFunction<A> for G {}
+
+/// Stands in the environment for a binding that has been moved, and will be assigned again.
+#[inline(always)]
+pub fn vacancy<T>(_: &T) -> Option<T> {
+    None
+}
+
 /// A chain that starts from `input`. Written out, because a call would copy that in a debug build.
 macro_rules! start {
     ($cx:expr, $site:expr, $input:expr) => {
@@ -65,12 +86,16 @@ impl<'c, E, O> Run<'c, E, O> {
 
     /// `>>> arr(pure) >>> generator`, at the end of a chain.
     #[inline]
-    pub fn apply<A, G>(self, pure: impl Fn(E) -> A, generator: &G) -> Result<O, Stop>
+    pub fn apply<A, G>(
+        self,
+        pure: impl Fn(E) -> A,
+        generator: Function<'_, G, A>,
+    ) -> Result<O, Stop>
     where
         G: Gen<A, Output = O> + ?Sized,
     {
         match self.env {
-            Ok(env) => generator.run(self.cx, self.site, pure(env)),
+            Ok(env) => generator.0.run(self.cx, self.site, pure(env)),
             Err(stop) => Err(stop),
         }
     }
@@ -80,14 +105,14 @@ impl<'c, E, O> Run<'c, E, O> {
     pub fn bind<A, R, G: Gen<A> + ?Sized>(
         self,
         split: impl Fn(E) -> (A, R),
-        generator: &G,
+        generator: Function<'_, G, A>,
     ) -> Run<'c, (G::Output, R), O> {
         resume!(
             self,
             match self.env {
                 Ok(env) => {
                     let (input, rest) = split(env);
-                    match generator.run(self.cx, self.site.child(0), input) {
+                    match generator.0.run(self.cx, self.site.child(0), input) {
                         Ok(value) => Ok((value, rest)),
                         Err(stop) => Err(stop),
                     }

@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use super::chain::{self, Chain};
 use super::live::Live;
 use super::stage::{self, Shape, Stage};
-use super::{HandedBack, Lowering, hidden, ours};
+use super::{HandedBack, Lowering, hidden, ours, private};
 use crate::notation::ast::{Arm, Command, Form, Use};
 use crate::notation::token::Tokens;
 
@@ -133,22 +133,26 @@ impl<'a> Lowering<'a> {
         let is_result = |arm: &Arm<'_>| back.is_none() && arm.body.is_pure();
         let count = arms_of(command).iter().filter(|arm| !is_result(arm)).count();
         let has_results = count < arms_of(command).len();
-        let (private, nothing) = (self.private, self.nothing_live());
+        let nothing = self.nothing_live();
         let through = back.unwrap_or_default();
         let mut chains = Vec::new();
         let code = self.case_analysis(chain, command, |this, chain, arm| {
             if is_result(arm) {
                 let value = this.command(chain, &arm.body, &nothing);
-                return quote!(#private::Left(#value));
+                return variant("Left", &value, arm.body.span);
             }
             let needed = this.mentioned(std::slice::from_ref(arm));
             let mut own = chain.stage.select(|var| needed.next_use(var));
             own.retain(|used| through.binary_search_by_key(&used.var, |other| other.var).is_err());
-            let injected =
-                inject(private, chain.stage.pack(&own), chains.len(), count, arm.body.span);
+            chain.stage.mention(&own);
+            let injected = inject(chain.stage.pack(&own), chains.len(), count, arm.body.span);
             let stage = chain.stage.next(Shape::of(&own).beside(through));
             chains.push(this.finish(Chain::new(stage), &arm.body, back));
-            if has_results { quote!(#private::Right((#injected, ()))) } else { injected }
+            if has_results {
+                variant("Right", &quote!((#injected, ())), arm.body.span)
+            } else {
+                injected
+            }
         });
         Selection { code, arms: fan_in(&chains, command.span), has_results }
     }
@@ -188,21 +192,18 @@ impl<'a> Lowering<'a> {
 }
 
 /// Puts `value` at the leaf `index` of a balanced sum of `count` types, which keeps types shallow.
-fn inject(
-    private: &TokenStream,
-    value: TokenStream,
-    index: usize,
-    count: usize,
-    span: Span,
-) -> TokenStream {
+fn inject(value: TokenStream, index: usize, count: usize, span: Span) -> TokenStream {
     let half = count / 2;
-    let (side, value) = match half {
-        0 => return value,
-        _ if index < half => ("Left", inject(private, value, index, half, span)),
-        _ => ("Right", inject(private, value, index - half, count - half, span)),
-    };
-    let side = hidden(side, span);
-    quote_spanned!(ours(span)=> #private::#side(#value))
+    match half {
+        0 => value,
+        _ if index < half => variant("Left", &inject(value, index, half, span), span),
+        _ => variant("Right", &inject(value, index - half, count - half, span), span),
+    }
+}
+
+fn variant(side: &str, value: &TokenStream, span: Span) -> TokenStream {
+    let side = private(side, span);
+    quote_spanned!(ours(span)=> #side(#value))
 }
 
 /// The chain that takes such a sum apart.

@@ -7,7 +7,7 @@ use super::branch::{Routes, arms_of};
 use super::chain::{self, Chain};
 use super::live::Live;
 use super::stage::{Shape, Stage};
-use super::{HandedBack, Lowering, hidden, ours};
+use super::{HandedBack, Lowering, ours, private};
 use crate::notation::ast::{Arm, Command, Form, Use};
 use crate::notation::token::{Kind, Tokens};
 
@@ -50,14 +50,15 @@ impl<'a> Lowering<'a> {
         if !has_computed_weights(command) {
             return (chain.stage.pack(&needed), needed);
         }
-        let private = self.private;
+
         let mut weights = Vec::new();
         for arm in arms_of(command) {
             chain.stage.mention(&arm.head.uses);
-            let (weight, computed) = (hidden("weight", command.span), arm.head.tokens.stream());
+            let span = arm.head.tokens.first().map_or(command.span, |token| token.place.span);
+            let (weight, computed) = (private("weight", span), arm.head.tokens.stream());
             weights.push(match literal_weight(arm) {
-                Some(literal) => quote!(#private::#weight::<::core::primitive::u64>(#literal)),
-                None => quote!(#private::#weight(#computed)),
+                Some(literal) => quote!(#weight::<::core::primitive::u64>(#literal)),
+                None => quote_spanned!(ours(span)=> #weight(#computed)),
             });
         }
         let packed = chain.stage.pack(&needed);

@@ -1,24 +1,24 @@
 //! Function position, which is evaluated once, before the chain and outside it.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
-use super::{Lowering, hidden, ours};
+use super::{Lowering, hidden};
 use crate::notation::ast::{Doubt, Function};
 use crate::notation::token::{Kind, Token, Tokens};
 
 impl Lowering<'_> {
-    /// A reference to the generator.
+    /// A path that names the generator inside the chain.
     pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
         self.built.extend(function.doubts.iter().map(probe));
         let span = function.tokens[0].place.span;
         let code = function.tokens.stream();
         if is_path(function.tokens.visible()) {
-            return quote_spanned!(ours(span)=> &#code);
+            return code;
         }
         let name = hidden(&format!("__generator{}", self.built.len()), span);
         self.built.push(quote!(let #name = #code;));
-        quote_spanned!(ours(span)=> &#name)
+        quote!(#name)
     }
 }
 

@@ -2,12 +2,19 @@
 
 use proc_macro2::Span;
 
-use crate::notation::ast::{Arm, Command, Form, Fragment, Statement, Use, Var};
+use crate::notation::ast::{Arm, Binding, Command, Form, Fragment, Statement, Use, Var};
 
 /// For each binding, its next use. A binding is handed on under that use's span, so that "used after
 /// move" points at the use.
 #[derive(Clone)]
-pub struct Live(Vec<Option<Span>>);
+pub struct Live(Vec<Option<NextUse>>);
+
+#[derive(Clone, Copy)]
+struct NextUse {
+    span: Span,
+    /// It is sure to come, and only assigns a new value.
+    overwrites: bool,
+}
 
 impl Live {
     pub fn none(bindings: usize) -> Self {
@@ -15,7 +22,7 @@ impl Live {
     }
 
     pub fn next_use(&self, var: Var) -> Option<Use> {
-        self.0[var].map(|span| Use { var, span })
+        self.0[var].map(|next| Use { var, span: next.span })
     }
 
     pub fn has(&self, var: Var) -> bool {
@@ -25,11 +32,29 @@ impl Live {
     /// Steps back over `uses`, as the other methods step back over what they are given.
     pub fn uses(&mut self, uses: &[Use]) {
         for used in uses.iter().rev() {
-            self.0[used.var] = Some(used.span);
+            self.0[used.var] = Some(NextUse { span: used.span, overwrites: false });
         }
     }
 
-    pub fn statement(&mut self, statement: &Statement<'_>) {
+    pub fn is_overwritten(&self, var: Var) -> bool {
+        self.0[var].is_some_and(|next| next.overwrites)
+    }
+
+    /// Steps back over a statement that is sure to run.
+    pub fn certain_statement(&mut self, statement: &Statement<'_>, bindings: &[Binding]) {
+        self.statement(statement);
+        if let Statement::Rust(code) = statement
+            && let ([name, equals, ..], [target, others @ ..]) = (code.tokens, &code.uses[..])
+            && equals.is("=")
+            && name.name() == bindings[target.var].name
+            && bindings[target.var].mutable
+            && others.iter().all(|other| other.var != target.var)
+        {
+            self.0[target.var] = Some(NextUse { span: target.span, overwrites: true });
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement<'_>) {
         match statement {
             Statement::Bind { command, .. } => self.command(command),
             Statement::Let { value: code, .. } | Statement::Rust(code) => self.uses(&code.uses),

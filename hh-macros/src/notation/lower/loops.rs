@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use super::chain::{self, Chain};
 use super::live::Live;
 use super::stage::{self, Shape};
-use super::{Lowering, bind, hidden, ours};
+use super::{Lowering, bind, ours, private};
 use crate::notation::ast::{Arm, Command, Form, Fragment};
 use crate::notation::token::Tokens;
 
@@ -32,17 +32,15 @@ impl<'a> Lowering<'a> {
         }
         let body = chain::operand(&self.finish(body, &step.body, Some(&state)));
 
-        let (combinator, conversion) = if matches!(command.form, Form::For { .. }) {
-            ("each", "items")
-        } else {
-            ("repeat", "lengths")
-        };
         let span = source.tokens.first().map_or(command.span, |token| token.place.span);
         chain.stage.mention(&source.uses);
-        let (private, conversion, source) =
-            (self.private, hidden(conversion, span), source.tokens.stream());
+        let (source, lengths) = (source.tokens.stream(), private("lengths", span));
+        let (combinator, source) = match command.form {
+            Form::For { .. } => ("each", source),
+            _ => ("repeat", quote_spanned!(ours(span)=> #lengths(#source))),
+        };
         let packed = chain.stage.pack(&state);
-        let head = quote_spanned!(ours(span)=> { let __source = #private::#conversion(#source); (__source, #packed) });
+        let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
         let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
         // The user's own span gives the call, and so its errors, the user's line.
         let combinator = Ident::new(combinator, command.span);

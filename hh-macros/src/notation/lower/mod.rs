@@ -13,6 +13,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use self::chain::Chain;
+
 use self::live::Live;
 use self::stage::{Shape, Stage};
 use super::ast::{Binding, Command, Form, Fragment, Function, Proc, Statement, Use};
@@ -24,8 +25,7 @@ pub(super) fn generator(
     proc: &Proc<'_>,
     bindings: &[Binding],
 ) -> TokenStream {
-    let private = quote!(#runtime::__private);
-    let mut lowering = Lowering { private: &private, bindings, built: Vec::new(), diverges: false };
+    let mut lowering = Lowering { bindings, built: Vec::new(), diverges: false };
     let span = proc.input.tokens[0].place.span;
     let mut chain = Chain::new(Stage::first(bindings, Shape::Value(span)));
     bind(&mut chain, &proc.input, &stage::result(span));
@@ -37,14 +37,15 @@ pub(super) fn generator(
         }
         None => ("proc", quote!(_)),
     };
-    let constructor = hidden(constructor, proc.span);
-    let mut generator = quote!(#private::#constructor::<#input, _, _>(move #body));
+    let constructor = private(constructor, proc.span);
+    let mut generator = quote!(#constructor::<#input, _, _>(move #body));
     if lowering.diverges {
         let name = hidden("__generator", proc.span);
         generator = quote!(#[allow(unreachable_code)] let #name = #generator; #name);
     }
     let (items, built) = (proc.items.iter().map(|item| item.stream()), lowering.built);
-    quote!({ #(#items)* #(#built)* #generator })
+    let alias = hidden(PRIVATE, proc.span);
+    quote!({ #[allow(unused_imports)] use #runtime::__private::{self as #alias, AsFunction as _}; #(#items)* #(#built)* #generator })
 }
 
 /// The `T` of `&T`, if the reference is shared and has no named lifetime.
@@ -65,12 +66,20 @@ fn hidden(name: &str, span: Span) -> Ident {
     Ident::new(name, ours(span))
 }
 
+/// The expansion's name for the runtime's hidden module. A path that began with the caller's `$crate`
+/// would draw the compiler's suggestions into the source of `gen_proc!`.
+const PRIVATE: &str = "__hh";
+
+/// The path of an item in that module.
+fn private(name: &str, span: Span) -> TokenStream {
+    let (module, name) = (hidden(PRIVATE, span), hidden(name, span));
+    quote_spanned!(ours(span)=> #module::#name)
+}
+
 /// The bindings that a branch or a loop's body hands back beside its value, if it does.
 type HandedBack<'u> = Option<&'u [Use]>;
 
 struct Lowering<'a> {
-    /// The path of the runtime's hidden module.
-    private: &'a TokenStream,
     bindings: &'a [Binding],
     /// The statements that evaluate each function position.
     built: Vec<TokenStream>,
@@ -101,7 +110,7 @@ impl<'a> Lowering<'a> {
             }
             _ if back.is_some() || command.is_pure() => {}
             Form::Apply { function, input } if !lends(input) => {
-                let generator = self.function(function);
+                let generator = borrowed(self.function(function), command.span);
                 let value = self.command(&mut chain, input, &after);
                 return chain.end("apply", value, None, &quote!(, #generator), input.span);
             }
@@ -158,6 +167,10 @@ impl<'a> Lowering<'a> {
     ) -> TokenStream {
         let generator = self.function(function);
         let value = self.command(chain, input, after);
+        if let Form::Return(code) = &input.form {
+            let overwritten = code.uses.iter().filter(|used| after.is_overwritten(used.var));
+            overwritten.for_each(|used| chain.stage.vacate(*used));
+        }
         let rest = chain.stage.select(|var| after.next_use(var));
         if lends(input) {
             let borrower = hidden("__borrower", span);
@@ -169,9 +182,10 @@ impl<'a> Lowering<'a> {
                 Some(&rest),
                 input.span,
             );
-            chain.step("lend", &quote!(#generator, #pure), span);
+            chain.step("lend", &quote_spanned!(ours(span)=> &#generator, #pure), span);
         } else {
             let pure = chain.cut(value, Shape::Value(span), &rest, input.span);
+            let generator = borrowed(generator, span);
             chain.step("bind", &quote!(#pure, #generator), span);
         }
         stage::result(span)
@@ -181,7 +195,7 @@ impl<'a> Lowering<'a> {
         let mut afters = Vec::new();
         for statement in statements.iter().rev() {
             afters.push(live.clone());
-            live.statement(statement);
+            live.certain_statement(statement, self.bindings);
         }
         for (statement, after) in statements.iter().zip(afters.iter().rev()) {
             match statement {
@@ -216,14 +230,25 @@ impl<'a> Lowering<'a> {
     }
 }
 
+fn borrowed(mut generator: TokenStream, span: Span) -> TokenStream {
+    generator.extend([chain::call("as_function", &TokenStream::new(), span)]);
+    generator
+}
+
 /// Whether an input may borrow from a binding, which then has to stay where it is for the command.
 fn lends(input: &Command<'_>) -> bool {
     matches!(&input.form, Form::Return(value) if value.may_borrow && !value.uses.is_empty())
 }
 
 fn bind(chain: &mut Chain<'_>, pattern: &Fragment<'_>, value: &TokenStream) {
-    let binder = if pattern.tokens.is_empty() { quote!(_) } else { pattern.tokens.stream() };
-    chain.stage.statement(quote!(let #binder = #value;), &pattern.binds);
+    let line = match pattern.tokens {
+        [] => quote!(let _ = #value;),
+        [first, ..] => {
+            let binder = pattern.tokens.stream();
+            quote_spanned!(ours(first.place.span)=> let #binder = #value;)
+        }
+    };
+    chain.stage.statement(line, &pattern.binds);
 }
 
 fn expression(chain: &mut Chain<'_>, code: &Fragment<'_>, span: Span) -> TokenStream {

@@ -6,7 +6,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{hidden, ours};
+use super::{hidden, ours, private};
 use crate::notation::ast::{Binding, Use, Var};
 
 /// The layout of an environment.
@@ -51,6 +51,8 @@ struct Held {
     named: bool,
     /// It goes on to a later stage.
     packed: bool,
+    /// Its value is gone until it is assigned. An empty `Option` carries its type there.
+    vacant: bool,
 }
 
 #[derive(Clone)]
@@ -107,7 +109,27 @@ impl<'a> Stage<'a> {
     pub fn mention(&mut self, uses: &[Use]) {
         for used in uses {
             let index = self.index(used.var);
-            self.held[index].named = true;
+            let held = &mut self.held[index];
+            held.named = true;
+            if std::mem::take(&mut held.vacant) {
+                held.incoming = false;
+                let (name, hidden) = (&self.bindings[used.var].ident, carrier(used.var));
+                let code = quote!(
+                    #[allow(unused_mut)] let mut #name;
+                    #[allow(unused_assignments)] if let ::core::option::Option::Some(#hidden) = #hidden { #name = #hidden; }
+                );
+                self.blocks[held.block].insert(0, Line { code, binds: Vec::new() });
+            }
+        }
+    }
+
+    /// Lets the stage's result move a binding whose next use is an assignment.
+    pub fn vacate(&mut self, used: Use) {
+        let (name, hidden) = (self.current_name(used), carrier(used.var));
+        let index = self.index(used.var);
+        if !std::mem::replace(&mut self.held[index].vacant, true) {
+            let vacancy = private("vacancy", used.span);
+            self.statement(quote!(let #hidden = #vacancy(&#name);), &[]);
         }
     }
 
@@ -120,6 +142,7 @@ impl<'a> Stage<'a> {
             incoming: false,
             named: true,
             packed: false,
+            vacant: false,
         }));
     }
 
@@ -179,7 +202,8 @@ impl<'a> Stage<'a> {
     }
 
     fn current_name(&self, used: Use) -> TokenStream {
-        if !self.held[self.index(used.var)].named {
+        let held = self.held[self.index(used.var)];
+        if !held.named || held.vacant {
             return carrier(used.var).into_token_stream();
         }
         let mut name = self.bindings[used.var].ident.clone();
@@ -226,7 +250,10 @@ impl<'a> Stage<'a> {
             code.extend(inner);
             if self.inner_blocks_shadow(carried) {
                 let depth = self.blocks.len();
-                let is_inner = |used: &&Use| self.held[self.index(used.var)].block >= depth;
+                let is_inner = |used: &&Use| {
+                    let held = self.held[self.index(used.var)];
+                    held.block >= depth || held.vacant
+                };
                 let leaving: Vec<Use> = carried.iter().filter(is_inner).copied().collect();
                 let inside = self.pack(&leaving);
                 self.held

@@ -4,7 +4,7 @@ use super::markers::is_command;
 use super::{Parser, Yield, application, slips};
 use crate::notation::ast::{Command, Fragment, Statement};
 use crate::notation::error::Result;
-use crate::notation::rust::{attributes_end, block_like_end, find_outer, is_item, statements};
+use crate::notation::rust::{attributes_end, block_like_end, is_item, statements};
 use crate::notation::token::{Token, Tokens};
 
 impl<'t> Parser<'t> {
@@ -80,7 +80,7 @@ fn is_final(line: &[Token], wanted: Yield) -> bool {
 
 fn bind_arrow(code: &[Token]) -> Option<usize> {
     let is_other = code.text(0) == "let" || block_like_end(code, 0).is_some();
-    find_outer(code, 0, &["<-", "-<", "="]).filter(|&index| !is_other && code[index].is("<-"))
+    slips::first_sign(code).filter(|&index| !is_other && code[index].is("<-"))
 }
 
 fn without_semicolon(line: &[Token]) -> &[Token] {

@@ -1,6 +1,8 @@
 //! Tells commands from plain Rust.
 
-use crate::notation::rust::{block_like_end, find_outer, is_item, repeat_body, statements, step};
+use crate::notation::rust::{
+    block_like_end, find_outer, is_item, parameters_end, repeat_body, statements, step,
+};
 use crate::notation::token::{INVISIBLE, Kind, Token, Tokens};
 
 /// Whether `tokens`, which could also be an expression, are a command.
@@ -27,8 +29,8 @@ pub fn holds_command(tokens: &[Token]) -> bool {
             "<-" => !tokens.has(index + 1, Kind::Literal),
             "choose" => starts_command && tokens.text(index + 1) == "{",
             "repeat" => starts_command && repeat_body(tokens, index).is_some(),
-            "|" | "||" if next > index + 1 || token.is("||") && !follows_operand(tokens, index) => {
-                next = find_outer(tokens, next, &[",", ";"]).unwrap_or(tokens.len());
+            "|" | "||" if parameters_end(tokens, index).is_some() => {
+                next = find_outer(tokens, next, &[",", ";", "=>"]).unwrap_or(tokens.len());
                 false
             }
             "{" if matches!(before, "async" | "move") || is_macro_body(tokens, index) => false,
@@ -42,10 +44,6 @@ pub fn holds_command(tokens: &[Token]) -> bool {
         index = next;
     }
     false
-}
-
-fn follows_operand(tokens: &[Token], index: usize) -> bool {
-    index > 0 && tokens[index - 1].ends_operand()
 }
 
 fn is_macro_body(tokens: &[Token], index: usize) -> bool {

@@ -2,7 +2,7 @@
 
 use super::markers::{holds_command, is_command};
 use crate::notation::error::{Error, Result};
-use crate::notation::rust::{block_like_end, find_outer, step};
+use crate::notation::rust::{block_like_end, find_in_type, find_outer, step};
 use crate::notation::token::{Kind, Token, Tokens};
 
 const COMMANDS: &str =
@@ -75,11 +75,13 @@ pub fn check_returned(tokens: &[Token]) -> Result<()> {
 pub fn check_one_expression(tokens: &[Token]) -> Result<()> {
     let mut index = 0;
     while let Some(token) = tokens.get(index) {
-        let follows_operand = index > 0 && tokens[index - 1].ends_operand();
-        let is_word = token.kind == Kind::Name && !tokens[index.saturating_sub(1)].is("raw")
-            || matches!(&*token.text, "let" | "return" | "do" | "_");
+        let follows_operand =
+            index > 0 && tokens[index - 1].ends_operand() && tokens.before(index - 1) != "#";
+        let is_word =
+            token.kind == Kind::Name || matches!(&*token.text, "let" | "return" | "do" | "_");
         if follows_operand && is_word && !matches!(tokens.text(0), "repeat" | "choose") {
-            return Err(Error::at(&tokens[index - 1], "expected `;` after this"));
+            let error = Error::at(&tokens[index - 1], "expected `;` after this");
+            return Err(error.help("every statement ends with `;`, and every branch with `,`"));
         }
         if token.is("<-") && tokens.before(index) != "::" {
             return Err(wrong_arrow(token));
@@ -133,12 +135,21 @@ fn is_early_exit(code: &[Token]) -> bool {
     code.find(0, "else").is_none() && code.last().is_some_and(returns_value)
 }
 
+/// The first `=`, `<-` or `-<` of a statement, after any type.
+pub fn first_sign(code: &[Token]) -> Option<usize> {
+    let sign = find_outer(code, 0, &["=", "<-", "-<", ":"])?;
+    if !code[sign].is(":") {
+        return Some(sign);
+    }
+    ["=", "<-"].into_iter().filter_map(|wanted| find_in_type(code, sign, wanted)).min()
+}
+
 fn check_assignment(code: &[Token]) -> Result<()> {
     if block_like_end(code, 0).is_some() {
         return Ok(());
     }
     let is_let = code.text(0) == "let";
-    let Some(at) = find_outer(code, 0, &["=", "<-", "-<"]) else { return Ok(()) };
+    let Some(at) = first_sign(code) else { return Ok(()) };
     let right = &code[at + 1..];
     match code.text(at) {
         "<-" if is_let && code.find(at, "=").is_none() => {
@@ -146,11 +157,13 @@ fn check_assignment(code: &[Token]) -> Result<()> {
         }
         "=" if is_command(right) => {
             check_one_expression(&right[..find_outer(right, 0, &["-<"]).unwrap_or(0)])?;
-            let error = Error::at(&code[at], "the result of a command is bound with `<-`, not `=`");
-            Err(match is_let {
-                true => error.help("write `PATTERN <- COMMAND;`, with no `let`"),
-                false => error.help("write `NAME <- COMMAND;`, then assign `NAME` if you need to"),
-            })
+            let help = if is_let {
+                "write `PATTERN <- COMMAND;`, with no `let`"
+            } else {
+                "write `PATTERN <- COMMAND;`; to change an existing variable, assign it afterwards"
+            };
+            Err(Error::at(&code[at], "the result of a command is bound with `<-`, not `=`")
+                .help(help))
         }
         "=" => check_one_expression(right.split(|token| token.is("<-")).next().unwrap_or_default()),
         _ => Ok(()),
@@ -177,13 +190,11 @@ pub fn check_bind(pattern: &[Token], arrow: &Token, right: &[Token]) -> Result<(
     if is_call || pattern.find(0, ".").is_some() {
         return Err(wrong_arrow(arrow));
     }
-    if pattern.text(0) != "mut" && pattern.text(0) != "ref" {
-        check_one_expression(pattern)?;
-    }
+    check_one_expression(pattern)?;
     check_irrefutable(pattern)?;
     let is_value = matches!(right, [only] if only.kind == Kind::Literal)
         || find_outer(right, 0, &["+", "*", "/", "%", "-", "==", "..", "..="])
-            .is_some_and(|at| at > 0);
+            .is_some_and(|at| at > 0 && right[at - 1].ends_operand());
     if is_value
         && !is_command(right)
         && block_like_end(right, 0).is_none()

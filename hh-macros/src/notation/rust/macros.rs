@@ -20,39 +20,38 @@ impl<'t> Scanner<'t> {
             "matches" | "assert_matches" | "debug_assert_matches" if arguments.len() > 1 => {
                 self.expression(arguments[0]);
                 self.scoped(|this| this.arm_head(arguments[1]));
-                self.formatted(&arguments[2..]);
+                self.formatted(&arguments[2..], 1);
             }
-            name => {
-                let plain = arguments_before_format(name).min(arguments.len());
-                for argument in &arguments[..plain] {
-                    self.scoped(|this| this.expression(argument));
-                }
-                self.formatted(&arguments[plain..]);
+            "assert_eq" | "assert_ne" | "debug_assert_eq" | "debug_assert_ne" => {
+                let (compared, message) = arguments.split_at(arguments.len().min(2));
+                self.formatted(compared, 0);
+                self.formatted(message, 1);
             }
+            "vec" | "dbg" => self.formatted(&arguments, 0),
+            "format" | "format_args" | "print" | "println" | "eprint" | "eprintln" | "write"
+            | "writeln" | "panic" | "assert" | "debug_assert" => self.formatted(&arguments, 1),
+            _ => self.formatted(&arguments, usize::MAX),
         }
         self.in_macro = outer;
     }
 
-    /// Arguments of which the first string literal may be a format string.
-    fn formatted(&mut self, arguments: &[&'t [Token]]) {
-        let string = |argument: &[Token]| match argument.visible() {
-            [literal] => Some((literal.string()?, literal.place)),
-            _ => None,
-        };
-        let mut format = None;
-        let mut named = Vec::new();
+    /// Arguments of which the first `formats` string literals may be format strings.
+    fn formatted(&mut self, arguments: &[&'t [Token]], formats: usize) {
+        let (mut strings, mut named) = (Vec::new(), Vec::new());
         for &argument in arguments {
-            if format.is_some() && argument.text(1) == "=" {
+            let mut value = argument;
+            if !strings.is_empty() && argument.text(1) == "=" {
                 named.push(argument[0].name());
-                self.scoped(|this| this.expression(&argument[2..]));
-            } else {
-                format = format.or_else(|| string(argument));
-                self.scoped(|this| this.expression(argument));
+                value = &argument[2..];
+            } else if let [literal] = argument.visible() {
+                strings.extend(literal.string().map(|text| (text, literal.place)));
             }
+            self.scoped(|this| this.expression(value));
         }
-        let Some((text, place)) = format else { return };
-        for name in captures(&text).into_iter().filter(|name| !named.contains(name)) {
-            self.mention(name, place);
+        for (text, place) in strings.iter().take(formats) {
+            for name in captures(text).into_iter().filter(|name| !named.contains(name)) {
+                self.mention(name, *place);
+            }
         }
     }
 
@@ -75,13 +74,4 @@ fn split(mut tokens: &[Token]) -> Vec<&[Token]> {
         tokens = tokens.from(end + 1);
     }
     arguments
-}
-
-/// How many of a standard macro's arguments are not format strings, whatever they look like.
-fn arguments_before_format(name: &str) -> usize {
-    match name {
-        "vec" | "dbg" => usize::MAX,
-        "assert_eq" | "assert_ne" | "debug_assert_eq" | "debug_assert_ne" => 2,
-        _ => 0,
-    }
 }

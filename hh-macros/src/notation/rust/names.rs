@@ -95,10 +95,11 @@ impl<'t> Scanner<'t> {
             self.macro_call(token, &tokens[index + 2].inner);
             return index + 3;
         }
+        let is_struct = after == "{" && !self.in_macro;
         let is_raw_borrow = token.is("raw") && matches!(after, "const" | "mut");
         if before == "." {
             self.found.may_borrow |= matches!(after, "(" | "::");
-        } else if before != "::" && after != "::" && after != "{" && !is_raw_borrow {
+        } else if before != "::" && after != "::" && !is_struct && !is_raw_borrow {
             self.mention(token.name(), token.place);
         }
         index + 1

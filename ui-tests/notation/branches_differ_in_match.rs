@@ -1,0 +1,13 @@
+use hh_runtime::gens::boolean;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> do {
+        a <- boolean();
+        b <- match a {
+            true => return "none",
+            false => boolean() -< (),
+        };
+        return b
+    });
+}

@@ -1,0 +1,5 @@
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> choose {});
+}

@@ -1,0 +1,9 @@
+use hh_runtime::gens::int;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> do {
+        x = int() -< 0..10;
+        return x
+    });
+}

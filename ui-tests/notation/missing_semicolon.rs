@@ -1,0 +1,10 @@
+use hh_runtime::gens::int;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> do {
+        x <- int() -< 0..10
+        y <- int() -< 0..x;
+        return y
+    });
+}

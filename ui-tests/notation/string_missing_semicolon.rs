@@ -1,0 +1,11 @@
+use hh_runtime::gens::boolean;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(
+        r"proc () → do {
+            x ← boolean() ⤙ ()
+            return x
+        }"
+    );
+}

@@ -1,0 +1,12 @@
+use hh_runtime::gens::boolean;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> do {
+        a <- boolean();
+        b <- boolean();
+        let c: u8 = a;
+        d <- boolean();
+        return (b, c, d)
+    });
+}
