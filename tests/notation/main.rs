@@ -1,7 +1,13 @@
 //! `gen_proc!` as its users see it. What must not compile is under `ui-tests/notation`.
 
+mod citizen;
 mod commands;
+mod glyphs;
+mod large;
 mod ownership;
+mod randomness;
+mod restriction;
+mod rewrites;
 
 use hh_runtime::Gen;
 

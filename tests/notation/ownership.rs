@@ -105,3 +105,74 @@ fn a_generator_is_clone_send_and_sync_if_its_parts_are() {
     }));
     assert_eq!(only(generator.boxed(), ()).0, 1);
 }
+
+#[test]
+fn a_moved_binding_can_be_assigned_again() {
+    let grow = arr(|mut xs: Vec<u8>| {
+        xs.push(1);
+        xs
+    });
+    let grown = gen_proc!(proc mut xs: Vec<u8> -> do {
+        repeat 3 {
+            longer <- grow -< xs;
+            _ <- boolean();
+            xs = longer;
+        }
+        n <- do { let xs = xs.len(); echo() -< xs };
+        ys <- echo() -< xs;
+        xs = Default::default();
+        return (xs, ys, n)
+    });
+    assert_eq!(only(grown, vec![0]), (vec![], vec![0, 1, 1, 1], 4));
+}
+
+#[test]
+fn an_arm_takes_a_binding_that_a_later_head_reads() {
+    let late = gen_proc!(proc (a, b): (String, u8) -> do {
+        _ <- boolean();
+        match b {
+            0 => echo() -< b + 10,
+            1 => echo() -< a.parse().unwrap(),
+            _ if a.is_empty() => return 0,
+            _ => return 1,
+        }
+    });
+    assert_eq!([0, 1, 2].map(|b| only(late, ("7".to_owned(), b))), [10, 7, 1]);
+}
+
+#[test]
+fn the_library_borrows_what_it_picks_from() {
+    let picked = gen_proc!(proc xs: Vec<String> -> do {
+        one <- gens::element() -< &xs;
+        some <- gens::subsequence() -< &xs;
+        all <- gens::shuffle() -< &xs[1..];
+        return (xs, one, some, all)
+    });
+    for (xs, one, some, all) in samples(&picked, ["a", "b", "c"].map(String::from).to_vec()) {
+        assert!(xs.contains(&one) && some.is_sorted() && all.len() == 2);
+    }
+}
+
+#[test]
+fn function_position_is_evaluated_once_and_in_order() {
+    let built = std::cell::RefCell::new(Vec::new());
+    let build = |name| {
+        built.borrow_mut().push(name);
+        echo::<u8>()
+    };
+    let generator = gen_proc!(proc n: u8 -> for _ in 0..n {
+        if n > 0 { build("a") -< build("b") -< n } else { build("c") -< n }
+    });
+    assert_eq!(*built.borrow(), ["a", "b", "c"]);
+    assert_eq!(samples(&generator, 2)[0], [2, 2]);
+    assert_eq!(built.borrow().len(), 3);
+}
+
+#[test]
+fn function_position_can_leave_the_enclosing_function() {
+    fn up_to(text: &str) -> Option<impl Gen<Output = u8>> {
+        Some(gen_proc!(proc () -> int().with(0..=text.parse().ok()?) -< ()))
+    }
+    assert!(up_to("x").is_none());
+    assert_eq!(only(up_to("0").unwrap(), ()), 0);
+}

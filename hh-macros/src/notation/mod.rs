@@ -52,3 +52,6 @@ fn compile(
     normalise::rewrite(&mut proc.body, &bindings);
     Ok(lower::generator(runtime, &proc, &bindings))
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,6 @@
 //! A chain of combinators under construction.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::stage::{Shape, Stage};
@@ -75,6 +75,13 @@ impl<'a> Chain<'a> {
 pub fn call(combinator: &str, arguments: &TokenStream, span: Span) -> TokenStream {
     let combinator = hidden(combinator, span);
     quote_spanned!(ours(span)=> .#combinator(#arguments))
+}
+
+/// Like [`call`], for a combinator that notes where it was called. With any span but the user's own,
+/// that would be the place of the whole `gen_proc!`.
+pub fn located_call(combinator: &str, arguments: &TokenStream, span: Span) -> TokenStream {
+    let combinator = Ident::new(combinator, span);
+    quote_spanned!(span=> .#combinator(#arguments))
 }
 
 /// The variable that each chain starts from.

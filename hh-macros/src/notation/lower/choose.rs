@@ -7,7 +7,7 @@ use super::branch::{Routes, arms_of};
 use super::chain::{self, Chain};
 use super::live::Live;
 use super::stage::{Shape, Stage};
-use super::{HandedBack, Lowering, ours, private};
+use super::{HandedBack, Lowering, ours, private, quietly};
 use crate::notation::ast::{Arm, Command, Form, Use};
 use crate::notation::token::{Kind, Tokens};
 
@@ -55,7 +55,7 @@ impl<'a> Lowering<'a> {
         for arm in arms_of(command) {
             chain.stage.mention(&arm.head.uses);
             let span = arm.head.tokens.first().map_or(command.span, |token| token.place.span);
-            let (weight, computed) = (private("weight", span), arm.head.tokens.stream());
+            let (weight, computed) = (private("weight", span), quietly(arm.head.tokens));
             weights.push(match literal_weight(arm) {
                 Some(literal) => quote!(#weight::<::core::primitive::u64>(#literal)),
                 None => quote_spanned!(ours(span)=> #weight(#computed)),
@@ -100,9 +100,10 @@ impl<'a> Lowering<'a> {
             if next == arms.len() { quote!(_) } else { quote!(#index) }
         });
         let index = Ident::new("__index", Span::mixed_site());
-        // The user's own span gives the call, and so its scope and its errors, the user's line.
-        let combinator = Ident::new(combinator, command.span);
-        quote!(#before.#combinator(#parameter |#index, #run| match #index { #(#patterns => #chains,)* }))
+        let arguments =
+            quote!(#parameter |#index, #run| match #index { #(#patterns => #chains,)* });
+        let choose = chain::located_call(combinator, &arguments, command.span);
+        quote!(#before #choose)
     }
 }
 

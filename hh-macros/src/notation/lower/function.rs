@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Lowering, hidden};
+use super::{Lowering, hidden, quietly};
 use crate::notation::ast::{Doubt, Function};
 use crate::notation::token::{Kind, Token, Tokens};
 
@@ -12,7 +12,7 @@ impl Lowering<'_> {
     pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
         self.built.extend(function.doubts.iter().map(probe));
         let span = function.tokens[0].place.span;
-        let code = function.tokens.stream();
+        let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
             return code;
         }

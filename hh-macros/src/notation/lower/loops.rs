@@ -1,14 +1,13 @@
 //! `for` and `repeat`. The bindings that the body mentions are handed from each step to the next.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::chain::{self, Chain};
 use super::live::Live;
 use super::stage::{self, Shape};
-use super::{Lowering, bind, ours, private};
+use super::{Lowering, bind, ours, private, quietly};
 use crate::notation::ast::{Arm, Command, Form, Fragment};
-use crate::notation::token::Tokens;
 
 impl<'a> Lowering<'a> {
     /// `source` is the items or the length.
@@ -34,7 +33,7 @@ impl<'a> Lowering<'a> {
 
         let span = source.tokens.first().map_or(command.span, |token| token.place.span);
         chain.stage.mention(&source.uses);
-        let (source, lengths) = (source.tokens.stream(), private("lengths", span));
+        let (source, lengths) = (quietly(source.tokens), private("lengths", span));
         let (combinator, source) = match command.form {
             Form::For { .. } => ("each", source),
             _ => ("repeat", quote_spanned!(ours(span)=> #lengths(#source))),
@@ -42,9 +41,7 @@ impl<'a> Lowering<'a> {
         let packed = chain.stage.pack(&state);
         let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
         let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
-        // The user's own span gives the call, and so its errors, the user's line.
-        let combinator = Ident::new(combinator, command.span);
-        chain.append(quote!(.#combinator(#pure, #body)));
+        chain.append(chain::located_call(combinator, &quote!(#pure, #body), command.span));
         stage::result(command.span)
     }
 }

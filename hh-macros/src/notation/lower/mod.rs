@@ -39,9 +39,16 @@ pub(super) fn generator(
     };
     let constructor = private(constructor, proc.span);
     let mut generator = quote!(#constructor::<#input, _, _>(move #body));
+    let mut lints = Vec::new();
     if lowering.diverges {
+        lints.push(quote!(unreachable_code, clippy::diverging_sub_expression));
+    }
+    if bindings.iter().any(|binding| binding.is_guard) {
+        lints.push(quote!(clippy::used_underscore_binding, clippy::no_effect_underscore_binding));
+    }
+    if !lints.is_empty() {
         let name = hidden("__generator", proc.span);
-        generator = quote!(#[allow(unreachable_code)] let #name = #generator; #name);
+        generator = quote!(#[allow(#(#lints),*)] let #name = #generator; #name);
     }
     let (items, built) = (proc.items.iter().map(|item| item.stream()), lowering.built);
     let alias = hidden(PRIVATE, proc.span);
@@ -206,7 +213,7 @@ impl<'a> Lowering<'a> {
                 }
                 Statement::Let { pattern, value } => {
                     chain.stage.mention(&value.uses);
-                    bind(chain, pattern, &value.tokens.stream());
+                    bind(chain, pattern, &quietly(value.tokens));
                 }
                 Statement::Rust(code) => {
                     chain.stage.mention(&code.uses);
@@ -251,9 +258,22 @@ fn bind(chain: &mut Chain<'_>, pattern: &Fragment<'_>, value: &TokenStream) {
     chain.stage.statement(line, &pattern.binds);
 }
 
+/// An expression, less any warning about parentheses round it, which help the eye next to an arrow.
+fn quietly(tokens: &[Token]) -> TokenStream {
+    match tokens {
+        [group]
+            if group.is("(") && !group.inner.is_empty() && group.inner.find(0, ",").is_none() =>
+        {
+            let inner = group.inner.stream();
+            quote_spanned!(ours(group.place.span)=> (#inner))
+        }
+        _ => tokens.stream(),
+    }
+}
+
 fn expression(chain: &mut Chain<'_>, code: &Fragment<'_>, span: Span) -> TokenStream {
     chain.stage.mention(&code.uses);
-    let tokens = code.tokens.stream();
+    let tokens = quietly(code.tokens);
     // Clippy objects to a final `()` even in a macro's code.
     if code.tokens.is_empty() {
         return quote_spanned!(ours(span)=> {});

@@ -218,7 +218,7 @@ impl<'a> Stage<'a> {
 
     fn pattern(&self, shape: &Shape) -> TokenStream {
         let slot = |&var: &Var| match self.held.binary_search_by_key(&var, |held| held.var) {
-            Ok(index) if self.held[index].named => self.binder(var),
+            Ok(index) if self.held[index].incoming && self.held[index].named => self.binder(var),
             _ => carrier(var).into_token_stream(),
         };
         match shape {
