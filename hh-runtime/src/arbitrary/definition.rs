@@ -33,10 +33,10 @@ pub trait Arbitrary: Sized {
 
 /// The default generator of `T`.
 ///
-/// Those of the standard types hunt for bugs. Numbers are [`edgy`](crate::gens::edgy) over the whole
-/// type, and floats include NaN and the infinities. Characters are often multi-byte, combining or
-/// controls. Collections are often empty, single or short, and are at most as long as the size; their
-/// elements get a third of it. Values shrink towards zero, `'a'`, `None` and empty.
+/// Those of the standard types hunt for bugs. Numbers are [`edgy`](crate::gens::edgy) over the
+/// whole type, and floats include NaN and the infinities. Characters are often multi-byte,
+/// combining or controls. Collections are often empty, single or short, and at most as long as the
+/// size, of which their elements get a third. Values shrink towards zero, `'a'`, `None` and empty.
 ///
 /// ```
 /// # use hh_runtime::prelude::*;

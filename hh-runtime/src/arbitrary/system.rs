@@ -32,7 +32,8 @@ const NOTABLE_V6: &[Ipv6Addr] = &[
 struct PathPart(OsString);
 
 arbitrary! {
-    [] Duration => (any(), edgy().with(0..1_000_000_000)).map(|(secs, nanos)| Self::new(secs, nanos));
+    [] Duration => (any(), edgy().with(0..1_000_000_000))
+        .map(|(secs, nanos)| Self::new(secs, nanos));
 
     [] Ipv4Addr => frequency(((4, any().map(Self::from_bits)), (1, element().with(NOTABLE_V4))));
     [] Ipv6Addr => frequency((

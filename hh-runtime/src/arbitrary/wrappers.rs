@@ -44,6 +44,10 @@ impl<T: Arbitrary> Gen for Pointee<T> {
     }
 }
 
+fn set_or_not<T: Arbitrary, Once: Default + From<T>>() -> impl Gen<Output = Once> {
+    any::<Option<T>>().map(|value| value.map(Once::from).unwrap_or_default())
+}
+
 fn in_order<T: Arbitrary + PartialOrd>() -> impl Gen<Output = (T, T)> {
     any::<(T, T)>().map(|(a, b)| if b < a { (b, a) } else { (a, b) })
 }
@@ -63,8 +67,8 @@ arbitrary! {
     [T: Arbitrary] UnsafeCell<T> => any().map(UnsafeCell::new);
     [T: Arbitrary] Mutex<T> => any().map(Mutex::new);
     [T: Arbitrary] RwLock<T> => any().map(RwLock::new);
-    [T: Arbitrary] OnceCell<T> => any::<Option<T>>().map(|set| set.map_or_else(Self::new, Self::from));
-    [T: Arbitrary] OnceLock<T> => any::<Option<T>>().map(|set| set.map_or_else(Self::new, Self::from));
+    [T: Arbitrary] OnceCell<T> => set_or_not::<T, _>();
+    [T: Arbitrary] OnceLock<T> => set_or_not::<T, _>();
 
     [T: Arbitrary] Wrapping<T> => any().map(Wrapping);
     [T: Arbitrary] Saturating<T> => any().map(Saturating);

@@ -51,7 +51,8 @@ macro_rules! classes {
         /// ```
         /// # use hh_runtime::prelude::*;
         #[doc = concat!(
-            "assert!(matches!(gens::", stringify!($name), "().sample(1, 99, ()), Some(", $pattern, ")));"
+            "assert!(matches!(gens::", stringify!($name), "().sample(1, 99, ()), ",
+            "Some(", $pattern, ")));"
         )]
         /// ```
         #[inline(always)]

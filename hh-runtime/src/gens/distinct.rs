@@ -41,7 +41,7 @@ impl<G> Distinct<G> {
         let least = bounds.lo as usize;
         let (mut collection, mut held, mut spare) = (C::default(), 0, len - least);
         cx.each(elements, len, |cx, site| {
-            // The element's own `Stop` is passed out as a value, to tell it from running out of tries.
+            // The element's own `Stop` comes out as a value, to tell it from running out of tries.
             let mut attempt =
                 |cx: &mut Context, site| match self.element.run(cx, site, input.clone()) {
                     Ok(item) if spare == 0 && collection.has_key_of(&item) => Ok(None),

@@ -21,6 +21,8 @@ mod lazy;
 mod option;
 mod pool;
 mod product;
+#[cfg(test)]
+mod replay_tests;
 mod sequences;
 mod sets;
 mod shrink_to;

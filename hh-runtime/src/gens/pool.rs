@@ -95,7 +95,10 @@ macro_rules! pointers_to_pools {
 pointers_to_pools!(&S, Rc<S>, Arc<S>);
 
 macro_rules! shared {
-    ($([$($generics:tt)*] $shared:ty => $item:ty: |$it:ident, $n:ident| $count:expr, $nth:expr, $all:expr;)+) => {$(
+    ($(
+        [$($generics:tt)*] $shared:ty => $item:ty:
+            |$it:ident, $n:ident| $count:expr, $nth:expr, $all:expr;
+    )+) => {$(
         impl<$($generics)*> Shared for $shared {
             type Item = $item;
 
@@ -121,7 +124,8 @@ macro_rules! shared {
 
 shared! {
     [T: Clone] [T] => T: |items, n| items.len(), items[n].clone(), items.to_vec();
-    [T: Clone, const N: usize] [T; N] => T: |items, n| items.len(), items[n].clone(), items.to_vec();
+    [T: Clone, const N: usize] [T; N] => T: |items, n|
+        items.len(), items[n].clone(), items.to_vec();
     [T: Clone] Vec<T> => T: |items, n| items.len(), items[n].clone(), items.clone();
     [T: Clone] VecDeque<T> => T: |items, n| items.len(), items[n].clone(), items.clone().into();
     [T: Clone] BTreeSet<T> => T: |set, n|

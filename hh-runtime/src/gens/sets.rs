@@ -68,7 +68,10 @@ macro_rules! generator {
         #[derive(Clone, Copy)]
         pub struct $generator<G>(Distinct<G>);
 
-        impl<I: ListInput, G: Gen<I::Element, Output = $item>, $($generics)+> Gen<I> for $generator<G> {
+        impl<I: ListInput, G, $($generics)+> Gen<I> for $generator<G>
+        where
+            G: Gen<I::Element, Output = $item>,
+        {
             type Output = $collection;
 
             #[inline]

@@ -35,7 +35,8 @@ static TROUBLESOME: &[u32] = &indices([
     // Separators, quotes and escapes.
     '\0', '\0', ' ', ' ', '\t', '\n', '\n', '\r', '"', '\'', '\\', '/', '.', ',', '-', '%', '0',
     // Either side of each step in the length of UTF-8, and of the surrogates.
-    '\x7f', '\u{80}', '\u{7ff}', '\u{800}', '\u{ffff}', '\u{10000}', '\u{d7ff}', '\u{e000}', char::MAX,
+    '\x7f', '\u{80}', '\u{7ff}', '\u{800}', '\u{ffff}', '\u{10000}',
+    '\u{d7ff}', '\u{e000}', char::MAX,
     // White space beyond ASCII.
     '\u{85}', '\u{a0}', '\u{2028}', '\u{3000}',
     // A change of case alters the length, or does not come back.
