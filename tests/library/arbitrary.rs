@@ -24,7 +24,7 @@ use crate::support::*;
 fn assert_shrinks_to<T: Arbitrary + Debug>(simplest: &str) {
     let printed = any::<T>().map(|value| format!("{value:?}"));
     assert!(BTreeSet::from_iter(draws(50, &printed)).len() > 2);
-    let least = least_failing(&printed, |_| true);
+    let least = least_failing(printed, |_| true);
     assert!(least == simplest || least.contains(&format!(": {simplest}")), "{least}");
 }
 

@@ -7,7 +7,8 @@ use crate::support::*;
 
 #[test]
 fn each_class_is_uniform_over_its_members_and_shrinks_to_the_simplest() {
-    let classes: [(_, fn(&char) -> bool, _); 10] = [
+    type Membership = fn(&char) -> bool;
+    let classes: [(_, Membership, _); 10] = [
         (binit(), |c| c.is_digit(2), '0'),
         (octit(), |c| c.is_digit(8), '0'),
         (digit(), char::is_ascii_digit, '0'),

@@ -7,6 +7,7 @@ mod arbitrary;
 mod chars;
 mod choices;
 mod edgy;
+mod exact;
 mod floats;
 mod picking;
 mod sets;

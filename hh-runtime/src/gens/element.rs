@@ -140,12 +140,3 @@ impl<P: Pool<Item: Ord>> Gen<P> for Subset {
         self.0.run(cx, site, pool).map(BTreeSet::from_iter)
     }
 }
-
-impl Context {
-    /// Draws an index in `0..=last` uniformly, which shrinks towards zero.
-    #[inline(always)]
-    pub(super) fn pick(&mut self, site: Site, last: u64) -> u64 {
-        let drawn = self.uniform(site, last);
-        self.index(site, drawn, last)
-    }
-}

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::panic::Location;
 
 use crate::Gen;
-use crate::range::{Integer, IntoRange};
+use crate::range::{Growth, Integer, IntoRange, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws an integer from the range that is its input, each value exactly as likely as any other.
@@ -34,7 +34,26 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
-        let bounds = ok!(cx.bounds(&range.into_range(), "int", self.place));
+        let range = range.into_range();
+        // The same draw as below, spared the 128-bit arithmetic that is slow in debug builds.
+        if let Scaled { growth: Growth::Constant, origin: None, .. } = range
+            && !T::IS_128_BITS
+            && !cx.is_traced()
+        {
+            let (start, end) = (range.start.rank(), range.end.rank());
+            if start < end {
+                let last = end - start - !range.includes_end as u64;
+                return Ok(T::from_rank(start + site.uniform(last)));
+            }
+        }
+        self.draw_within(cx, site, &range)
+    }
+}
+
+impl<T: Integer> Int<T> {
+    #[inline]
+    fn draw_within(&self, cx: &mut Context, site: Site, range: &Scaled<T>) -> Result<T, Stop> {
+        let bounds = ok!(cx.bounds(range, "int", self.place));
         let offset = if T::IS_128_BITS {
             cx.uniform_wide(site, bounds.width())
         } else {
@@ -64,7 +83,20 @@ impl Gen for Boolean {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<bool, Stop> {
-        let drawn = cx.uniform(site, 1);
-        Ok(cx.index(site, drawn, 1) == 1)
+        Ok(cx.pick(site, 1) == 1)
+    }
+}
+
+impl Context {
+    /// Draws an index in `0..=last` uniformly, which shrinks towards zero.
+    #[inline(always)]
+    pub(super) fn pick(&mut self, site: Site, last: u64) -> u64 {
+        if self.is_traced() { self.pick_traced(site, last) } else { site.uniform(last) }
+    }
+
+    #[cold]
+    fn pick_traced(&mut self, site: Site, last: u64) -> u64 {
+        let drawn = self.uniform(site, last);
+        self.index(site, drawn, last)
     }
 }

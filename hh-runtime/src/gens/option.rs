@@ -46,7 +46,7 @@ impl<A, G: Gen<A>> Gen<A> for OptionOf<G> {
         let is_some = if cx.is_traced() {
             ok!(cx.weighted_branch(site, &[1, self.weight_of_some], "option", self.place)) == 1
         } else {
-            cx.uniform(site, self.weight_of_some) != 0
+            site.uniform(self.weight_of_some) != 0
         };
         let result = match is_some {
             false => Ok(None),

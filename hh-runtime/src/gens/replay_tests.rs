@@ -1,34 +1,37 @@
 //! What the shrinker and the store ask of every generator, and only this crate can try.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::fmt::Debug;
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use super::*;
-use crate::trace::{Edit, Edits, Fresh, Halt, Kind, Limits, Replay, Run, Script, Site, Trace};
+use crate::trace::{
+    Context, Edit, Edits, Fresh, Halt, Kind, Limits, Replay, Run, Script, Site, Trace,
+};
 use crate::{Gen, any};
 
 /// Edits about a third of the sites of `trace` with no regard for sense.
 fn scramble(trace: &Trace, key: Site) -> Edits {
     let elements = trace.nodes.iter().filter(|node| matches!(node.kind, Kind::Element));
     let keys: Vec<Site> = elements.map(|node| node.site).chain([key]).collect();
-    let edit = |(index, node): (usize, &crate::trace::Node)| {
+    let mut edits = Edits::default();
+    for (index, node) in trace.nodes.iter().enumerate() {
         let site = key.rekey().child(index as u64);
         let some_key = |n| keys[site.child(n).uniform(keys.len() as u64 - 1) as usize];
         let small = site.child(0).uniform(8);
         let edit = match node.kind {
-            _ if site.uniform(2) > 0 => return None,
+            _ if site.uniform(2) > 0 => continue,
             Kind::Number { .. } => Edit::Number(i128::from(small) - 2),
             Kind::Float { .. } => Edit::Float([f64::NAN, -1e300, 0.3][small as usize % 3]),
             Kind::List { .. } => Edit::Elements((1..=small).map(some_key).collect()),
             Kind::Path(_) => Edit::Path([small as usize].into()),
             Kind::Scope { .. } => Edit::Key(some_key(1)),
-            _ => return None,
+            _ => continue,
         };
-        Some((node.site, edit))
-    };
-    trace.nodes.iter().enumerate().filter_map(edit).collect()
+        edits.set(node.site, edit);
+    }
+    edits
 }
 
 /// Asserts that under any edits `g` gives a valid value or discards, and that its tape replays it.
@@ -39,7 +42,7 @@ fn assert_replays<B: Debug>(g: impl Gen<Output = B>, is_valid: impl Fn(&B) -> bo
     for case in 0..100 {
         let (key, size) = (Site::from_bits(7).child(case), case as u32 % 20);
         let drawn = run(Replay::drawn(key, size));
-        let mut cx = crate::trace::Context::new(size, Limits::DEFAULT);
+        let mut cx = Context::new(size, Limits::DEFAULT);
         let untraced = g.run(&mut cx, key, ()).ok();
         assert_eq!(format!("{untraced:?}"), format!("{:?}", drawn.value.as_ref().ok()));
 
@@ -62,6 +65,10 @@ fn assert_replays<B: Debug>(g: impl Gen<Output = B>, is_valid: impl Fn(&B) -> bo
 
 #[test]
 fn numbers_and_characters() {
+    assert_replays(any::<(i8, u64, i128, u128)>(), |_| true);
+    assert_replays((int().with(-5..7_i8), int::<i64>().with(..), int::<u64>().with(1..)), |n| {
+        n.0 < 7
+    });
     assert_replays(edgy().with(3..=900), |n| (3..=900).contains(n));
     assert_replays((edgy(), float()).with(0.5..1.0_f32), |&(x, y)| {
         x.min(y) >= 0.5 && x.max(y) < 1.0
@@ -72,8 +79,8 @@ fn numbers_and_characters() {
 
 #[test]
 fn rearrangements() {
-    let sorted = |order: &Vec<u8>| order.iter().collect::<std::collections::BTreeSet<_>>().len();
-    assert_replays(shuffle().with([1, 2, 3, 4, 5]), |order| sorted(order) == 5);
+    let distinct = |order: &Vec<u8>| order.iter().collect::<BTreeSet<_>>().len();
+    assert_replays(shuffle().with([1, 2, 3, 4, 5]), |order| distinct(order) == 5);
     assert_replays(subsequence().with([1, 2, 3, 4, 5]), |kept| kept.is_sorted_by(|a, b| a < b));
     assert_replays(array::<3, _>(element()).with("xy"), |picks| picks.iter().all(|&c| c >= 'x'));
 }

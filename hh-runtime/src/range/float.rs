@@ -46,7 +46,7 @@ floats!(f32: true, f64: false);
 
 impl Context {
     /// The values that `range` holds at the current size.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn float_domain<T: Float>(
         &mut self,
         range: &Scaled<T>,
@@ -101,10 +101,11 @@ pub(crate) fn next_down(value: f64, is_f32: bool) -> f64 {
 }
 
 /// The point that is `share`, in `0.0..=1.0`, of the way from `from` to `to`, up to rounding.
-#[inline]
+#[inline(always)]
+#[expect(clippy::manual_range_contains, reason = "`contains` is a call in debug builds")]
 pub(crate) fn between(from: f64, to: f64, share: f64) -> f64 {
     let distance = to - from;
-    if distance.is_finite() {
+    if f64::MIN <= distance && distance <= f64::MAX {
         from + distance * share
     } else {
         (from / 2.0 + (to / 2.0 - from / 2.0) * share) * 2.0

@@ -12,12 +12,22 @@ pub trait Integer: Scalar + Ord {
     const WIDE_ZERO: i128;
     /// Whether a range can hold more than 2⁶⁴ values.
     const IS_128_BITS: bool;
+    /// The [`rank`](Self::rank) of zero.
+    const RANK_OF_ZERO: u64;
+    /// The least and greatest values, widened.
+    const WIDE_LIMITS: (i128, i128);
 
     /// The embedding, which keeps order and differences.
     fn widen(self) -> i128;
 
     /// The inverse of [`widen`](Self::widen).
     fn narrow(wide: i128) -> Self;
+
+    /// An embedding in `u64` that keeps order and differences, for types of at most 64 bits.
+    fn rank(self) -> u64;
+
+    /// The inverse of [`rank`](Self::rank).
+    fn from_rank(rank: u64) -> Self;
 }
 
 macro_rules! integers {
@@ -30,6 +40,9 @@ macro_rules! integers {
         impl Integer for $int {
             const WIDE_ZERO: i128 = $zero;
             const IS_128_BITS: bool = <$int>::BITS == 128;
+            const RANK_OF_ZERO: u64 = if <$int>::MIN == 0 { 0 } else { 1 << 63 };
+            const WIDE_LIMITS: (i128, i128) =
+                (<$int>::MIN as i128 ^ $zero, <$int>::MAX as i128 ^ $zero);
 
             #[inline(always)]
             fn widen(self) -> i128 {
@@ -39,6 +52,16 @@ macro_rules! integers {
             #[inline(always)]
             fn narrow(wide: i128) -> Self {
                 (wide ^ Self::WIDE_ZERO) as Self
+            }
+
+            #[inline(always)]
+            fn rank(self) -> u64 {
+                self as u64 ^ Self::RANK_OF_ZERO
+            }
+
+            #[inline(always)]
+            fn from_rank(rank: u64) -> Self {
+                (rank ^ Self::RANK_OF_ZERO) as Self
             }
         }
     )*};

@@ -7,75 +7,100 @@ use crate::Gen;
 use crate::range::{Bounds, Integer, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 
+/// The values within a radius of a centre.
 #[derive(Clone, Copy)]
-enum Window {
-    Whole,
-    /// The values at most this far from the origin.
-    NearOrigin(u8),
-    NearLeast(u8),
-    NearGreatest(u8),
-    /// Zero and its neighbours, for when the origin is elsewhere.
-    NearZero,
-    NearPowerOfTwo,
-    /// The values up to a drawn power of two from the origin.
-    AnyMagnitude,
+struct Window(Centre, i16);
+
+#[derive(Clone, Copy)]
+enum Centre {
+    // These three are indices, which spares most draws a branch that cannot be predicted.
+    Origin = 0,
+    Least = 1,
+    Greatest = 2,
+    /// For when the origin is elsewhere.
+    Zero,
+    PowerOfTwo,
+    /// The origin, with a drawn power of two for the radius.
+    OriginAtAnyScale,
 }
+
+/// The radius that is all ones at any width.
+const ENDLESS: i16 = -1;
 
 /// A bound needs a chance of 3.3% for 256 cases to miss it less than once in 5,000 runs. The narrow
 /// windows make two independent draws equal, or adjacent, more than once in 300.
 static WINDOWS: Mix<Window, 12> = Mix::new([
-    (29, Window::Whole),
-    (3, Window::NearOrigin(0)),
-    (6, Window::NearOrigin(3)),
-    (18, Window::NearOrigin(16)),
-    (8, Window::NearOrigin(128)),
-    (3, Window::NearLeast(0)),
-    (4, Window::NearLeast(2)),
-    (3, Window::NearGreatest(0)),
-    (6, Window::NearGreatest(2)),
-    (2, Window::NearZero),
-    (9, Window::NearPowerOfTwo),
-    (9, Window::AnyMagnitude),
+    (29, Window(Centre::Origin, ENDLESS)),
+    (3, Window(Centre::Origin, 0)),
+    (6, Window(Centre::Origin, 3)),
+    (18, Window(Centre::Origin, 16)),
+    (8, Window(Centre::Origin, 128)),
+    (3, Window(Centre::Least, 0)),
+    (4, Window(Centre::Least, 2)),
+    (3, Window(Centre::Greatest, 0)),
+    (6, Window(Centre::Greatest, 2)),
+    (2, Window(Centre::Zero, 1)),
+    (9, Window(Centre::PowerOfTwo, 1)),
+    (9, Window(Centre::OriginAtAnyScale, 0)),
 ]);
 
-/// A value within `bounds`, in which `zero` stands for zero. It is not recorded.
-#[inline]
-fn edgy_integer(cx: &Context, site: Site, bounds: Bounds, zero: i128) -> i128 {
-    let Bounds { mut lo, mut hi, origin } = bounds;
-    // In a narrower range, every value is a bound or next to one.
-    if bounds.width() > 3 {
-        let (centre, radius) = match WINDOWS.draw(cx, site.child(0)) {
-            Window::Whole => (origin, u128::MAX),
-            Window::NearOrigin(radius) => (origin, radius as u128),
-            Window::NearLeast(radius) => (lo, radius as u128),
-            Window::NearGreatest(radius) => (hi, radius as u128),
-            Window::NearZero => (if lo <= zero && zero <= hi { zero } else { origin }, 1),
-            Window::NearPowerOfTwo => (power_of_two(cx, site.child(1), bounds, zero), 1),
-            Window::AnyMagnitude => {
-                let most = bounds.width().ilog2();
-                (origin, 1 << cx.uniform(site.child(2), most as u64))
+/// Defines the draw at one width, since 128-bit arithmetic is slow in debug builds.
+macro_rules! edgy_offset {
+    ($name:ident: $offset:ty, $uniform:ident) => {
+        /// How far above the lower bound a value lies. `zero` is where widening has put zero.
+        #[inline]
+        fn $name(cx: &Context, site: Site, bounds: &Bounds, zero: i128) -> $offset {
+            let lo = bounds.lo as $offset;
+            let width = (bounds.hi as $offset).wrapping_sub(lo);
+            // In so narrow a range, every value is a bound or next to one.
+            if width <= 3 {
+                return cx.$uniform(site, width);
             }
-        };
-        if centre.wrapping_sub(lo) as u128 > radius {
-            lo = centre.wrapping_sub(radius as i128);
+            let origin = (bounds.origin as $offset).wrapping_sub(lo);
+            let Window(centre, radius) = WINDOWS.draw(cx, site.child(0));
+            let mut radius = radius as $offset;
+            let centre = match centre {
+                Centre::Origin | Centre::Least | Centre::Greatest => {
+                    [origin, 0, width][centre as usize]
+                }
+                Centre::Zero if zero < bounds.lo || zero > bounds.hi => origin,
+                Centre::Zero => (zero as $offset).wrapping_sub(lo),
+                Centre::PowerOfTwo => {
+                    (power_of_two(cx, site.child(1), bounds, zero) as $offset).wrapping_sub(lo)
+                }
+                Centre::OriginAtAnyScale => {
+                    radius = 1 << cx.uniform(site.child(2), width.ilog2() as u64);
+                    origin
+                }
+            };
+            let below = if centre < radius { centre } else { radius };
+            let above = if width - centre < radius { width - centre } else { radius };
+            centre - below + cx.$uniform(site, below + above)
         }
-        if hi.wrapping_sub(centre) as u128 > radius {
-            hi = centre.wrapping_add(radius as i128);
-        }
-    }
-    let width = hi.wrapping_sub(lo) as u128;
-    let offset = if width <= u64::MAX as u128 {
-        cx.uniform(site, width as u64) as u128
-    } else {
-        cx.uniform_wide(site, width)
     };
-    lo.wrapping_add(offset as i128)
+}
+
+edgy_offset!(narrow_offset: u64, uniform);
+edgy_offset!(wide_offset: u128, uniform_wide);
+
+#[inline(always)]
+fn draw<T: Integer>(cx: &mut Context, site: Site, bounds: &Bounds) -> T {
+    let offset = if T::IS_128_BITS {
+        wide_offset(cx, site, bounds, T::WIDE_ZERO) as i128
+    } else {
+        let offset = narrow_offset(cx, site, bounds, 0);
+        if !cx.is_traced() {
+            return T::from_rank((bounds.lo as u64 ^ T::RANK_OF_ZERO) + offset);
+        }
+        offset as i128
+    };
+    cx.integer(site, bounds.lo.wrapping_add(offset), *bounds)
 }
 
 /// One of the powers of two within `bounds`, or their negatives. The origin, if there are none.
 #[inline]
-fn power_of_two(cx: &Context, site: Site, bounds: Bounds, zero: i128) -> i128 {
-    let Bounds { lo, hi, origin } = bounds;
+fn power_of_two(cx: &Context, site: Site, bounds: &Bounds, zero: i128) -> i128 {
+    let Bounds { lo, hi, origin } = *bounds;
     let above = |bound: i128| if bound > zero { bound.wrapping_sub(zero) as u128 } else { 0 };
     let below = |bound: i128| if bound < zero { zero.wrapping_sub(bound) as u128 } else { 0 };
     let (first_positive, positives) = exponents(above(lo), above(hi));
@@ -102,8 +127,7 @@ impl<T: Integer> Number for T {
     #[inline]
     fn draw_edgy(cx: &mut Context, site: Site, range: &Scaled<T>, place: Place) -> Result<T, Stop> {
         let bounds = ok!(cx.bounds(range, "edgy", place));
-        let drawn = edgy_integer(cx, site, bounds, T::WIDE_ZERO);
-        Ok(cx.integer(site, drawn, bounds))
+        Ok(draw(cx, site, &bounds))
     }
 }
 
@@ -115,8 +139,8 @@ impl<T: Integer> Gen for EdgyInt<T> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
-        let bounds = Bounds { lo: T::MIN.widen(), hi: T::MAX.widen(), origin: T::WIDE_ZERO };
-        let drawn = edgy_integer(cx, site, bounds, T::WIDE_ZERO);
-        Ok(cx.integer(site, drawn, bounds))
+        let whole =
+            const { &Bounds { lo: T::WIDE_LIMITS.0, hi: T::WIDE_LIMITS.1, origin: T::WIDE_ZERO } };
+        Ok(draw(cx, site, whole))
     }
 }

@@ -97,7 +97,7 @@ impl<T: Copy, const N: usize> Mix<T, N> {
         if cx.is_traced() {
             self.ways[cx.weighted(site, &self.chances, 100)]
         } else {
-            self.by_percentile[cx.uniform(site, 99) as usize]
+            self.by_percentile[site.uniform(99) as usize]
         }
     }
 }
