@@ -14,11 +14,11 @@ fn option_is_a_frequency() {
 
 #[test]
 fn a_tuple_is_a_fanout() {
-    assert_equivalent(&(int(), int()), &arrow::fanout(int(), int()), [0..3]);
+    assert_equivalent(&(int(), int()), &arrow::fanout(int(), int()), [0..1, 0..3]);
 }
 
 #[test]
-fn each_bound_of_an_edgy_range_is_one_draw_in_25_at_least() {
+fn edgy_reaches_every_value_and_each_bound_once_in_25_draws() {
     let values = exact(&edgy().prune(), -150..=150).unwrap();
     for bound in [-150, 150] {
         assert!(values.probability(&bound).to_f64() > 0.04);

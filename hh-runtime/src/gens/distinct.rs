@@ -47,10 +47,7 @@ impl<G> Distinct<G> {
                     Ok(item) if spare == 0 && collection.has_key_of(&item) => Ok(None),
                     outcome => Ok(Some(outcome)),
                 };
-            // One filter's tries are too few to find the last values of a nearly full set.
-            let found = cx.retry(site.child(0), name, place, |cx, site| {
-                Ok(cx.retry(site, name, place, &mut attempt).ok())
-            });
+            let found = self.persist(cx, site.child(0), least, &mut attempt);
             match found {
                 Ok(item) => match collection.add(item?) {
                     true => held += 1,
@@ -64,6 +61,28 @@ impl<G> Distinct<G> {
             Ok(())
         })?;
         Ok(collection)
+    }
+
+    /// Makes as many attempts as a collection of the length `least` may need.
+    ///
+    /// Each filter lengthens the tape, and `dist` cannot see through two, so none is used in vain.
+    /// The first attempt has the same site in each arm, so an element outlives a change of length.
+    fn persist<B>(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        least: usize,
+        attempt: &mut impl FnMut(&mut Context, Site) -> Result<Option<B>, Stop>,
+    ) -> Result<B, Stop> {
+        let Self { name, place, .. } = *self;
+        match least {
+            0 | 1 => attempt(cx, site.child(0).child(0))?.ok_or_else(|| cx.discard(name, place)),
+            2..=16 => cx.retry(site.child(0), name, place, attempt),
+            // One filter's tries are too few to find the last values of a large, nearly full set.
+            _ => cx.retry(site, name, place, |cx, site| {
+                Ok(cx.retry(site, name, place, &mut *attempt).ok())
+            }),
+        }
     }
 
     /// Whether a long search, apart from the case, finds a key that is not among those `held`.

@@ -88,6 +88,8 @@ fn rearrangements() {
 #[test]
 fn sets_and_maps() {
     assert_replays(btree_set(boolean()).with(2), |set| set.len() == 2);
+    assert_replays(btree_set(digit()).with(1..=3), |set| !set.is_empty());
+    assert_replays(btree_set(latin1()).with(17).prune(), |set| set.len() == 17);
     assert_replays(btree_set(digit()).with(3..=6), |set| (3..=6).contains(&set.len()));
     assert_replays(btree_map((octit(), btree_set(binit()).with(1..=4))).with(2..=3), |map| {
         map.len() >= 2 && map.values().all(|set| !set.is_empty())
