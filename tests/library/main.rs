@@ -10,6 +10,7 @@ mod edgy;
 mod exact;
 mod floats;
 mod picking;
+mod runs;
 mod sets;
 mod support;
 mod trees;
