@@ -61,6 +61,15 @@ fn every_order_is_as_likely_and_shrinks_to_the_given_one() {
     assert_eq!(shuffle().sample(1, 99, ""), Some(Vec::new()));
 }
 
+/// A random order leaves over 15 items in place less than once in 10¹³.
+#[test]
+fn a_long_shuffle_moves_nearly_every_item_and_loses_none() {
+    let mut order = shuffle().sample(1, 99, Vec::from_iter(0..50_000)).unwrap();
+    assert!(order.iter().enumerate().filter(|&(at, &item)| at == item).count() <= 15);
+    order.sort_unstable();
+    assert!(order.into_iter().eq(0..50_000));
+}
+
 #[test]
 fn every_subsequence_is_as_likely_and_shrinks_by_dropping() {
     let all = ["", "a", "b", "c", "ab", "ac", "bc", "abc"].map(String::from);

@@ -70,6 +70,13 @@ fn the_bias_does_not_hinder_shrinking() {
 }
 
 #[test]
+fn a_shuffle_ends_with_the_items_that_do_not_matter_in_order() {
+    let g = shuffle().with("abcdef").map(String::from_iter);
+    assert_reports(g, |order| order.starts_with('f'), "fabcde".into());
+    assert_reports(g, |order| order.ends_with('a'), "bcdefa".into());
+}
+
+#[test]
 fn a_recursive_value_ends_on_the_part_that_matters() {
     fn sum() -> impl Gen<Output = String> {
         let add = subterm2(lazy(sum), lazy(sum), |a, b| format!("({a}+{b})"));

@@ -60,6 +60,10 @@ pub fn shuffle() -> Shuffle {
     Shuffle { place: Location::caller() }
 }
 
+/// Moving an item to the front leaves the rest in order, so one move shrinks without upsetting the
+/// others. That takes quadratic time, so from this length on items are swapped instead.
+const LONG_SHUFFLE: usize = 2_000;
+
 #[derive(Clone, Copy)]
 pub struct Shuffle {
     place: Place,
@@ -70,9 +74,14 @@ impl<P: Pool> Gen<P> for Shuffle {
 
     fn run(&self, cx: &mut Context, site: Site, pool: P) -> Result<Self::Output, Stop> {
         let mut items = pool.into_items();
-        let (swaps, mut at) = (items.len().saturating_sub(1), 0);
-        cx.fixed_list(site, swaps, "shuffle", self.place, |cx, site| {
-            items.swap(at, at + cx.pick(site, (swaps - at) as u64) as usize);
+        let (moves, mut at) = (items.len().saturating_sub(1), 0);
+        cx.fixed_list(site, moves, "shuffle", self.place, |cx, site| {
+            let from = at + cx.pick(site, (moves - at) as u64) as usize;
+            if moves < LONG_SHUFFLE {
+                items[at..=from].rotate_right(1);
+            } else {
+                items.swap(at, from);
+            }
             at += 1;
             Ok(())
         })?;
