@@ -21,7 +21,13 @@ impl Run<'_> {
     pub(super) fn investigate(&mut self, case: Case, failure: Failure) -> Verdict {
         let (trace, values, fingerprint) = match self.load_and_fingerprint(&case) {
             Ok(loaded) => loaded,
-            Err(interruption) => return self.blame_generator(case, interruption),
+            Err(panic @ Interruption::Failed(_)) => return self.blame_generator(case, panic),
+            // It gave a value a moment ago, so the generator has state. Only the failure is left.
+            Err(Interruption::Halted(_)) => {
+                let mut found = Counterexample::new(Origin::Drawn, Parameters::default(), failure);
+                found.is_flaky = true;
+                return Verdict::Failed(found);
+            }
         };
         let token = Token::new(self.identity.id(), fingerprint, case);
         self.store.save_unshrunk(&token, &values);

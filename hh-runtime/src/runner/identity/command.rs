@@ -3,7 +3,7 @@
 use std::env;
 
 use super::target::Kind;
-use super::{Identity, Owner};
+use super::{Identity, Owner, build};
 use crate::runner::config::variable;
 
 /// The variables that can change what becomes of a given case.
@@ -40,20 +40,16 @@ impl Identity {
             && matches!(target.kind, Kind::Lib | Kind::Bin | Kind::Example);
         let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
         let selection = target.selection(&package);
+        let options = build::options(&target.executable, &package);
 
         let mut words = vec!["cargo", if is_program { "run" } else { "test" }];
         if cfg!(miri) {
             words.insert(1, "miri");
         }
-        match target.profile() {
-            None | Some("debug") => {}
-            Some("release") => words.push("--release"),
-            Some(profile) => words.extend(["--profile", profile]),
-        }
         if !package.is_empty() {
             words.extend(["-p", &package]);
         }
-        words.extend(selection.iter().map(String::as_str));
+        words.extend(selection.iter().chain(&options).map(String::as_str));
         if let Owner::Test(name) = &self.owner {
             words.extend(["--", "--exact", name]);
             if env::args_os().any(|word| word == "--ignored" || word == "--include-ignored") {
@@ -66,7 +62,7 @@ impl Identity {
 
 /// Makes `word` one word to a POSIX shell, with no meaning of its own.
 fn quote(word: &str) -> String {
-    if word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.:/%".contains(c)) {
+    if word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.,:/%".contains(c)) {
         return word.to_owned();
     }
     format!("'{}'", word.replace('\'', r"'\''"))

@@ -2,6 +2,7 @@
 //!
 //! A passing run should not pay for any of this, so all but the name is found out on demand.
 
+mod build;
 mod command;
 mod source;
 mod target;

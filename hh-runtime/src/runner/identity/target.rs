@@ -4,7 +4,7 @@ use std::env;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::source;
+use super::{build, source};
 use crate::trace::Place;
 
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ pub(super) struct Target {
     /// The crate's name, in which Cargo has turned hyphens into underscores.
     name: String,
     pub(super) manifest_dir: Option<PathBuf>,
-    executable: PathBuf,
+    pub(super) executable: PathBuf,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,10 +66,7 @@ impl Target {
     pub(super) fn running(caller: Place, compiled_manifest_dir: Option<&str>) -> Self {
         let executable = env::args_os().next().map(PathBuf::from).unwrap_or_default();
         let stem = executable.file_stem().unwrap_or_default().to_string_lossy();
-        let name = match stem.rsplit_once('-') {
-            Some((name, hash)) if hash.len() == 16 && u64::from_str_radix(hash, 16).is_ok() => name,
-            _ => &stem,
-        };
+        let name = build::split_hash(&stem).map_or(&*stem, |(name, _)| name);
         let kind = if name == "rust_out" { Kind::Doctest } else { Kind::of_source(caller.file()) };
         let manifest_dir = find_manifest_dir(caller, compiled_manifest_dir);
         Self { kind, name: name.replace('-', "_"), manifest_dir, executable }
@@ -118,16 +115,6 @@ impl Target {
         }
         targets.retain(|(_, name)| name.replace('-', "_") == self.name);
         targets
-    }
-
-    /// The folder that Cargo named after the profile, such as `release`.
-    pub(super) fn profile(&self) -> Option<&str> {
-        let mut folders = self.executable.ancestors().skip(1).filter_map(Path::file_name);
-        let parent = folders.next()?.to_str()?;
-        match parent {
-            "deps" | "examples" => folders.next()?.to_str(),
-            _ => (parent == "release").then_some(parent),
-        }
     }
 }
 

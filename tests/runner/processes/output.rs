@@ -1,0 +1,57 @@
+//! What a failing test prints. Set `UPDATE_SNAPSHOTS=1` to accept a change to the reports.
+
+use std::{env, fs};
+
+use super::project::{HERE, Test, run};
+
+#[test]
+fn reports_match_their_snapshots() {
+    let output = run("cargo test --test reports -- --test-threads=1");
+    let printed = output.fails().text.split("\nfailures:\n").nth(1).unwrap().trim();
+    let path = format!("{HERE}/snapshots/reports.txt");
+    if env::var_os("UPDATE_SNAPSHOTS").is_some() {
+        fs::write(&path, format!("{printed}\n")).unwrap();
+    }
+    let snapshot = fs::read_to_string(path).unwrap();
+    assert!(printed == snapshot.trim(), "the reports have changed to:\n{printed}");
+}
+
+#[test]
+fn a_long_value_can_be_seen_whole() {
+    let whole = format!("{:?}", [0; 1_000]);
+    run("HH_FULL=1 cargo test --test reports -- --exact long").says(&whole).omits(" cut");
+}
+
+#[test]
+fn only_the_properties_own_panics_are_silenced() {
+    let output = Test::fresh("neighbour").run("");
+    output.says("next door").says("afterwards").omits("silenced");
+    assert_eq!(output.text.matches("the old hook").count(), 2, "{}", output.text);
+}
+
+#[test]
+fn the_one_backtrace_is_the_smallest_cases() {
+    let test = Test::fresh("backtrace");
+    test.run("").fails().omits("stack backtrace");
+    let output = test.run("RUST_BACKTRACE=1");
+    output.says("via_smallest").omits("via_larger").omits("hh_runtime::runner");
+    assert_eq!(output.text.matches("stack backtrace").count(), 1, "{}", output.text);
+}
+
+/// `script`, from util-linux, supplies the terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn only_a_terminal_gets_colour_and_progress() {
+    let on_terminal = |line: String| run(&format!("TERM=xterm script -qec \"{line}\" /dev/null"));
+    let (red, quick) = ("\x1b[31mfailed", Test::fresh("backtrace"));
+    on_terminal(quick.line("")).fails().says(red).omits("\x1b[K");
+    on_terminal(quick.line("NO_COLOR=1")).says("` failed").omits(red);
+
+    let slow = Test::fresh("slow");
+    std::thread::scope(|scope| {
+        scope.spawn(|| {
+            slow.run("TERM=xterm").says("` failed").omits("\x1b");
+        });
+        on_terminal(slow.line("")).says("slow: 1 case passed, ").says("slow: shrinking, ");
+    });
+}
