@@ -1,0 +1,48 @@
+//! The parts of the report. Each measures one thing, and returns Markdown.
+
+mod bugs;
+mod machine;
+mod passing;
+
+use crate::Result;
+use crate::harness::process::Profile::{self, Debug, Release};
+use crate::harness::process::run_program;
+
+pub struct Section {
+    pub name: &'static str,
+    pub title: &'static str,
+    profile: Profile,
+    pub measure: fn() -> Result<String>,
+}
+
+pub const SECTIONS: &[Section] = &[
+    Section::new("machine", "Machine", Profile::CURRENT, machine::describe),
+    Section::new("passing", "Passing cases, release", Release, passing::measure),
+    Section::new("passing-debug", "Passing cases, debug", Debug, passing::measure),
+    Section::new("bugs", "Time to the first failure", Release, bugs::measure),
+];
+
+impl Section {
+    const fn new(
+        name: &'static str,
+        title: &'static str,
+        profile: Profile,
+        measure: fn() -> Result<String>,
+    ) -> Self {
+        Self { name, title, profile, measure }
+    }
+
+    /// Measures here, or in a build of the profile that the section is about.
+    pub fn body(&self) -> Result<String> {
+        if self.profile == Profile::CURRENT {
+            (self.measure)()
+        } else {
+            run_program(env!("CARGO_PKG_NAME"), self.profile, &["--body", self.name])
+        }
+    }
+}
+
+pub fn named(name: &str) -> Result<&'static Section> {
+    let section = SECTIONS.iter().find(|section| section.name == name);
+    section.ok_or_else(|| format!("`{name}` is not a table; --help lists them").into())
+}
