@@ -1,0 +1,111 @@
+//! Drawing a sequence of commands that the model allows.
+//!
+//! The sequence is a list of *slots*, each of which holds a command or stays empty. A shrink that
+//! takes away what a later command needs leaves that one's slot empty, so the two go in one call.
+
+use std::panic::Location;
+
+use super::model::{Handle, Model};
+use super::sequence::{Planned, Steps};
+use crate::range::{self, Lengths};
+use crate::trace::{Context, Place, Site, Stop};
+use crate::{Arbitrary, Gen};
+
+const NAME: &str = "stateful::steps";
+
+/// Draws [`Steps`]. The input is `(lengths, model)`: how many, and the state that they start from.
+///
+/// A command that the model does not allow is drawn again. After 100 tries the step is left out, so
+/// a sequence ends early in a state that allows nothing. The case is discarded if that leaves it
+/// below the least length, or if the initial state allows nothing.
+///
+/// It shrinks by cutting the steps after the one that failed, and then by deleting and simplifying
+/// steps. The model goes through each candidate from the start, and any command that it no longer
+/// allows is left out. (In a [`Tree`](crate::Tree), one that is not yet shrunk is drawn again.)
+#[track_caller]
+pub fn steps<M: Model, L: Lengths>() -> impl Gen<(L, M), Output = Steps<M>> {
+    StepsOf { commands: M::commands(), place: Location::caller() }
+}
+
+/// Up to 100 [`steps`], more as the size grows, from the model's default state.
+impl<M: Model + Default> Arbitrary for Steps<M> {
+    fn arbitrary() -> impl Gen<Output = Self> {
+        steps().with((range::linear(0..=100), M::default()))
+    }
+}
+
+struct StepsOf<G> {
+    commands: G,
+    place: Place,
+}
+
+impl<M, L, G> Gen<(L, M)> for StepsOf<G>
+where
+    M: Model,
+    L: Lengths,
+    G: for<'a> Gen<&'a M, Output = M::Command>,
+{
+    type Output = Steps<M>;
+
+    fn run(&self, cx: &mut Context, site: Site, input: (L, M)) -> Result<Steps<M>, Stop> {
+        let (lengths, initial) = input;
+        let (drawn, bounds) = cx.draw_length(site, &lengths.into_lengths(), NAME, self.place)?;
+        let (len, slots) = cx.open_list(site, drawn, bounds, NAME, self.place)?;
+        let (mut model, mut plan, mut slot) = (initial.clone(), Vec::with_capacity(len), 0);
+        cx.each(slots, len, |cx, site| {
+            if let Some(command) = ok!(self.allowed_command(cx, site, &model)) {
+                model.apply(&command, Handle::at(plan.len()));
+                plan.push(Planned { command, slot });
+            }
+            slot += 1;
+            Ok(())
+        })?;
+        if plan.len() < bounds.lo as usize
+            || (plan.is_empty() && !self.can_start(cx, site, &model)?)
+        {
+            return Err(cx.discard("Model::allows", self.place));
+        }
+        // A shrinker that moved to another size would forget which step failed.
+        cx.reveal_size(site.child(1));
+        Ok(Steps { initial, plan, progress: cx.watch_progress(site) })
+    }
+}
+
+impl<G> StepsOf<G> {
+    /// A model that allows nothing at all must not pass on its empty sequences.
+    fn can_start<M: Model>(&self, cx: &mut Context, site: Site, initial: &M) -> Result<bool, Stop>
+    where
+        G: for<'a> Gen<&'a M, Output = M::Command>,
+    {
+        let key = cx.seed(site.child(0));
+        cx.untraced(|cx| Ok(self.allowed_command(cx, key, initial)?.is_some()))
+    }
+
+    fn allowed_command<M: Model>(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        model: &M,
+    ) -> Result<Option<M::Command>, Stop>
+    where
+        G: for<'a> Gen<&'a M, Output = M::Command>,
+    {
+        let allowed = cx.retry(site.child(0), NAME, self.place, |cx, site| {
+            match self.commands.run(cx, site.child(0), model) {
+                Ok(command) => Ok(if model.allows(&command) { Some(command) } else { None }),
+                Err(stop) => none_if_discarded(cx, site.child(1), stop),
+            }
+        });
+        match allowed {
+            Ok(command) => Ok(Some(command)),
+            Err(stop) => none_if_discarded(cx, site.child(1), stop),
+        }
+    }
+}
+
+/// Recovers from a discard even where a shrink caused it, as the run that stopped lies outside the
+/// extent that is watched for edits. Its choices stay in the trace, so a tape stops there again.
+#[cold]
+fn none_if_discarded<B>(cx: &mut Context, site: Site, stop: Stop) -> Result<Option<B>, Stop> {
+    cx.unless_discarded(site, |_| Err(stop))
+}
