@@ -2,8 +2,8 @@
 
 use super::Subject;
 use super::passes::{
-    branch, delete, delete_pair, descend, float, join, listed, number, progress, renumber, reorder,
-    repoint, simplify, size, together, transfer,
+    branch, delete, delete_pair, descend, float, float_transfer, join, listed, number, progress,
+    renumber, reorder, repoint, simplify, size, together, trade, transfer,
 };
 use super::search::{Search, Step};
 use crate::trace::Trace;
@@ -36,16 +36,20 @@ const JOINT: &[Pass] = &[
     reorder::elements,
     together::pairs,
     transfer::amounts,
+    float_transfer::amounts,
 ];
 
 /// These take many calls for a small chance, so they wait until the rest have stalled.
 const THOROUGH: &[Pass] = &[
     descend::to_any_descendant,
+    delete::from_parallel_lists,
     delete_pair::two_elements,
     delete_pair::element_and_count,
     reorder::scopes,
     branch::redrawn,
     renumber::divide,
+    trade::for_a_bound,
+    trade::bits,
     number::scan,
     listed::revisit,
 ];

@@ -84,19 +84,19 @@ pub(super) fn lower_together(search: &mut Search<'_>, group: &[Number]) -> Step 
 }
 
 /// How many partners a number is tried with, which keeps passes over pairs linear.
-const PARTNERS: usize = 6;
+pub(super) const PARTNERS: usize = 6;
 
-/// Calls `visit` with each quantity that is not at its origin, and each of the next few that `suits`.
+/// Calls `visit` with each number that is not at its origin, and each of the next few that `suits`.
 pub(super) fn each_pair(
     search: &mut Search<'_>,
     suits: impl Fn(Number, Number) -> bool,
     mut visit: impl FnMut(&mut Search<'_>, Number, Number) -> Step,
 ) -> Step {
-    let is_movable = |number: &Number| number.is_quantity() && !number.is_simplest();
+    let is_movable = |number: &Number| !number.is_branch() && !number.is_simplest();
     search.each_node(|search, case, index| {
         let Some(first) = Number::at(case, index).filter(is_movable) else { return Ok(false) };
         let later = (index + 1..case.nodes.len()).filter_map(|index| Number::at(case, index));
-        for second in later.filter(|&n| n.is_quantity() && suits(first, n)).take(PARTNERS) {
+        for second in later.filter(|&n| n.role == first.role && suits(first, n)).take(PARTNERS) {
             if let Some(first) = first.refreshed(search).filter(is_movable)
                 && let Some(second) = second.refreshed(search)
             {

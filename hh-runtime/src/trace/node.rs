@@ -83,6 +83,14 @@ impl Trace {
         iter::successors(within(index + 1), move |&child| within(self.end(child)))
     }
 
+    /// The value and range of node `index`, if it is a float that may be edited.
+    pub(crate) fn float(&self, index: usize) -> Option<(f64, FloatDomain)> {
+        match &self.nodes.get(index).filter(|node| !node.frozen)?.kind {
+            Kind::Float { value, domain } => Some((*value, **domain)),
+            _ => None,
+        }
+    }
+
     /// The key and place of node `index`, if it is a scope that may be edited.
     pub(crate) fn scope(&self, index: usize) -> Option<(Site, Place)> {
         match self.nodes[index] {

@@ -8,6 +8,7 @@ use crate::shrink::bisect;
 use crate::shrink::lists::{self, List};
 use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Search, Step, Verdict};
+use crate::trace::Trace;
 
 /// Runs at least this long are also tried at their simplest. Runs that are then alike need only one
 /// try between them, which keeps a long list that must stay long from costing a call an element.
@@ -28,11 +29,23 @@ pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Step {
 
 /// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
 pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Step {
+    from_alike(search, |case, node| fingerprint(case.extent(node)))
+}
+
+/// Deletes the same positions from lists of one length, such as the operands of a dot product.
+pub(in crate::shrink) fn from_parallel_lists(search: &mut Search<'_>) -> Step {
+    from_alike(search, |case, node| case.children(node).count() as u64)
+}
+
+fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Step {
     let case = search.best();
     let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
     for node in (0..case.nodes.len()).filter(|&node| case.nodes[node].inner > 0) {
         if lists::lengths(&case, node).is_some() {
-            alike.entry(fingerprint(case.extent(node))).or_default().push(node);
+            let group = alike.entry(likeness(&case, node)).or_default();
+            // A list is not parallel to one that it holds.
+            group.pop_if(|outer| case.end(*outer) > node);
+            group.push(node);
         }
     }
     let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
@@ -147,6 +160,14 @@ mod tests {
         let start = [list(10..20), ints([6])].concat();
         let shrunk = run(chunks, g, &start, |(xs, at)| xs[*at] == 16 && xs.contains(&18));
         assert_eq!(shrunk.value, (vec![16, 18], 0));
+    }
+
+    #[test]
+    fn parallel_lists_stay_aligned() {
+        let start = [list(1..=3), list(4..=6)].concat();
+        let fails = |(a, b): &(Vec<i32>, Vec<i32>)| a.len() == b.len() && b.contains(&5);
+        let shrunk = run(from_parallel_lists, fanout(numbers(), numbers()), &start, fails);
+        assert_eq!(shrunk.value, (vec![2], vec![5]));
     }
 
     #[test]

@@ -3,17 +3,17 @@
 use crate::shrink::bisect;
 use crate::shrink::measure::{Decimal, is_huge};
 use crate::shrink::search::{Search, Step, Verdict};
-use crate::trace::{Edit, FloatDomain, Kind, Site, Trace};
+use crate::trace::{Edit, FloatDomain, Site};
 
 /// Shrinks each float along with those equal to it, and then alone.
 pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Step {
     search.each_node(|search, case, node| {
-        let Some((value, domain)) = float_at(case, node) else { return Ok(false) };
+        let Some((value, domain)) = case.float(node) else { return Ok(false) };
         if value.to_bits() == domain.origin.to_bits() {
             return Ok(false);
         }
         let is_equal = |other: &usize| {
-            float_at(case, *other).is_some_and(|(other, _)| other.to_bits() == value.to_bits())
+            case.float(*other).is_some_and(|(other, _)| other.to_bits() == value.to_bits())
         };
         let equal = (node..case.nodes.len()).filter(is_equal);
         let sites: Vec<Site> = equal.map(|other| case.nodes[other].site).collect();
@@ -24,13 +24,6 @@ pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Step {
         }
         Ok(search.improvements() > before)
     })
-}
-
-fn float_at(case: &Trace, node: usize) -> Option<(f64, FloatDomain)> {
-    match &case.nodes.get(node).filter(|node| !node.frozen)?.kind {
-        Kind::Float { value, domain } => Some((*value, **domain)),
-        _ => None,
-    }
 }
 
 /// Sites that are all given one value. The first is at `node`.
@@ -125,7 +118,7 @@ impl Floats<'_, '_> {
     }
 
     fn value(&self) -> f64 {
-        float_at(&self.search.best(), self.node).map_or(self.domain.origin, |(value, _)| value)
+        self.search.best().float(self.node).map_or(self.domain.origin, |(value, _)| value)
     }
 
     fn decimal(&self) -> Decimal {

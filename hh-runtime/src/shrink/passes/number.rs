@@ -1,5 +1,7 @@
 //! Lowers integers one at a time.
 
+use std::iter;
+
 use crate::shrink::bisect;
 use crate::shrink::numbers::Number;
 use crate::shrink::search::{Search, Step, Verdict};
@@ -9,6 +11,8 @@ use crate::trace::Role;
 const FEW: usize = 4;
 /// Periods that turn up in programs, beyond the small ones that are all tried.
 const ROUND_STRIDES: [u128; 10] = [24, 32, 60, 64, 100, 128, 256, 1_000, 1_024, 4_096];
+/// A number that is still this far out is worth trying every period up to 128.
+const STUCK_FAR: u128 = 1 << 16;
 
 /// Bisects each number towards its origin, and then from the other side of it.
 pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Step {
@@ -70,7 +74,7 @@ fn mirror(number: Number) -> Option<i128> {
     (mirrored != bounds.origin).then_some(mirrored)
 }
 
-/// The values next to the origin, and the number without one of its bits or its outer digits.
+/// The values next to the origin, and the number with a bit moved down or cleared, or a digit gone.
 fn scattered(number: Number, is_crowded: bool) -> impl Iterator<Item = i128> {
     let (origin, distance) = (number.bounds.origin, number.distance());
     let near = match number.role {
@@ -81,7 +85,9 @@ fn scattered(number: Number, is_crowded: bool) -> impl Iterator<Item = i128> {
     };
     let nearest =
         (1..near).flat_map(move |step| [origin.saturating_add(step), origin.saturating_sub(step)]);
-    let bits = (0..u128::BITS).rev().map(move |bit| distance & !(1 << bit));
+    let cleared = (0..u128::BITS).rev().map(move |bit| distance & !(1 << bit));
+    let top_bit_lowered = (distance | distance.wrapping_add(1)) & !(1 << distance.ilog2());
+    let bits = iter::once(top_bit_lowered).chain(cleared);
     let digits = [distance / 10, distance % 10_u128.pow(distance.ilog10())];
     let thinned = bits.chain(digits).filter(move |&less| less < distance && !is_crowded);
     nearest.chain(thinned.map(move |less| {
@@ -96,7 +102,9 @@ fn scattered(number: Number, is_crowded: bool) -> impl Iterator<Item = i128> {
 /// Finds a period by which the failure repeats, and bisects in steps of it.
 fn by_strides(search: &mut Search<'_>, number: Number, is_crowded: bool) -> Step<bool> {
     let distance = number.distance();
-    let strides = (2..=20).chain(ROUND_STRIDES).take(if is_crowded { 2 } else { usize::MAX });
+    let all_up_to = if distance > STUCK_FAR { 128 } else { 20 };
+    let strides =
+        (2..=all_up_to).chain(ROUND_STRIDES).take(if is_crowded { 2 } else { usize::MAX });
     for stride in strides.take_while(|&stride| stride <= distance) {
         if search.attempt(&[number.lowered_by(stride)])? == Verdict::Improved {
             bisect::lower(search, distance / stride - 1, &mut |search, strides| {
@@ -139,6 +147,12 @@ mod tests {
     fn a_periodic_failure_is_followed_down() {
         let fails = |&n: &i32| n > 1_000 && n % 13 == 5;
         assert_eq!(run(scan, number(), &ints([13_000_005]), fails).value, 1_006);
+    }
+
+    #[test]
+    fn bits_move_down_where_only_their_count_matters() {
+        let fails = |&n: &i32| n.count_ones() == 5;
+        assert_eq!(run(scan, number(), &ints([0x4_1023]), fails).value, 31);
     }
 
     #[test]

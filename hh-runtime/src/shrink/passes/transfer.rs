@@ -8,7 +8,7 @@ use crate::shrink::search::{Change, Search, Step};
 
 /// Lowers a number as far as a later one can make up for.
 pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Step {
-    let has_room = |from, to| room(from, to) > 0;
+    let has_room = |from: Number, to| from.is_quantity() && room(from, to) > 0;
     numbers::each_pair(search, has_room, |search, from, to| {
         let fitting = from.distance().min(room(from, to));
         // Sums that wrap are kept by an amount that does not fit, too.
