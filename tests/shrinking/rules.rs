@@ -57,7 +57,7 @@ fn a_branch_of_weight_zero_is_never_entered() {
     let g =
         gen_proc!(proc () -> choose { 0 => return 0, 1 => return 1, 0 => return 2, 9 => return 3 });
     for seed in SEEDS {
-        let shrunk = shrink(seed, &g, |&n| n == 1);
+        let shrunk = shrink(seed, g, |&n| n == 1);
         assert!(shrunk.seen.iter().all(|n| n % 2 == 1));
     }
 }
@@ -103,7 +103,7 @@ fn a_candidate_that_breaks_the_generator_is_skipped() {
     });
     let division = int().with(0..1_000_000).map(|n: u32| (n, 7 / n));
     for seed in SEEDS {
-        assert_eq!(shrink(seed, &empty_range, |_| false).smallest, (1, 0));
+        assert_eq!(shrink(seed, empty_range, |_| false).smallest, (1, 0));
         assert_eq!(shrink(seed, &division, |_| false).smallest, (1, 7));
     }
 }
@@ -127,7 +127,7 @@ fn it_goes_back_to_an_earlier_draw() {
         return (lo, hi)
     });
     for seed in SEEDS {
-        assert_eq!(shrink(seed, &g, |&(_, hi)| hi < 300).smallest, (0, 300));
+        assert_eq!(shrink(seed, g, |&(_, hi)| hi < 300).smallest, (0, 300));
     }
 }
 
@@ -139,7 +139,7 @@ fn a_picked_element_stays_picked() {
         return (xs, picked)
     });
     for seed in SEEDS {
-        assert_eq!(shrink(seed, &g, |(_, picked)| *picked < 250).smallest, (vec![250], 250));
+        assert_eq!(shrink(seed, g, |(_, picked)| *picked < 250).smallest, (vec![250], 250));
     }
 }
 
@@ -153,7 +153,7 @@ fn a_loop_over_a_list_shortens_with_it() {
         }
     });
     for seed in SEEDS {
-        let shrunk = shrink(seed, &g, |uses| uses.iter().all(|&(_, used)| used < 80));
+        let shrunk = shrink(seed, g, |uses| uses.iter().all(|&(_, used)| used < 80));
         assert_eq!(shrunk.smallest, [(80, 80)]);
     }
 }
