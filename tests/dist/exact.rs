@@ -1,10 +1,8 @@
 //! Exact distributions.
 
-use std::collections::HashMap;
-
 use hh_runtime::arrow::fanout;
 use hh_runtime::dist::{Options, exact};
-use hh_runtime::gens::{boolean, discard, flip, get_size, int, vec};
+use hh_runtime::gens::{boolean, discard, flip, get_size, int};
 use hh_runtime::prelude::*;
 
 #[test]
@@ -63,23 +61,6 @@ fn the_size_is_99_unless_chosen_and_the_table_names_it() {
     assert_eq!(exact(&get_size(), ()).unwrap().probability(&99), (1, 1));
     let chosen = Options::new().sizes([7]).exact(&get_size(), ()).unwrap();
     assert!(chosen.to_string().starts_with("at size 7:\n7 "), "{chosen}");
-}
-
-/// By Hoeffding's inequality, this raises a false alarm for fewer than one choice of seeds in 10⁷.
-#[test]
-fn the_trees_are_those_that_sampling_gives_and_as_frequent() {
-    const SAMPLES: u64 = 4_000;
-    // The second draw meets several ranges on one sample.
-    let g = vec(boolean()).with(0..=2).map(|bits| 0..=bits.len()).then(int()).filter(|&n| n != 1);
-    let mut counts = HashMap::<String, f64>::new();
-    for seed in 0..SAMPLES {
-        *counts.entry(format!("{:?}", g.tree(seed, 99, ()).unwrap())).or_default() += 1.0;
-    }
-    for (tree, probability) in exact(&g, ()).unwrap().trees() {
-        let frequency = counts.remove(&format!("{tree:?}")).unwrap_or(0.0) / SAMPLES as f64;
-        assert!((frequency - probability.to_f64()).abs() < 0.05, "{tree:?}: {frequency}");
-    }
-    assert!(counts.is_empty(), "these were sampled but not listed: {counts:?}");
 }
 
 #[test]

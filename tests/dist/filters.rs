@@ -1,8 +1,10 @@
 //! Filters, whose 100 attempts are accounted for exactly.
 
+use std::cell::Cell;
+
 use hh_runtime::arrow::{arr, fanout, id};
 use hh_runtime::dist::{Options, Probability, assert_equivalent, equivalent, exact};
-use hh_runtime::gens::{get_size, int, shrink_to, vec};
+use hh_runtime::gens::{btree_set, constant, flip, get_size, int, shrink_to, vec};
 use hh_runtime::prelude::*;
 
 fn even<A: Clone>(numbers: impl Gen<A, Output = u8>) -> impl Gen<A, Output = u8> {
@@ -74,14 +76,41 @@ fn a_few_attempts_stand_in_for_all() {
 }
 
 #[test]
+fn a_set_retries_exactly() {
+    let both = exact(&btree_set(flip((1, 2))), 2).unwrap();
+    assert_eq!(both.discarded(), (1, 1 << 100));
+    let pairs = exact(&btree_set(int::<u8>().with(0..3)), 2).unwrap();
+    assert!(pairs.values().map(|(_, p)| format!("{:.9}", p.to_f64())).eq(["0.333333333"; 3]));
+}
+
+/// `dist` does not make every attempt, so it has to know how many there are.
+#[test]
+fn as_many_attempts_are_counted_as_a_real_run_makes() {
+    fn check(inner: impl Gen<Output = u8>, expected: u32) {
+        let (attempts, is_hopeless) = (Cell::new(0), Cell::new(true));
+        let g = fanout(inner, flip(0.5)).filter(|&(_, is_kept)| {
+            attempts.set(attempts.get() + 1);
+            is_kept && !is_hopeless.get()
+        });
+        assert_eq!((g.sample(1, 99, ()), attempts.get()), (None, expected));
+        is_hopeless.set(false);
+        assert_eq!(exact(&g, ()).unwrap().discarded(), (1, 1 << expected));
+    }
+    check(constant(0), 100);
+    check(even(constant(0)), 100);
+    // The 100 rejections within each attempt count towards a shared limit.
+    check(even(constant(1)).or(constant(0)), 10);
+}
+
+#[test]
 fn attempts_grow_in_size() {
     let large = get_size().filter(|&size| size > 10);
     assert_eq!(Options::new().sizes([1]).exact(&large, ()).unwrap().probability(&11), (1, 1));
 }
 
 #[test]
-fn a_filter_inside_a_filter_is_past_the_limit() {
+fn a_filter_that_rejects_what_another_retried_for_is_past_the_limit() {
     let nested = even(int()).filter(|&n| n > 0);
     let error = exact(&nested, 0..=4).unwrap_err();
-    assert!(error.to_string().contains("one filter runs inside another"), "{error}");
+    assert!(error.to_string().contains("values that another filter"), "{error}");
 }

@@ -30,6 +30,15 @@ fn a_wide_range_is_given_up_after_one_run() {
 }
 
 #[test]
+fn many_narrow_ranges_are_given_up_long_before_the_limit() {
+    let runs = Cell::new(0);
+    let counted = vec(int().with(0..100).prune()).map(|_: Vec<u8>| runs.set(runs.get() + 1));
+    assert!(exact(&counted, 0..=20).is_err());
+    // The limit itself allows over 200,000.
+    assert!(runs.get() < 50_000, "{} runs", runs.get());
+}
+
+#[test]
 fn many_small_draws() {
     assert_past_the_limit(vec(boolean()).with(40), "limit of 500000 steps");
     assert_past_the_limit(vec(boolean()).with(10_000), "limit of 500000 steps");

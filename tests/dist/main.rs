@@ -3,7 +3,9 @@
 mod equality;
 mod exact;
 mod filters;
+mod library;
 mod limits;
+mod normalising;
 mod sampling;
 mod sizes;
 mod verdicts;

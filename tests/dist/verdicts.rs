@@ -105,7 +105,7 @@ fn unless_the_user_opts_in() {
     let (wide, options) = (int().with(0..=u64::MAX).prune(), Options::new().samples(500));
     assert_eq!(
         options.equivalent(&wide, &wide, [()]).to_string(),
-        "Not decided: listing every outcome takes more than the limit of 5000000 steps. Try \
+        "Not decided: listing every outcome takes more than the limit of 10000000 steps. Try \
          narrower ranges, `.prune()` to leave out the shrinks, or a higher `Options::limit`.
   inputs:  ()
   values:  no difference in 500 samples of each generator

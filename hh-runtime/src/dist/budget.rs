@@ -39,8 +39,8 @@ impl fmt::Display for Obstacle {
             }
             Self::Foreign => f.write_str("the draws of a foreign generator cannot be listed"),
             Self::NestedFilters => f.write_str(
-                "one filter runs inside another, which puts their attempts past the limit. Join \
-                 them into one",
+                "a filter rejects values that another filter, or a set, had to retry for, which puts \
+                 their attempts past the limit. If there are two filters, join them into one",
             ),
             Self::FickleFilter => f.write_str(
                 "a filter meets so many different inputs that its attempts are past the limit",

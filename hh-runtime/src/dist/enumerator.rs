@@ -1,47 +1,46 @@
 //! The oracle that takes a generator through every world.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Probability;
 use super::budget::{Budget, Obstacle};
-use super::retries::{ATTEMPTS, Cramped, Filter, Scheme};
+use super::retries::{Cramped, Filters, Scheme};
 use super::world::{Attempt, Region, World};
-use crate::trace::{Oracle, Partition, Site, SiteMap};
+use crate::trace::{Oracle, Partition, Site};
+
+type Probe<'a> = dyn FnMut() -> Option<u32> + 'a;
+
+/// The rejections within an attempt are accounted for here, so the filter is told of none.
+const REJECTED: Option<u32> = Some(0);
 
 pub(super) struct Enumerator {
     world: RefCell<World>,
+    filters: RefCell<Filters>,
     budget: Rc<Budget>,
-    scheme: Scheme,
-    /// The sites of each filter's attempts, under that of its first.
-    filters: RefCell<SiteMap<Vec<Site>>>,
-    /// The filter whose attempt was just rejected, and the number of its next.
-    retrying: Cell<Option<(Site, usize)>>,
     is_probing: Cell<bool>,
+    /// How many values were rejected within the present probe, unless stand-ins leave that open.
+    rejections: Cell<Option<u32>>,
     is_cramped: Cell<bool>,
     has_read_size: Cell<bool>,
-    /// The latest run that got to a filter. Nothing says where an accepted attempt ends, so from there
-    /// on the size, which grows from one attempt to the next, may be read by the attempt.
+    /// The latest run that got to a filter. Nothing says where an accepted attempt ends, so from
+    /// there on the size, which grows from one attempt to the next, may be read by the attempt.
     filtered_run: Cell<Option<u64>>,
     attempts_may_differ: Cell<bool>,
-    gap_probabilities: RefCell<HashMap<Vec<Probability>, Probability>>,
 }
 
 impl Enumerator {
     pub(super) fn new(budget: Rc<Budget>, scheme: Scheme) -> Self {
         Self {
             world: RefCell::default(),
+            filters: RefCell::new(Filters::new(scheme)),
             budget,
-            scheme,
-            filters: RefCell::default(),
-            retrying: Cell::new(None),
             is_probing: Cell::new(false),
+            rejections: Cell::new(None),
             is_cramped: Cell::new(false),
             has_read_size: Cell::new(false),
             filtered_run: Cell::new(None),
             attempts_may_differ: Cell::new(false),
-            gap_probabilities: RefCell::default(),
         }
     }
 
@@ -51,10 +50,11 @@ impl Enumerator {
 
     /// The scheme to start again with, if this one has turned out not to fit the filters.
     pub(super) fn better_scheme(&self) -> Result<Option<Scheme>, Obstacle> {
-        if self.scheme != Scheme::Literal && self.attempts_may_differ.get() {
+        let scheme = self.filters.borrow().scheme;
+        if scheme != Scheme::Literal && self.attempts_may_differ.get() {
             Ok(Some(Scheme::Literal))
         } else if self.is_cramped.get() {
-            self.scheme.roomier().map(Some).ok_or(Obstacle::FickleFilter)
+            scheme.roomier().map(Some).ok_or(Obstacle::FickleFilter)
         } else {
             Ok(None)
         }
@@ -62,18 +62,10 @@ impl Enumerator {
 
     /// The probability of the present world.
     pub(super) fn probability(&self) -> Result<Probability, Obstacle> {
-        let mut product = self.world.borrow_mut().probability(&self.budget)?;
-        let (world, memo) = (&*self.world.borrow(), &mut *self.gap_probabilities.borrow_mut());
-        for sites in self.filters.borrow().values() {
-            self.budget.spend(1);
-            if world.attempt(sites[0]).is_some() {
-                let filter = Filter { world, scheme: self.scheme, sites };
-                product = product.times(&filter.probability(memo));
-                self.budget.spend(sites.len() as u64 + product.cost());
-                self.budget.check()?;
-            }
-        }
-        Ok(product)
+        let samples = self.world.borrow_mut().probability(&self.budget)?;
+        let (world, mut filters) = (self.world.borrow(), self.filters.borrow_mut());
+        let product = filters.weigh(samples, &world, world.attempt_sites(), &self.budget);
+        self.budget.check().map(|()| product)
     }
 
     /// Moves to the next world, if there is one.
@@ -81,34 +73,21 @@ impl Enumerator {
         self.world.borrow_mut().advance(0)
     }
 
-    fn rejects(&self, first: Site, number: usize, site: Site, probe: &mut Probe<'_>) -> bool {
-        if matches!(self.scheme, Scheme::StandIns(count) if number >= count) {
-            return true;
-        }
-        let mut filters = self.filters.borrow_mut();
-        let sites = filters.entry(first).or_default();
-        if sites.len() == number {
-            sites.push(site);
-        }
-        drop(filters);
-
+    /// Narrows the world until it settles whether the attempt at `site` is rejected.
+    fn rejects(&self, filter: Site, number: usize, site: Site, probe: &mut Probe<'_>) -> bool {
         let known = self.world.borrow().attempt(site).cloned();
         let regions = match &known {
-            Some(Attempt::Settled(_)) => return self.probe(probe),
+            Some(Attempt::Settled(_)) => return self.probe(filter, probe),
             Some(Attempt::Rejected(regions)) => Rc::clone(regions),
-            None => Rc::new([Region::default()]),
+            None => Rc::new([Region::whole()]),
         };
-        let [accepted, rejected] = self.sort(&regions, probe);
-        if known.is_some() && accepted.is_empty() && rejected.len() == regions.len() {
+        let [accepted, rejected] = self.sort(filter, &regions, probe);
+        let is_old_news = known.is_some() && accepted.is_empty() && rejected.len() == regions.len();
+        if is_old_news || self.is_stopped() {
             return true;
         }
-        if self.budget.check().is_err() {
-            return true;
-        }
-        let mut world = self.world.borrow_mut();
-        let filter =
-            Filter { world: &world, scheme: self.scheme, sites: &self.filters.borrow()[&first] };
-        match filter.possibilities(number, accepted, rejected) {
+        let (mut world, filters) = (self.world.borrow_mut(), self.filters.borrow());
+        match filters.possibilities(&world, filter, number, accepted, rejected) {
             Ok(possibilities) => world.narrow_attempt(site, possibilities),
             Err(Cramped) => self.is_cramped.set(true),
         }
@@ -116,14 +95,18 @@ impl Enumerator {
     }
 
     /// Divides `regions` into those on which the attempt is accepted, and the rest.
-    fn sort(&self, regions: &[Region], probe: &mut Probe<'_>) -> [Vec<Region>; 2] {
+    fn sort(&self, filter: Site, regions: &[Region], probe: &mut Probe<'_>) -> [Vec<Region>; 2] {
         let mut sorted = [Vec::new(), Vec::new()];
         for region in regions {
             let start = self.world.borrow_mut().enter(region);
-            while self.budget.check().is_ok() {
-                let is_rejected = self.probe(probe);
+            while !self.is_stopped() {
+                let is_rejected = self.probe(filter, probe);
                 let mut world = self.world.borrow_mut();
-                sorted[usize::from(is_rejected)].push(world.narrowed(region, start));
+                let part = world.narrowed(region, start, |part| {
+                    let (samples, attempts) = (part.volume(), part.attempt_sites());
+                    self.filters.borrow_mut().weigh(samples, &world, attempts, &self.budget)
+                });
+                sorted[usize::from(is_rejected)].push(part);
                 if !world.advance(start) {
                     break;
                 }
@@ -133,16 +116,31 @@ impl Enumerator {
         sorted
     }
 
-    fn probe(&self, probe: &mut Probe<'_>) -> bool {
+    /// Makes one attempt of `filter`, and says whether it is rejected.
+    fn probe(&self, filter: Site, probe: &mut Probe<'_>) -> bool {
         self.budget.spend(Budget::RUN / 2);
-        self.is_probing.set(true);
+        let (outer, was_probing) =
+            (self.rejections.replace(Some(0)), self.is_probing.replace(true));
         let is_rejected = probe().is_some();
-        self.is_probing.set(false);
+        self.is_probing.set(was_probing);
+        let nested = self.rejections.replace(outer);
+        if is_rejected && !self.is_stopped() && !self.filters.borrow_mut().admit(filter, nested) {
+            self.budget.give_up(Obstacle::NestedFilters);
+        }
         is_rejected
     }
-}
 
-type Probe<'a> = dyn FnMut() -> Option<u32> + 'a;
+    /// Adds a filter's rejections to those of the probe that it runs in.
+    fn report(&self, rejections: Option<u32>) {
+        self.rejections
+            .set(self.rejections.get().zip(rejections).map(|(a, b)| a.saturating_add(b)));
+    }
+
+    /// Whether the present run will be thrown away.
+    fn is_stopped(&self) -> bool {
+        self.budget.check().is_err() || self.is_cramped.get()
+    }
+}
 
 impl Oracle for Enumerator {
     fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
@@ -151,18 +149,27 @@ impl Oracle for Enumerator {
     }
 
     fn attempt(&self, site: Site, probe: &mut dyn FnMut() -> Option<u32>) -> Option<u32> {
-        if self.is_probing.get() {
-            // The outer filter counts the inner one's rejections, so these cannot be merged.
-            self.budget.give_up(Obstacle::NestedFilters);
-        }
-        if self.budget.check().is_err() || self.is_cramped.get() {
-            return Some(0);
+        self.budget.spend(1);
+        if self.is_stopped() {
+            return REJECTED;
         }
         self.filtered_run.set(Some(self.budget.runs()));
-        let (first, number) = self.retrying.take().unwrap_or((site, 0));
-        let is_rejected = self.rejects(first, number, site, probe);
-        self.retrying.set((is_rejected && number + 1 < ATTEMPTS).then_some((first, number + 1)));
-        is_rejected.then_some(0)
+        let (filter, number) = self.filters.borrow_mut().identify(site, &self.budget);
+        if number >= self.filters.borrow().followed(filter) {
+            return REJECTED;
+        }
+        let is_rejected = self.rejects(filter, number, site, probe);
+        let (world, filters) = (self.world.borrow(), self.filters.borrow());
+        if !self.is_probing.get() {
+            // A settled attempt may have been shrunk, and only the real run has the edits.
+            return REJECTED.filter(|_| !matches!(world.attempt(site), Some(Attempt::Settled(_))));
+        }
+        if !is_rejected {
+            self.report(filters.rejections_before(&world, filter, number));
+        } else if number + 1 == filters.followed(filter) {
+            self.report(Some(filters.rejections_in_all(filter)));
+        }
+        REJECTED.filter(|_| is_rejected)
     }
 
     fn note_size_read(&self) {

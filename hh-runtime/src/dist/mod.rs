@@ -30,6 +30,7 @@ mod natural;
 mod options;
 mod probability;
 mod retries;
+mod scout;
 mod statistics;
 mod subject;
 mod tally;

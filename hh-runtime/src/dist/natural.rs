@@ -53,6 +53,10 @@ impl Natural {
     pub(super) fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         while b != Self::ZERO {
+            if let Some(smaller) = leap(&a, &b) {
+                (a, b) = smaller;
+                continue;
+            }
             let remainder = a.divide(&b).1;
             (a, b) = (b, remainder);
         }
@@ -111,6 +115,29 @@ fn subtract_multiple(total: &mut [u64], digits: &[u64], factor: u64) -> bool {
         borrow = (borrow >> 64) + wrapped as u128;
     }
     borrow != 0
+}
+
+/// Lehmer's short cut: as many of Euclid's steps on `a > b` as their leading digits decide.
+fn leap(a: &Natural, b: &Natural) -> Option<(Natural, Natural)> {
+    let (Large(long), Large(short)) = (a, b) else { return None };
+    if long.len() != short.len() || a < b {
+        return None;
+    }
+    let shift = 64 - long[long.len() - 1].leading_zeros();
+    let leading = |d: &[u64]| (join(d[d.len() - 1], d[d.len() - 2]) >> shift) as i128;
+    let (mut x, mut y) = (leading(long), leading(short));
+    let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
+    while y + r != 0 && y + s != 0 && (x + p) / (y + r) == (x + q) / (y + s) {
+        let quotient = (x + p) / (y + r);
+        [p, q, r, s] = [r, s, p - quotient * r, q - quotient * s];
+        (x, y) = (y, x - quotient * y);
+    }
+    // The two factors have opposite signs, and the result is not negative.
+    let combine = |of_a: i128, of_b: i128| {
+        let (x, y) = (a * &Small(of_a.unsigned_abs()), b * &Small(of_b.unsigned_abs()));
+        if x > y { &x - &y } else { &y - &x }
+    };
+    (q != 0).then(|| (combine(p, q), combine(r, s)))
 }
 
 /// Schoolbook division, for `dividend >= divisor`.
@@ -238,6 +265,8 @@ mod tests {
                 let (quotient, remainder) = a.divide(b);
                 assert!(remainder < *b && &(&quotient * b) + &remainder == *a, "{a} / {b}");
                 assert!(&(a + b) - b == *a, "{a} + {b}");
+                let gcd = a.gcd(b);
+                assert!(a.divide(&gcd).1 == Natural::ZERO && gcd == b.gcd(&remainder), "{a}, {b}");
             }
         }
     }
@@ -248,6 +277,8 @@ mod tests {
         assert_eq!(power(3, 100).to_string(), "515377520732011331036461129765621272702107522001");
         assert_eq!(power(10, 80).to_string(), format!("1{}", "0".repeat(80)));
         assert!(power(2, 200) == Natural::power_of_two(200));
+        let common = &power(7, 90) + &Natural::ONE;
+        assert!((&power(3, 400) * &common).gcd(&(&power(5, 273) * &common)) == common);
         assert!(power(6, 150).gcd(&power(15, 120)) == power(3, 120));
     }
 }

@@ -40,7 +40,7 @@ impl Default for Options {
 impl Options {
     /// The defaults.
     pub fn new() -> Self {
-        Self { sizes: None, limit: 5_000_000, samples: 10_000, allows_undecided: false }
+        Self { sizes: None, limit: 10_000_000, samples: 10_000, allows_undecided: false }
     }
 
     /// The sizes to compare, if a generator reads the size. `exact` takes the largest.
@@ -59,7 +59,7 @@ impl Options {
         Self { sizes: Some(sizes), ..self }
     }
 
-    /// The most steps for one listing of a generator's outcomes: 5,000,000 by default.
+    /// The most steps for one listing of a generator's outcomes: 10,000,000 by default.
     ///
     /// A draw is one step, and a node of a shrink tree is 16 beside its draws. Long values, deep
     /// trees and huge fractions count for more.

@@ -6,16 +6,20 @@
 //! were ever accepted are *settled*, and each *gap* around those stands for any number of rejections.
 //! A gap is split by settling its middle attempt, which leaves a gap on either side.
 
-use std::collections::HashMap;
+use std::mem;
 use std::ops::Range;
 
 use super::Probability;
+use super::budget::Budget;
 use super::natural::Natural;
+use super::values::QuickMap;
 use super::world::{Attempt, Region, World};
-use crate::trace::Site;
+use crate::trace::{Site, SiteMap};
 
-/// How often a filter tries.
-pub(super) const ATTEMPTS: usize = 100;
+/// How often a filter tries, as in `Context::retry`.
+const ATTEMPTS: u32 = 100;
+/// How many rejections it shares with the filters inside it, likewise.
+const NESTED_REJECTIONS: u32 = 1_000;
 
 /// How the attempts that are run relate to the real ones.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +37,9 @@ impl Scheme {
     /// The scheme in which each gap can be split once more.
     pub(super) fn roomier(self) -> Option<Self> {
         match self {
-            Self::StandIns(count) if 2 * count < ATTEMPTS => Some(Self::StandIns(2 * count + 1)),
+            Self::StandIns(count) if 2 * count < ATTEMPTS as usize => {
+                Some(Self::StandIns(2 * count + 1))
+            }
             _ => None,
         }
     }
@@ -42,71 +48,167 @@ impl Scheme {
 /// A gap had to be split, and was too short.
 pub(super) struct Cramped;
 
-/// One filter in one world, by the sites of its attempts.
-pub(super) struct Filter<'w> {
-    pub(super) world: &'w World,
+/// What holds of the filters in every world. Each goes by the site of its first attempt.
+pub(super) struct Filters {
     pub(super) scheme: Scheme,
-    pub(super) sites: &'w [Site],
+    filters: SiteMap<Filter>,
+    /// The filter and the number of every attempt.
+    attempts: SiteMap<(Site, usize)>,
+    /// Results of [`over_all_lengths`].
+    sums: QuickMap<(Vec<Probability>, usize), Probability>,
 }
 
-impl Filter<'_> {
+impl Filters {
+    pub(super) fn new(scheme: Scheme) -> Self {
+        let (filters, attempts, sums) = Default::default();
+        Self { scheme, filters, attempts, sums }
+    }
+
+    /// The filter and the number of the attempt at `site`. A new filter starts with its first.
+    pub(super) fn identify(&mut self, site: Site, budget: &Budget) -> (Site, usize) {
+        if let Some(&known) = self.attempts.get(&site) {
+            return known;
+        }
+        budget.spend(ATTEMPTS.into());
+        let filter = Filter { first: site, nested: None };
+        self.attempts.extend((0..ATTEMPTS as usize).map(|n| (filter.site(n), (site, n))));
+        self.filters.insert(site, filter);
+        (site, 0)
+    }
+
+    /// Notes a rejected attempt, within which other filters rejected so many values. Says whether
+    /// that is always so, for otherwise the number of attempts is itself random.
+    pub(super) fn admit(&mut self, filter: Site, nested: Option<u32>) -> bool {
+        let known = &mut self.filters.get_mut(&filter).expect("it was identified").nested;
+        nested.is_some_and(|nested| *known.get_or_insert(nested) == nested)
+    }
+
+    /// How many attempts are looked at. The rest are only rejected, to get to the discard.
+    pub(super) fn followed(&self, filter: Site) -> usize {
+        match self.scheme {
+            Scheme::StandIns(count) => count,
+            Scheme::Literal => self.filters[&filter].attempts(),
+        }
+    }
+
+    /// How many values are rejected before attempt `number`, unless stand-ins leave that open.
+    pub(super) fn rejections_before(
+        &self,
+        world: &World,
+        filter: Site,
+        number: usize,
+    ) -> Option<u32> {
+        let filter = &self.filters[&filter];
+        match self.scheme {
+            Scheme::StandIns(_) => {
+                (0..number).all(|n| filter.rejection(world, n).is_zero()).then_some(0)
+            }
+            Scheme::Literal => Some(number as u32 * filter.rejections()),
+        }
+    }
+
+    /// How many values are rejected when the filter discards.
+    pub(super) fn rejections_in_all(&self, filter: Site) -> u32 {
+        self.filters[&filter].attempts() as u32 * self.filters[&filter].rejections()
+    }
+
     /// What attempt `number` can be, now that its regions are sorted into these two kinds.
     pub(super) fn possibilities(
         &self,
+        world: &World,
+        filter: Site,
         number: usize,
         accepted: Vec<Region>,
         rejected: Vec<Region>,
     ) -> Result<Vec<Attempt>, Cramped> {
+        let filter = &self.filters[&filter];
         let mut can_be_rejected = !rejected.is_empty();
         if let Scheme::StandIns(count) = self.scheme {
-            let gaps = self.gaps(count);
+            let gaps = filter.gaps(world, count);
             let gap = gaps.iter().find(|gap| gap.contains(&number)).expect("it is not settled");
             if accepted.is_empty() || number != middle(gap) {
                 return Ok(vec![Attempt::Rejected(rejected.into())]);
             }
-            if gap.len() < 3 {
+            if gap.len() < 3 || gaps.len() >= filter.attempts() {
                 return Err(Cramped);
             }
             // This gap may stand for no attempts at all, if another can stand for the rest.
-            can_be_rejected |=
-                gaps.iter().any(|other| other != gap && !self.rejection(middle(other)).is_zero());
+            let can_be_long = |gap| !filter.rejection(world, middle(gap)).is_zero();
+            can_be_rejected |= gaps.iter().filter(|&other| other != gap).any(can_be_long);
         }
         let rejection = can_be_rejected.then(|| Attempt::Rejected(rejected.into()));
         Ok(accepted.into_iter().map(Attempt::Settled).chain(rejection).collect())
     }
 
-    /// The probability of all the attempts that are not settled.
-    pub(super) fn probability(
-        &self,
-        memo: &mut HashMap<Vec<Probability>, Probability>,
+    /// `product`, times the probability of what is not settled of the filters among `attempts`.
+    pub(super) fn weigh(
+        &mut self,
+        mut product: Probability,
+        world: &World,
+        attempts: impl Iterator<Item = Site>,
+        budget: &Budget,
     ) -> Probability {
-        match self.scheme {
-            Scheme::StandIns(count) => {
-                let gaps = self.gaps(count).iter().map(|gap| self.rejection(middle(gap))).collect();
-                memo.entry(gaps).or_insert_with_key(|gaps| over_all_lengths(gaps)).clone()
-            }
-            Scheme::Literal => (0..self.sites.len())
-                .fold(Probability::ONE, |product, number| product.times(&self.rejection(number))),
+        let filters = attempts.filter_map(|site| self.filters.get(&site));
+        for filter in filters.take_while(|_| budget.check().is_ok()) {
+            let rejection = |number| filter.rejection(world, number);
+            product = match self.scheme {
+                Scheme::StandIns(count) => {
+                    let gaps =
+                        filter.gaps(world, count).iter().map(middle).map(rejection).collect();
+                    let sum = self.sums.entry((gaps, filter.attempts()));
+                    product
+                        .times(sum.or_insert_with_key(|(gaps, all)| over_all_lengths(gaps, *all)))
+                }
+                Scheme::Literal => (0..filter.attempts())
+                    .take_while(|&n| filter.attempt(world, n).is_some())
+                    .fold(product, |p, n| p.times(&rejection(n))),
+            };
+            budget.spend(Budget::RUN + product.cost());
         }
+        product
+    }
+}
+
+struct Filter {
+    first: Site,
+    /// How many values the filters within a rejected attempt reject.
+    nested: Option<u32>,
+}
+
+impl Filter {
+    /// Attempts are consecutive children of the filter's site, and siblings are evenly spaced.
+    fn site(&self, number: usize) -> Site {
+        let [first, nth] = [0, number as u64].map(|n| Site::from_bits(0).child(n).to_bits());
+        Site::from_bits(self.first.to_bits().wrapping_add(nth.wrapping_sub(first)))
     }
 
-    fn attempt(&self, number: usize) -> Option<&Attempt> {
-        self.world.attempt(*self.sites.get(number)?)
+    /// What one rejected attempt counts for.
+    fn rejections(&self) -> u32 {
+        self.nested.unwrap_or(0).saturating_add(1)
     }
 
-    fn rejection(&self, number: usize) -> Probability {
-        match self.attempt(number) {
-            Some(Attempt::Rejected(regions)) => regions
-                .iter()
-                .fold(Probability::ZERO, |sum, region| sum.plus(&region.probability())),
+    fn attempts(&self) -> usize {
+        ATTEMPTS.min(NESTED_REJECTIONS / self.rejections() + 1) as usize
+    }
+
+    fn attempt<'w>(&self, world: &'w World, number: usize) -> Option<&'w Attempt> {
+        world.attempt(self.site(number))
+    }
+
+    /// The probability of what is known of an attempt, unless it is settled.
+    fn rejection(&self, world: &World, number: usize) -> Probability {
+        match self.attempt(world, number) {
+            Some(Attempt::Rejected(regions)) => {
+                Probability::sum(regions.iter().map(Region::probability))
+            }
             _ => Probability::ONE,
         }
     }
 
-    fn gaps(&self, count: usize) -> Vec<Range<usize>> {
-        let settled = (0..count).filter(|&n| matches!(self.attempt(n), Some(Attempt::Settled(_))));
-        let mut start = 0;
-        settled.chain([count]).map(|end| std::mem::replace(&mut start, end + 1)..end).collect()
+    fn gaps(&self, world: &World, count: usize) -> Vec<Range<usize>> {
+        let is_settled = |&n: &usize| matches!(self.attempt(world, n), Some(Attempt::Settled(_)));
+        let (ends, mut start) = ((0..count).filter(is_settled).chain([count]), 0);
+        ends.map(|end| mem::replace(&mut start, end + 1)..end).collect()
     }
 }
 
@@ -115,10 +217,13 @@ fn middle(gap: &Range<usize>) -> usize {
 }
 
 /// `Σ r₀^k₀ ⋯ rₙ^kₙ`, over all lengths `k` that add up to the attempts that are not settled.
-fn over_all_lengths(gaps: &[Probability]) -> Probability {
-    let total = ATTEMPTS - (gaps.len() - 1);
+fn over_all_lengths(gaps: &[Probability], attempts: usize) -> Probability {
+    let total = attempts - (gaps.len() - 1);
     // On a common denominator the sums need no cancelling.
-    let denominator = gaps.iter().fold(Natural::ONE, |product, r| &product * r.parts().1);
+    let denominator = gaps
+        .iter()
+        .map(|r| r.parts().1)
+        .fold(Natural::ONE, |multiple, next| &multiple * &next.divide(&next.gcd(&multiple)).0);
     let mut by_length = vec![Natural::ZERO; total + 1];
     by_length[0] = Natural::ONE;
     for r in gaps {

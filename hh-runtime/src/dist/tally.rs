@@ -8,6 +8,7 @@ use super::budget::{Budget, Obstacle};
 use super::enumerator::Enumerator;
 use super::forest::{Forest, Grown};
 use super::retries::Scheme;
+use super::scout;
 use super::subject::{Case, Extent, Plot, Subject};
 use super::values::QuickMap;
 use crate::seed::RunKey;
@@ -107,7 +108,7 @@ impl<B: PartialEq + Debug> Census<B> {
     ) -> Result<Tally, Obstacle> {
         let (budget, key) = (Rc::new(Budget::new(limit)), RunKey::new(0).case(0));
         let mut enumerator = Rc::new(Enumerator::new(Rc::clone(&budget), Scheme::FIRST));
-        let mut tally = Tally::default();
+        let (mut tally, mut has_scouted) = (Tally::default(), false);
         loop {
             let oracle = Some(Rc::clone(&enumerator) as _);
             let mut plot = Plot { forest: &mut self.forest, budget: &budget, oracle, extent };
@@ -124,6 +125,12 @@ impl<B: PartialEq + Debug> Census<B> {
             tally.add(outcome, &enumerator.probability()?);
             if !enumerator.advance() {
                 return Ok(tally);
+            }
+            if !has_scouted && budget.spent() > limit / 64 {
+                has_scouted = true;
+                if scout::is_hopeless(subject, cases, extent, limit) {
+                    return Err(Obstacle::Steps { limit });
+                }
             }
         }
     }

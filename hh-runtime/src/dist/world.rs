@@ -4,6 +4,8 @@
 //! world leaves open narrows it to the first answer. Advancing takes the latest narrowing to its
 //! next answer, or undoes it if it has none, so the worlds visited partition the sample space.
 
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::Probability;
@@ -29,13 +31,39 @@ impl Known {
     }
 }
 
-/// A set of samples for one attempt of a filter: an interval for each of some sites.
-#[derive(Clone, Default)]
-pub(super) struct Region(Rc<[(Site, Known)]>);
+/// A world for one attempt of a filter, which has its sites to itself.
+#[derive(Clone)]
+pub(super) struct Region(Rc<Knowledge>);
+
+struct Knowledge {
+    samples: Vec<(Site, Known)>,
+    /// Of the filters inside the attempt.
+    attempts: Vec<(Site, Attempt)>,
+    probability: OnceCell<Probability>,
+}
 
 impl Region {
-    pub(super) fn probability(&self) -> Probability {
-        self.0.iter().fold(Probability::ONE, |p, (_, known)| p.times(&known.interval.width()))
+    pub(super) fn whole() -> Self {
+        let probability = Probability::ONE.into();
+        Self(Rc::new(Knowledge { samples: Vec::new(), attempts: Vec::new(), probability }))
+    }
+
+    pub(super) fn probability(&self) -> &Probability {
+        self.0.probability.get().expect("a region is weighed as it is made")
+    }
+
+    /// The probability of the intervals alone.
+    pub(super) fn volume(&self) -> Probability {
+        let widths = self.0.samples.iter().map(|(_, known)| known.interval.width());
+        widths.fold(Probability::ONE, |volume, width| volume.times(&width))
+    }
+
+    pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
+        self.0.attempts.iter().map(|(site, _)| *site)
+    }
+
+    fn sample_sites(&self) -> impl Iterator<Item = Site> {
+        self.0.samples.iter().map(|(site, _)| *site)
     }
 }
 
@@ -63,7 +91,7 @@ impl Narrowing {
                 after.width().over(&known.interval.width())
             }
             Self::Attempt { possibilities, taken, .. } => match &possibilities[*taken] {
-                Attempt::Settled(region) => region.probability(),
+                Attempt::Settled(region) => region.volume(),
                 Attempt::Rejected(_) => Probability::ONE,
             },
         }
@@ -103,6 +131,10 @@ impl World {
 
     pub(super) fn attempt(&self, site: Site) -> Option<&Attempt> {
         self.attempts.get(&site)
+    }
+
+    pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
+        self.attempts.keys().copied()
     }
 
     /// Narrows an attempt to the first of `possibilities`, and to the others in later worlds.
@@ -163,27 +195,51 @@ impl World {
 
     /// Supposes that the samples lie in `region`. Returns the number of narrowings so far.
     pub(super) fn enter(&mut self, region: &Region) -> usize {
-        self.samples.extend(region.0.iter().cloned());
+        self.samples.extend(region.0.samples.iter().cloned());
+        self.attempts.extend(region.0.attempts.iter().cloned());
         self.narrowings.len()
     }
 
     pub(super) fn leave(&mut self, region: &Region) {
-        for (site, _) in region.0.iter() {
-            self.samples.remove(site);
+        for site in region.sample_sites() {
+            self.samples.remove(&site);
+        }
+        for site in region.attempt_sites() {
+            self.attempts.remove(&site);
         }
     }
 
     /// What has become of `region`, which was entered after `start` narrowings.
-    pub(super) fn narrowed(&self, region: &Region, start: usize) -> Region {
+    pub(super) fn narrowed(
+        &self,
+        region: &Region,
+        start: usize,
+        weigh: impl FnOnce(&Region) -> Probability,
+    ) -> Region {
         if self.narrowings.len() == start {
             return region.clone();
         }
-        let added = self.narrowings[start..].iter().filter_map(|narrowing| match narrowing {
-            Narrowing::Sample { site, before: None, .. } => Some(site),
-            _ => None,
-        });
-        let sites = region.0.iter().map(|(site, _)| site).chain(added);
-        Region(sites.map(|site| (*site, self.samples[site].clone())).collect())
+        let mut samples: BTreeSet<Site> = region.sample_sites().collect();
+        let mut attempts: BTreeSet<Site> = region.attempt_sites().collect();
+        for narrowing in &self.narrowings[start..] {
+            match narrowing {
+                Narrowing::Sample { site, .. } => samples.extend([site]),
+                Narrowing::Attempt { site, possibilities, taken, .. } => {
+                    attempts.insert(*site);
+                    if let Attempt::Settled(inner) = &possibilities[*taken] {
+                        samples.extend(inner.sample_sites());
+                        attempts.extend(inner.attempt_sites());
+                    }
+                }
+            }
+        }
+        let part = Region(Rc::new(Knowledge {
+            samples: samples.iter().map(|site| (*site, self.samples[site].clone())).collect(),
+            attempts: attempts.iter().map(|site| (*site, self.attempts[site].clone())).collect(),
+            probability: OnceCell::new(),
+        }));
+        part.0.probability.get_or_init(|| weigh(&part));
+        part
     }
 
     /// The probability of the intervals. That of rejected attempts is for the caller to work out.

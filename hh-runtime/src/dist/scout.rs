@@ -1,0 +1,85 @@
+//! Seeing early that a listing is far past its limit.
+//!
+//! If all worlds together take `C` steps, then a random world's steps over its probability are `C`
+//! on average, so by Markov's inequality they pass `MARGIN · C` at most once in `MARGIN` times. A
+//! listing that would have fitted is therefore given up with probability below 10⁻⁹.
+
+use std::cell::{Cell, RefCell};
+use std::fmt::Debug;
+use std::rc::Rc;
+
+use super::Probability;
+use super::budget::Budget;
+use super::forest::Forest;
+use super::interval::Question;
+use super::subject::{Case, Extent, Plot, Subject};
+use crate::seed::RunKey;
+use crate::trace::{Oracle, Partition, Site, SiteMap};
+
+const MARGIN: f64 = 32.0;
+const TRIALS: u64 = 24;
+/// How many trials must find the margin passed: `(24 choose 11) / 32¹¹` is below 10⁻¹⁰.
+const QUORUM: usize = 11;
+
+pub(super) fn is_hopeless<B: PartialEq + Debug>(
+    subject: &dyn Subject<B>,
+    cases: &[Case],
+    extent: Extent,
+    limit: u64,
+) -> bool {
+    let is_far_past = |&trial: &u64| {
+        let budget = Rc::new(Budget::new(limit / 256));
+        let scout = Rc::new(Scout {
+            budget: Rc::clone(&budget),
+            widths: RefCell::default(),
+            steps_to_filter: Cell::new(None),
+        });
+        let oracle = Some(Rc::clone(&scout) as _);
+        let mut plot = Plot { forest: &mut Forest::new(), budget: &budget, oracle, extent };
+        let key = RunKey::new(1).case(trial);
+        // A part of a world takes fewer steps and is more probable, so an obstacle does no harm.
+        let _ = cases.iter().try_for_each(|&case| subject.grow(case, key, &mut plot).map(drop));
+        let steps = scout.steps_to_filter.get().unwrap_or(budget.spent());
+        let probability: f64 = scout.widths.borrow().values().product();
+        steps as f64 > MARGIN * limit as f64 * probability
+    };
+    (0..TRIALS).filter(is_far_past).nth(QUORUM - 1).is_some()
+}
+
+/// Answers at random, and keeps an upper bound on the probability of its answers.
+struct Scout {
+    budget: Rc<Budget>,
+    /// Of the narrowest part in which each site was found.
+    widths: RefCell<SiteMap<f64>>,
+    /// A listing merges a filter's attempts, so nothing is counted after the first.
+    steps_to_filter: Cell<Option<u64>>,
+}
+
+impl Oracle for Scout {
+    fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
+        self.budget.spend(1);
+        let sample = Probability::ratio(site.word().into(), 1 << 64);
+        let (part, _) = Question::new(partition).part_at(&sample);
+        let width = match partition {
+            Partition::Equal { last } => 1.0 / (last as f64 + 1.0),
+            Partition::Weighted(all) => all[part as usize] as f64 / all.iter().sum::<u64>() as f64,
+            Partition::Threshold(threshold) if part == 0 => threshold,
+            Partition::Threshold(threshold) => 1.0 - threshold,
+        };
+        if self.steps_to_filter.get().is_none() {
+            let mut widths = self.widths.borrow_mut();
+            let narrowest = widths.entry(site).or_insert(width);
+            *narrowest = narrowest.min(width);
+        }
+        part
+    }
+
+    fn attempt(&self, _: Site, _: &mut dyn FnMut() -> Option<u32>) -> Option<u32> {
+        self.steps_to_filter.update(|steps| steps.or(Some(self.budget.spent())));
+        None
+    }
+
+    fn note_size_read(&self) {}
+
+    fn note_foreign(&self) {}
+}
