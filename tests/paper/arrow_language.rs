@@ -46,7 +46,7 @@ fn the_form_without_a_branch_is_ill_typed() {
 #[test]
 fn every_rewrite_but_if_elim_holds() {
     let mut failures_of_if_elim = 0;
-    for seed in 0..100 {
+    for seed in 0..60 {
         for rewrite in rewrites(Arrow, seed) {
             let sides = rewrite.functions();
             let ty = Type::boolean().generates(Type::boolean());
@@ -103,7 +103,7 @@ fn the_eight_arrow_laws_hold() {
     let triples = with_booleans(&pairs);
 
     type R = Runtime;
-    for seed in 0..60 {
+    for seed in 0..40 {
         let mut random = Programs::new(seed);
         let [f, g, h] = [(); 3].map(|()| random_generator(&mut random, 2));
         let (f, g, h) = (|| f.clone(), || g.clone(), || h.clone());

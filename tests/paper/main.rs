@@ -5,6 +5,7 @@ mod errata;
 mod examples;
 mod model;
 mod monadic_hedgehog;
+mod notation;
 mod programs;
 mod rewrites;
 mod runtime;
