@@ -3,14 +3,14 @@
 use std::cell::Cell;
 use std::fmt::{Debug, Write};
 
-use super::case::{Interruption, Testable};
+use super::case::{Interruption, Refutation, Testable};
 use super::engine::Batch;
 use crate::Gen;
 use crate::trace::{Context, Site, Stop};
 
 /// What the engine can ask of the user's code. Any of it may panic.
 pub(super) trait Harness {
-    /// Runs cases until the batch ends or one does not pass, at which the batch is left standing.
+    /// Runs the cases of an unfinished batch, which is left standing at any that does not pass.
     /// `running` is told each case's number.
     fn run_batch(
         &mut self,
@@ -60,6 +60,44 @@ pub(super) struct Typed<'a, G: Gen, F> {
     pub(super) value: Option<G::Output>,
 }
 
+impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Typed<'_, G, F> {
+    /// Draws a value on `site`. With no batch it holds the value; with one it tests it, and goes on.
+    ///
+    /// One function does both so that the generator has a single caller, into which it is inlined.
+    #[inline(never)]
+    fn draw(
+        &mut self,
+        cx: &mut Context,
+        mut site: Site,
+        mut batch: Option<&mut Batch>,
+        running: &Cell<u64>,
+    ) -> Result<Option<Refutation>, Stop> {
+        loop {
+            let value = ok!(self.generator.run(cx, site, ()));
+            let Some(batch) = &mut batch else {
+                self.value = Some(value);
+                return Ok(None);
+            };
+            if let Some(refutation) = (self.property)(value).refutation() {
+                return Ok(Some(refutation));
+            }
+            batch.advance();
+            if batch.is_finished() {
+                return Ok(None);
+            }
+            site = begin(cx, batch, running);
+        }
+    }
+}
+
+/// Readies `cx` for the batch's present case, and gives that case's site.
+#[inline(always)]
+fn begin(cx: &mut Context, batch: &Batch, running: &Cell<u64>) -> Site {
+    running.replace(batch.number());
+    cx.restart(batch.size());
+    batch.key()
+}
+
 impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Harness for Typed<'_, G, F> {
     fn run_batch(
         &mut self,
@@ -67,25 +105,18 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Harness for Typed<'_, G, F> 
         batch: &mut Batch,
         running: &Cell<u64>,
     ) -> Result<(), Interruption> {
-        while batch.left != 0 {
-            running.replace(batch.number);
-            cx.restart(batch.size());
-            let value = match self.generator.run(cx, batch.key(), ()) {
-                Ok(value) => value,
-                Err(stop) => return Err(Interruption::Halted(cx.reason(stop))),
-            };
-            if let Some(refutation) = (self.property)(value).refutation() {
-                return Err(Interruption::Failed(*refutation.0));
-            }
-            batch.advance();
+        let site = begin(cx, batch, running);
+        match self.draw(cx, site, Some(batch), running) {
+            Ok(None) => Ok(()),
+            Ok(Some(refutation)) => Err(Interruption::Failed(*refutation.0)),
+            Err(stop) => Err(Interruption::Halted(cx.reason(stop))),
         }
-        Ok(())
     }
 
     fn generate(&mut self, cx: &mut Context, site: Site) -> Result<(), Stop> {
         // The old value goes first: it may be huge, or hold something that the new one needs.
         self.value = None;
-        self.value = Some(ok!(self.generator.run(cx, site, ())));
+        ok!(self.draw(cx, site, None, &Cell::new(0)));
         Ok(())
     }
 

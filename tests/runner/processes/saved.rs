@@ -50,11 +50,20 @@ fn a_binary_that_is_run_by_hand_finds_its_failures() {
 
 #[test]
 fn killing_a_run_in_mid_shrink_loses_nothing() {
-    let test = Test::fresh("killed");
-    let mut cargo = shell(&test.line("STALL=4")).spawn().unwrap();
-    let pid = wait_for(&mut cargo, "call pid ");
-    run(&format!("kill -KILL {pid}")).passes();
-    assert!(!cargo.wait_with_output().unwrap().status.success());
+    let saved_when_killed = |variables: &str| {
+        let test = Test::fresh("killed");
+        let line = test.line(&format!("HH_SHRINKING=tree {variables}"));
+        let mut cargo = shell(&line).spawn().unwrap();
+        let pid = wait_for(&mut cargo, "call pid ");
+        run(&format!("kill -KILL {pid}")).passes();
+        assert!(!cargo.wait_with_output().unwrap().status.success());
+        let text = fs::read_to_string(test.only_file()).unwrap();
+        let value = text.lines().find_map(|line| line.strip_prefix("# value = ")).unwrap();
+        (value.parse::<u32>().unwrap(), test)
+    };
+    let (drawn, _) = saved_when_killed("STALL=2");
+    let (best_so_far, test) = saved_when_killed("DAWDLE=4 STALL=5");
+    assert!((1_001..drawn).contains(&best_so_far), "{best_so_far} of {drawn}");
     let unshrunk = test.only_file();
 
     test.run("HH_SEED=2").fails().says("again on a saved case").says("value = 1000\n");

@@ -12,6 +12,7 @@ use std::time::Duration;
 pub use notes::note;
 pub use panics::assume;
 pub(super) use panics::{Detail, catch, is_inside_property};
+pub(super) use testable::Refutation;
 pub use testable::Testable;
 
 use crate::trace::Halt;

@@ -173,7 +173,7 @@ impl<'a> Exploration<'a> {
         while let Some((index, len)) = self.claim(wanted) {
             let mut batch = self.schedule.batch(index, len);
             if let Err(obstacle) = self.finish(&mut batch, probe, running, discards) {
-                return Err((index + (len - batch.left), obstacle));
+                return Err((index + (len - batch.cases_left()), obstacle));
             }
             let now = self.started.elapsed();
             if self.time.is_some_and(|time| now >= time) {
@@ -203,7 +203,7 @@ impl<'a> Exploration<'a> {
         running: &Cell<u64>,
         discards: &mut Discards,
     ) -> Result<(), Obstacle> {
-        while batch.left != 0 {
+        while !batch.is_finished() {
             let mut attempt = self.run_until_discard(batch, probe, running)?;
             let mut stand_in = *batch;
             while let Some(discarder) = attempt {
@@ -229,9 +229,9 @@ impl<'a> Exploration<'a> {
         probe: &mut Probe,
         running: &Cell<u64>,
     ) -> Result<Option<Discarder>, Obstacle> {
-        let left = batch.left;
+        let left = batch.cases_left();
         let result = probe.run_batch(batch, running);
-        self.passed.fetch_add(left - batch.left, Relaxed);
+        self.passed.fetch_add(left - batch.cases_left(), Relaxed);
         match result {
             Ok(()) => Ok(None),
             Err(Interruption::Halted(Halt::Discard { by, place })) => {

@@ -48,8 +48,8 @@ impl<'a> Probe<'a> {
             let mut cx = Context::new(0, self.limits);
             return catch(Detail::Brief, &mut || self.harness.run_batch(&mut cx, batch, running));
         }
-        while batch.left != 0 {
-            running.set(batch.number);
+        while !batch.is_finished() {
+            running.set(batch.number());
             self.load(&batch.case())?;
             self.call(Detail::Brief, &|| batch.case())?;
             batch.advance();

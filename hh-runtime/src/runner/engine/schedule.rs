@@ -8,9 +8,11 @@ use crate::runner::config::Shard;
 use crate::runner::store::Case;
 use crate::seed::{RunKey, Site};
 
-/// The bits after the point in [`Schedule::size_step`].
+/// Sizes are kept in fixed point, with this many bits after it, so that no case needs a division.
 const FRACTION_BITS: u32 = 16;
 const SIZES: u32 = MAX_SIZE + 1;
+/// The greatest fixed-point number that rounds down to the largest size.
+const TOP: u32 = (SIZES << FRACTION_BITS) - 1;
 /// It shares no factor with [`SIZES`], so a case that keeps being discarded tries every size.
 const RETRY_SIZE_STRIDE: u32 = 37;
 
@@ -20,28 +22,29 @@ pub(crate) struct Schedule {
     key: RunKey,
     shard: Shard,
     period: u32,
-    size_step: u32,
-    /// How far one case of this shard moves through the period.
-    phase_step: u32,
+    /// How far the size climbs from one case of the whole run to the next.
+    step: u32,
 }
 
 /// Consecutive cases of a shard, standing at the first that has not passed.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Batch {
-    schedule: Schedule,
-    /// The case's number in the whole run.
-    pub(crate) number: u64,
-    /// How many cases are to come before the largest size.
-    until_largest: u32,
-    pub(crate) left: u64,
+    key: RunKey,
+    /// The case's number in the whole run, what that goes up by, and where it stops.
+    number: u64,
+    stride: u64,
+    end: u64,
+    /// The case's size, what that goes up by, and what it falls by once it is past the top.
+    size: u32,
+    climb: u32,
+    fall: u32,
 }
 
 impl Schedule {
     pub(crate) fn new(seed: u64, cases: u64, shard: Shard) -> Self {
         let period = cases.min(SIZES.into()) as u32;
-        let size_step = (MAX_SIZE << FRACTION_BITS).div_ceil(period.max(2) - 1);
-        let phase_step = (shard.count % u64::from(period)) as u32;
-        Self { key: RunKey::new(seed), shard, period, size_step, phase_step }
+        let step = (MAX_SIZE << FRACTION_BITS).div_ceil(period.max(2) - 1);
+        Self { key: RunKey::new(seed), shard, period, step }
     }
 
     /// How many of the run's first `cases` are this shard's.
@@ -50,32 +53,52 @@ impl Schedule {
     }
 
     /// `len` cases, from this shard's case `index`.
-    pub(crate) fn batch(self, index: u64, len: u64) -> Batch {
-        let number = self.shard.first.wrapping_add(index.wrapping_mul(self.shard.count));
-        let until_largest = self.period - 1 - (number % u64::from(self.period)) as u32;
-        Batch { schedule: self, number, until_largest, left: len }
+    pub(crate) fn batch(&self, index: u64, len: u64) -> Batch {
+        let Self { key, shard: Shard { first, count: stride }, period, step } = *self;
+        let phase = |cases: u64| (cases % u64::from(period)) as u32;
+        let number = first.wrapping_add(index.wrapping_mul(stride));
+        Batch {
+            key,
+            number,
+            stride,
+            end: number.wrapping_add(len.wrapping_mul(stride)),
+            size: TOP - (period - 1 - phase(number)) * step,
+            climb: phase(stride) * step,
+            fall: period * step,
+        }
     }
 }
 
 impl Batch {
     #[inline(always)]
+    pub(crate) fn is_finished(&self) -> bool {
+        self.number == self.end
+    }
+
+    pub(crate) fn cases_left(&self) -> u64 {
+        self.end.wrapping_sub(self.number) / self.stride
+    }
+
+    #[inline(always)]
+    pub(crate) fn number(&self) -> u64 {
+        self.number
+    }
+
+    #[inline(always)]
     pub(crate) fn key(&self) -> Site {
-        self.schedule.key.case(self.number)
+        self.key.case(self.number)
     }
 
     #[inline(always)]
     pub(crate) fn size(&self) -> u32 {
-        MAX_SIZE - ((self.until_largest * self.schedule.size_step) >> FRACTION_BITS)
+        self.size >> FRACTION_BITS
     }
 
     #[inline(always)]
     pub(crate) fn advance(&mut self) {
-        self.left -= 1;
-        self.number = self.number.wrapping_add(self.schedule.shard.count);
-        if self.until_largest < self.schedule.phase_step {
-            self.until_largest += self.schedule.period;
-        }
-        self.until_largest -= self.schedule.phase_step;
+        self.number = self.number.wrapping_add(self.stride);
+        let size = self.size + self.climb;
+        self.size = if size > TOP { size - self.fall } else { size };
     }
 
     pub(crate) fn case(&self) -> Case {
@@ -84,12 +107,8 @@ impl Batch {
 
     /// A batch of one, to stand in for the present case, which was discarded.
     pub(crate) fn retry(&self) -> Self {
-        let size = (self.size() + RETRY_SIZE_STRIDE) % SIZES;
-        Self {
-            schedule: Schedule { size_step: 1 << FRACTION_BITS, ..self.schedule },
-            number: self.key().rekey().to_bits(),
-            until_largest: MAX_SIZE - size,
-            left: 1,
-        }
+        let number = self.key().rekey().to_bits();
+        let size = ((self.size() + RETRY_SIZE_STRIDE) % SIZES) << FRACTION_BITS;
+        Self { number, end: number.wrapping_add(self.stride), size, climb: 0, ..*self }
     }
 }
