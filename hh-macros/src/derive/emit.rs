@@ -1,0 +1,111 @@
+//! Writes the `impl`: a `proc` that builds a given variant, and an outline from which the runtime
+//! picks one.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::parse::{Header, Variant};
+use super::{bounds, recursion};
+use crate::notation;
+use crate::syntax::{Trees, slot};
+
+pub(super) fn implementation(header: &Header, variants: &[Variant]) -> TokenStream {
+    let bounds = header.bounds.clone().unwrap_or_else(|| bounds::inferred(header, variants));
+    let (outline, builder) = (outline(header, variants), builder(&header.runtime, variants));
+    // The user's own span sets this scope apart from the `proc`'s, and gives errors the user's line.
+    let generator = Ident::new("generator", header.name.span());
+    impl_block(header, &bounds, &quote!(#outline.#generator(#builder)))
+}
+
+/// An `impl` for a type with an error in it, so that its uses raise no more.
+pub(super) fn stand_in(header: &Header) -> TokenStream {
+    let runtime = &header.runtime;
+    impl_block(header, &[], &quote!(#runtime::gens::discard()))
+}
+
+fn impl_block(header: &Header, bounds: &[TokenStream], generator: &TokenStream) -> TokenStream {
+    let Header { runtime, generics, .. } = header;
+    let (parameters, predicates) = (&generics.declarations, &generics.predicates);
+    quote! {
+        #[automatically_derived]
+        #[allow(deprecated, clippy::used_underscore_binding)]
+        impl<#(#parameters),*> #runtime::Arbitrary for #header
+        where
+            #(#predicates,)*
+            #(#bounds,)*
+        {
+            #[inline]
+            fn arbitrary() -> impl #runtime::Gen<Output = Self> {
+                #generator
+            }
+        }
+    }
+}
+
+fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
+    let runtime = &header.runtime;
+    let private = quote!(#runtime::__private);
+    let weights = variants.iter().map(|variant| variant.weight.clone().unwrap_or(quote!(1)));
+    let is_weighted = variants.iter().any(|variant| variant.weight.is_some());
+    let mut outline = quote!(#private::Outline::<Self>::new(&[#(#weights),*], #is_weighted));
+
+    let (mentions, subterms) = (recursion::mentions(variants), recursion::subterms(variants));
+    if !mentions.is_empty() {
+        outline.extend(quote_spanned! {Span::mixed_site()=>
+            .mentions(
+                {
+                    static PLANS: #private::Plans = #private::Plans::new();
+                    &PLANS
+                },
+                |__mentions| {
+                    #[allow(unused_imports)]
+                    use #private::DeadEnd as _;
+                    #mentions
+                },
+            )
+        });
+    }
+    if !subterms.is_empty() {
+        outline.extend(quote_spanned!(Span::mixed_site()=> .subterms(|__term, __found| #subterms)));
+    }
+    quote!((const { #outline }))
+}
+
+/// The generator that takes the index of a variant.
+fn builder(runtime: &TokenStream, variants: &[Variant]) -> TokenStream {
+    let program = match variants {
+        [only] => {
+            let block = block(runtime, only);
+            quote!(proc _: ::core::primitive::usize -> #block)
+        }
+        _ => {
+            let arms = variants.iter().enumerate().map(|(index, variant)| {
+                let (number, block) = (Literal::usize_unsuffixed(index), block(runtime, variant));
+                let pattern = if index + 1 < variants.len() { quote!(#number) } else { quote!(_) };
+                quote!(#pattern => #block,)
+            });
+            quote_spanned! {Span::mixed_site()=>
+                proc __variant: ::core::primitive::usize -> match __variant { #(#arms)* }
+            }
+        }
+    };
+    notation::expand(runtime, program)
+}
+
+fn block(runtime: &TokenStream, Variant { path, fields, .. }: &Variant) -> TokenStream {
+    let (mut statements, mut members) = (TokenStream::new(), TokenStream::new());
+    for (index, field) in fields.iter().enumerate() {
+        let name = field.variable.to_string();
+        let is_used = fields[index + 1..].iter().any(|later| later.draw.may_use(&name));
+        let variable =
+            if is_used { field.variable.clone() } else { slot(index, field.draw.ty.span()) };
+        statements.extend(field.draw.bind(&variable.to_token_stream(), runtime));
+        let member = &field.member;
+        members.extend(if is_used && member.to_string() == name {
+            quote!(#variable,)
+        } else {
+            quote!(#member: #variable,)
+        });
+    }
+    quote!(do { #statements return #path { #members } })
+}

@@ -1,0 +1,121 @@
+//! What the runtime needs in order to end a recursion, and to shrink to subterms.
+//!
+//! A derive sees one type, so it cannot tell which others lead back to it. It lists the types that
+//! each variant mentions, and the runtime follows them.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::parse::{Field, Header, Variant};
+use super::types::{Kind, Type};
+use crate::syntax::{Error, Result, Trees, slot};
+
+/// Catches the types whose spelling alone shows that they cannot end.
+pub(super) fn check_base_case(header: &Header, variants: &[Variant]) -> Result<()> {
+    let recurs = |field: &Field| field.draw.command.is_none() && always_holds_own(&field.ty);
+    if !variants.iter().all(|variant| variant.fields.iter().any(recurs)) {
+        return Ok(());
+    }
+    let name = &header.name;
+    let message = format!("`{name}` has no base case: every `{name}` holds another");
+    Err(Error::new(name.span(), message)
+        .help("add a variant that holds none, or put the inner one in an `Option` or a `Vec`"))
+}
+
+fn always_holds_own(ty: &Type) -> bool {
+    match ty.kind {
+        Kind::Own => true,
+        Kind::Tuple | Kind::Box | Kind::Shared => ty.parts.iter().any(always_holds_own),
+        _ => false,
+    }
+}
+
+/// The body of a function that tells `__mentions` of each type that may be a derived one.
+pub(super) fn mentions(variants: &[Variant]) -> TokenStream {
+    let mut lines = TokenStream::new();
+    for (index, variant) in variants.iter().enumerate() {
+        for field in &variant.fields {
+            let custom = field.draw.command.is_some().then(|| quote!(.custom()));
+            let route = quote_spanned!(Span::mixed_site()=> __mentions.variant(#index) #custom);
+            mention(&field.ty, &route, &mut lines);
+        }
+    }
+    lines
+}
+
+fn mention(ty: &Type, route: &TokenStream, lines: &mut TokenStream) {
+    let step = match &ty.kind {
+        Kind::Own | Kind::Parameter | Kind::Unknown => {
+            let ty = ty.trees.stream();
+            return lines.extend(quote!(#route.to::<#ty>().follow();));
+        }
+        Kind::Array(length) => quote!(.array(#length)),
+        Kind::Option => quote!(.option()),
+        Kind::Sequence | Kind::Set(_) | Kind::Map(_) => quote!(.collection()),
+        _ => TokenStream::new(),
+    };
+    ty.contents().iter().for_each(|part| mention(part, &quote!(#route #step), lines));
+}
+
+/// The body of a function that pushes the values of its own type inside `__term` onto `__found`.
+///
+/// Those from a `#[draw]` are left out: the type's generator may be unable to give them.
+pub(super) fn subterms(variants: &[Variant]) -> TokenStream {
+    let arms = variants.iter().filter_map(|Variant { path, fields, .. }| {
+        let drawn = fields.iter().enumerate().filter(|(_, field)| field.draw.command.is_none());
+        let (patterns, visits): (Vec<_>, Vec<_>) = drawn
+            .filter_map(|(index, Field { member, ty, .. })| {
+                let (slot, visit) = (slot(index, Span::call_site()), visit(ty)?);
+                let visit = quote_spanned!(Span::mixed_site()=> { let __term = #slot; #visit });
+                Some((quote!(#member: #slot), visit))
+            })
+            .unzip();
+        (!visits.is_empty()).then(|| quote!(#path { #(#patterns,)* .. } => { #(#visits)* }))
+    });
+    let arms: Vec<_> = arms.collect();
+    if arms.is_empty() {
+        return TokenStream::new();
+    }
+    quote_spanned! {Span::mixed_site()=>
+        match __term {
+            #(#arms)*
+            #[allow(unreachable_patterns)]
+            _ => {}
+        }
+    }
+}
+
+/// Statements that find the subterms in `__term`, which is a `&mut` of `ty`.
+fn visit(ty: &Type) -> Option<TokenStream> {
+    let span = Span::mixed_site();
+    let last = || visit(ty.contents().last()?);
+    Some(match ty.kind {
+        Kind::Own => quote_spanned!(span=> __found.push(__term);),
+        Kind::Box => {
+            let inner = last()?;
+            quote_spanned!(span=> let __term = &mut **__term; #inner)
+        }
+        Kind::Shared => {
+            let (pointer, inner) = (ty.trees.stream(), last()?);
+            quote_spanned! {span=>
+                if let ::core::option::Option::Some(__term) = <#pointer>::get_mut(__term) { #inner }
+            }
+        }
+        Kind::Option | Kind::Sequence | Kind::Array(_) => {
+            let inner = last()?;
+            quote_spanned!(span=> for __term in __term.iter_mut() { #inner })
+        }
+        Kind::Map(_) => {
+            let inner = last()?;
+            quote_spanned!(span=> for __term in __term.values_mut() { #inner })
+        }
+        Kind::Tuple => {
+            let members = ty.parts.iter().enumerate().filter_map(|(index, part)| {
+                let (index, inner) = (Literal::usize_unsuffixed(index), visit(part)?);
+                Some(quote_spanned!(span=> { let __term = &mut __term.#index; #inner }))
+            });
+            Some(members.collect::<TokenStream>()).filter(|visits| !visits.is_empty())?
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,159 @@
+//! The generator of a derived type: pick a variant, and have the derive's `proc` build it.
+
+use std::any::type_name;
+use std::mem;
+use std::panic::Location;
+
+use super::mentions::{List, Node};
+use super::plan::{Plan, Plans};
+use super::probe;
+use crate::Gen;
+use crate::range::MAX_SIZE;
+use crate::trace::{Context, Limits, Place, Site, Stop};
+
+/// Collects the outermost values of a term's own type inside it.
+type Subterms<T> = for<'t> fn(&'t mut T, &mut Vec<&'t mut T>);
+
+/// What the derive knows of a type. A struct has one variant.
+pub struct Outline<T> {
+    weights: &'static [u64],
+    is_weighted: bool,
+    /// Absent if no field can hold a derived type.
+    mentions: Option<(&'static Plans, List)>,
+    subterms: Option<Subterms<T>>,
+}
+
+impl<T> Outline<T> {
+    /// A type whose variants have these weights, which are all 1 unless it `is_weighted`.
+    pub const fn new(weights: &'static [u64], is_weighted: bool) -> Self {
+        Self { weights, is_weighted, mentions: None, subterms: None }
+    }
+
+    /// Says which types its fields mention, and where to keep what is learnt from them.
+    pub const fn mentions(self, plans: &'static Plans, list: List) -> Self {
+        Self { mentions: Some((plans, list)), ..self }
+    }
+
+    /// Says how to find a value's subterms.
+    pub const fn subterms(self, subterms: Subterms<T>) -> Self {
+        Self { subterms: Some(subterms), ..self }
+    }
+
+    /// The type's generator, given one that builds the variant whose index is its input.
+    #[track_caller]
+    #[inline(always)]
+    pub fn generator<G: Gen<usize, Output = T>>(self, builder: G) -> Derived<T, G> {
+        Derived { outline: self, builder, place: Location::caller() }
+    }
+}
+
+pub struct Derived<T, G> {
+    outline: Outline<T>,
+    builder: G,
+    place: Place,
+}
+
+impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
+    type Output = T;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+        let Outline { weights, is_weighted, mentions, .. } = self.outline;
+        if let Some((plans, list)) = mentions {
+            let node = Node { name: type_name::<T>(), plans, weights, list };
+            if cx.is_traced() && probe::intercepts(node) {
+                return Err(cx.misuse("any", self.place, "a probe has ended here"));
+            }
+            if let Some(plan) = plans.of(&node) {
+                return self.run_recursive(cx, site, plan);
+            }
+        }
+        if let [_] = weights {
+            return self.builder.run(cx, site, 0);
+        }
+        let (site, span) = cx.open_scope(site, self.place);
+        let result = match pick(cx, site, weights, is_weighted, self.place) {
+            // The builder's `match` gives each variant its own randomness.
+            Ok(variant) => self.builder.run(cx, site.child(0), variant),
+            Err(stop) => Err(stop),
+        };
+        cx.close(span);
+        result
+    }
+}
+
+impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
+    fn run_recursive(&self, cx: &mut Context, site: Site, plan: &Plan) -> Result<T, Stop> {
+        if plan.bases == 0 {
+            return Err(no_base_case(cx, type_name::<T>(), self.place));
+        }
+        let (site, span) = cx.open_scope(site, self.place);
+        let mut result = self.build(cx, site, plan);
+        if cx.is_traced()
+            && let (Ok(term), Some(subterms)) = (&mut result, self.outline.subterms)
+        {
+            cx.descend(site.child(1), &mut |index| self.hoist(term, subterms, index));
+        }
+        cx.close(span);
+        result
+    }
+
+    #[inline]
+    fn build(&self, cx: &mut Context, site: Site, plan: &Plan) -> Result<T, Stop> {
+        let size = cx.size();
+        let weights = if size == 0 { &plan.weights[..plan.bases] } else { &plan.weights[..] };
+        let variant = plan.variants[ok!(pick(cx, site, weights, plan.is_weighted, self.place))];
+        let size = match variant.width {
+            0 => size,
+            width => size.min(MAX_SIZE).saturating_sub(1) / width,
+        };
+        // A `#[draw]` may ignore the size, and then only the limit on the stack ends it.
+        let call = match variant.is_custom {
+            true => Some(ok!(cx.open_call(site.child(2), Location::caller())).1),
+            false => None,
+        };
+        let result = cx.resized(size, |cx| self.builder.run(cx, site.child(0), variant.index));
+        if let Some(span) = call {
+            cx.close_call(span);
+        }
+        result
+    }
+
+    /// Puts a subterm in the place of `term`, and says whether there was one.
+    ///
+    /// Nothing can be moved out of a type with a `Drop`, so a spare value is left in the gap.
+    #[cold]
+    fn hoist(&self, term: &mut T, subterms: Subterms<T>, index: usize) -> bool {
+        let mut found = Vec::new();
+        subterms(term, &mut found);
+        let Some(subterm) = found.into_iter().nth(index) else { return false };
+        let scratch = &mut Context::new(0, Limits::DEFAULT);
+        let Ok(spare) = self.run(scratch, Site::from_bits(0), ()) else { return false };
+        *term = mem::replace(subterm, spare);
+        true
+    }
+}
+
+#[inline(always)]
+fn pick(
+    cx: &mut Context,
+    site: Site,
+    weights: &[u64],
+    is_weighted: bool,
+    place: Place,
+) -> Result<usize, Stop> {
+    if is_weighted {
+        cx.weighted_branch(site, weights, "derive(Arbitrary)", place)
+    } else {
+        Ok(cx.branch(site, weights.len()))
+    }
+}
+
+#[cold]
+fn no_base_case(cx: &mut Context, name: &str, place: Place) -> Stop {
+    let problem = format_args!(
+        "`{name}` has no base case: each of its values holds another, through other types. Add a \
+         variant that holds none, or put the inner one in an `Option` or a `Vec`"
+    );
+    cx.misuse("derive(Arbitrary)", place, problem)
+}
