@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use crate::Result;
 use crate::harness::manual;
 use crate::sections::{self, SECTIONS, Section};
-use crate::workloads;
+use crate::{jobs, workloads};
 
 const USAGE: &str = "\
 Usage: hh-benchmarks [--write] [TABLE]...
@@ -48,6 +48,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["run", ..] => return Err(format!("`run` takes two or three arguments\n\n{USAGE}").into()),
         // How the program calls itself, in another profile or a fresh process.
         ["--body", name] => print!("{}", (sections::named(name)?.measure)()?),
+        ["--job", name, size, seed] => jobs::run_here(name, count(size)?, count(seed)?)?,
         _ => print_sections(arguments)?,
     }
     Ok(())

@@ -4,12 +4,19 @@
 //! `challenges`, each of which has a file for each library, through the adaptors in `runners`.
 
 mod bugs;
+mod challenges;
 mod cli;
 mod harness;
+mod jobs;
+#[path = "../../tests/shrinking/problems/mod.rs"]
+#[allow(dead_code, reason = "the tests use more of it")]
+mod problems;
 mod runners;
 mod sections;
+mod spellings;
 mod workloads;
 
 pub use cli::main;
+pub use sections::allocations::count_allocations;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;

@@ -21,7 +21,7 @@ pub enum Type {
 #[derive(Clone, Debug)]
 pub enum Term {
     Var(isize),
-    Bool(bool),
+    Bool(#[allow(dead_code, reason = "only its type matters")] bool),
     Abs(Type, Box<Term>),
     App(Box<Term>, Box<Term>),
 }

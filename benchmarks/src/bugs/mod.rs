@@ -32,8 +32,10 @@ pub trait OfCases:
 impl OfCases for Watched<Correct> {}
 impl OfCases for crate::runners::observers::Sizes {}
 
+type Run = fn(Suite, Plan);
+
 /// Each library by name, with hh first.
-pub fn libraries<P: OfCases>() -> Vec<(&'static str, fn(Suite, Plan))> {
+pub fn libraries<P: OfCases>() -> Vec<(&'static str, Run)> {
     vec![
         ("hh", hh::run::<P>),
         #[cfg(feature = "proptest")]

@@ -55,19 +55,28 @@ pub fn interleave<E, T>(
     samples
 }
 
+/// Runs so many cases, from a seed.
+pub type Run<'a> = &'a dyn Fn(u64, u64);
+
+/// [`per_case`] for entrants that share no type.
+pub fn race<const N: usize>(runs: [Run<'_>; N]) -> [Timing; N] {
+    const LEAST_CASES: u64 = 20;
+
+    let timings = per_case(&runs, LEAST_CASES, |run, cases, seed| run(cases, seed));
+    std::array::from_fn(|index| timings[index])
+}
+
 /// The time that each entrant takes for a case, where `run(entrant, cases, seed)` runs many.
-pub fn per_case<E>(entrants: &[E], run: impl Fn(&E, u64, u64)) -> Vec<Timing> {
+pub fn per_case<E>(entrants: &[E], least_cases: u64, run: impl Fn(&E, u64, u64)) -> Vec<Timing> {
     const ROUNDS: u64 = 15;
     const RUN_SECONDS: f64 = 0.02;
-    // Enough to hide what a runner spends on starting.
-    const LEAST_CASES: u64 = 500;
 
     let calibrate = |entrant| {
-        let mut cases = LEAST_CASES;
+        let mut cases = least_cases;
         loop {
             let taken = seconds(|| run(entrant, cases, 0));
             if taken > RUN_SECONDS / 4.0 {
-                return (entrant, LEAST_CASES.max((cases as f64 * RUN_SECONDS / taken) as u64));
+                return (entrant, least_cases.max((cases as f64 * RUN_SECONDS / taken) as u64));
             }
             cases *= 4;
         }

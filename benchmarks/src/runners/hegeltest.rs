@@ -12,6 +12,7 @@ pub fn run<P: Property<T>, T>(plan: Plan, generator: impl Generator<T>) -> Optio
         .test_cases(plan.cases)
         .seed(Some(plan.seed))
         .database(None)
+        .print_blob(false)
         .verbosity(Verbosity::Quiet)
         .suppress_health_check(HealthCheck::all());
     if plan.shrinking == Shrinking::Off {
@@ -22,9 +23,9 @@ pub fn run<P: Property<T>, T>(plan: Plan, generator: impl Generator<T>) -> Optio
     let test = |tc: TestCase| {
         let value = tc.draw_silent(&generator);
         match P::check(&value) {
-            Verdict::Pass => {}
-            Verdict::Discard => tc.reject(),
-            Verdict::Fail => {
+            Verdict::Passes => {}
+            Verdict::Discards => tc.reject(),
+            Verdict::Fails => {
                 last_failure = Some(value);
                 panic!("failed");
             }

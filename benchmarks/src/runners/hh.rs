@@ -13,14 +13,15 @@ pub fn config(plan: Plan) -> Config {
 
 /// The report holds the counterexample.
 pub fn run<P: Property<T>, T: Debug>(plan: Plan, generator: impl Gen<Output = T>) -> Report<T> {
-    config(plan).run(generator, |value| match P::check(&value) {
-        Verdict::Pass => true,
-        Verdict::Fail => false,
-        Verdict::Discard => {
-            assume(false);
-            true
-        }
-    })
+    config(plan).run(generator, |value| holds(P::check(&value)))
+}
+
+#[inline(always)]
+pub fn holds(verdict: Verdict) -> bool {
+    if let Verdict::Discards = verdict {
+        assume(false);
+    }
+    matches!(verdict, Verdict::Passes)
 }
 
 /// Runs a property that must hold, so that a run which stopped early is never timed.

@@ -14,6 +14,8 @@ pub mod watch;
 
 use hh_runtime::Shrinking;
 
+pub use crate::problems::Verdict;
+
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub cases: u64,
@@ -28,16 +30,9 @@ impl Plan {
     }
 }
 
-#[derive(Clone, Copy)]
-pub enum Verdict {
-    Pass,
-    Discard,
-    Fail,
-}
-
 impl Verdict {
     pub fn holds(condition: bool) -> Self {
-        if condition { Self::Pass } else { Self::Fail }
+        if condition { Self::Passes } else { Self::Fails }
     }
 }
 

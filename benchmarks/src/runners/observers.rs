@@ -6,7 +6,7 @@ use std::hint::black_box;
 use super::{Property, Verdict};
 
 /// How many elements or nodes a value has.
-pub trait Size {
+pub trait Size: Clone {
     fn size(&self) -> usize;
 }
 
@@ -19,7 +19,7 @@ impl<T: Size, O: Observer> Property<T> for O {
     #[inline(always)]
     fn check(value: &T) -> Verdict {
         O::see(value);
-        Verdict::Pass
+        Verdict::Passes
     }
 }
 

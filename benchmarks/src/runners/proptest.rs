@@ -22,9 +22,9 @@ pub fn run<P: Property<T>, T: Debug>(plan: Plan, strategy: impl Strategy<Value =
         config.max_shrink_iters = 0;
     }
     let result = TestRunner::new(config).run(&strategy, |value| match P::check(&value) {
-        Verdict::Pass => Ok(()),
-        Verdict::Discard => Err(TestCaseError::reject("discarded")),
-        Verdict::Fail => Err(TestCaseError::fail("failed")),
+        Verdict::Passes => Ok(()),
+        Verdict::Discards => Err(TestCaseError::reject("discarded")),
+        Verdict::Fails => Err(TestCaseError::fail("failed")),
     });
     match result {
         Err(TestError::Fail(_, value)) => Some(value),

@@ -21,9 +21,9 @@ pub fn run<P: Property<T>, T: 'static, A: Arbitrary + Debug + Into<T>>(plan: Pla
     let property: fn(A) -> TestResult = |drawn| {
         let value = drawn.into();
         match P::check(&value) {
-            Verdict::Pass => TestResult::passed(),
-            Verdict::Discard => TestResult::discard(),
-            Verdict::Fail => {
+            Verdict::Passes => TestResult::passed(),
+            Verdict::Discards => TestResult::discard(),
+            Verdict::Fails => {
                 LAST_FAILURE.set(Some(Box::new(value)));
                 TestResult::failed()
             }

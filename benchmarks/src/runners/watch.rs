@@ -17,13 +17,17 @@ pub struct Watched<P>(PhantomData<P>);
 
 impl<T, P: Property<T>> Property<T> for Watched<P> {
     fn check(value: &T) -> Verdict {
-        let verdict = P::check(value);
-        CALLS.set(CALLS.get() + 1);
-        if matches!(verdict, Verdict::Fail) && FIRST_FAILURE.get().is_none() {
-            FIRST_FAILURE.set(Some((Instant::now(), CALLS.get())));
-        }
-        verdict
+        watched(P::check(value))
     }
+}
+
+/// Reports one call of a property to [`watch`].
+pub fn watched(verdict: Verdict) -> Verdict {
+    CALLS.set(CALLS.get() + 1);
+    if verdict == Verdict::Fails && FIRST_FAILURE.get().is_none() {
+        FIRST_FAILURE.set(Some((Instant::now(), CALLS.get())));
+    }
+    verdict
 }
 
 /// What a part of a run cost.
@@ -40,7 +44,7 @@ pub struct Failure {
     pub shrinking: Cost,
 }
 
-/// Calls `run`, which tests a [`Watched`] property.
+/// Calls `run`, whose property is [`watched`].
 pub fn watch<R>(run: impl FnOnce() -> R) -> (R, Option<Failure>) {
     CALLS.take();
     FIRST_FAILURE.take();

@@ -1,8 +1,17 @@
 //! The parts of the report. Each measures one thing, and returns Markdown.
 
+pub mod allocations;
 mod bugs;
+mod builds;
+mod exact;
+mod growth;
 mod machine;
 mod passing;
+mod rewrites;
+mod scale;
+mod shrinking;
+mod threads;
+mod tokens;
 
 use crate::Result;
 use crate::harness::process::Profile::{self, Debug, Release};
@@ -20,6 +29,17 @@ pub const SECTIONS: &[Section] = &[
     Section::new("passing", "Passing cases, release", Release, passing::measure),
     Section::new("passing-debug", "Passing cases, debug", Debug, passing::measure),
     Section::new("bugs", "Time to the first failure", Release, bugs::measure),
+    Section::new("challenges", "The shrinking challenges", Release, shrinking::challenges),
+    Section::new("further", "Ten further problems", Release, shrinking::further),
+    Section::new("scale", "Shrinking long inputs", Release, scale::measure),
+    Section::new("allocations", "Allocations", Profile::CURRENT, allocations::measure),
+    Section::new("growth", "Ten times the work", Release, growth::measure),
+    Section::new("threads", "Two threads", Release, threads::measure),
+    Section::new("exact", "Exact distributions", Release, exact::measure),
+    Section::new("rewrites", "Rewrites and inlining, release", Release, rewrites::measure),
+    Section::new("rewrites-debug", "Rewrites and inlining, debug", Debug, rewrites::measure),
+    Section::new("tokens", "Length of the generators", Profile::CURRENT, tokens::measure),
+    Section::new("builds", "Build times", Profile::CURRENT, builds::measure),
 ];
 
 impl Section {

@@ -9,6 +9,8 @@ use crate::runners::Plan;
 use crate::runners::observers::{Consume, Sizes};
 use crate::workloads::{LOOPS, Workload, contenders};
 
+/// Enough to hide what a slow runner spends on starting.
+const LEAST_CASES: u64 = 500;
 const CASES_FOR_SIZES: u64 = 5_000;
 
 /// The targets on each workload, in the order of [`Workload::ALL`].
@@ -30,7 +32,7 @@ const TARGETS: Targets = match Profile::CURRENT {
 pub fn measure() -> Result<String> {
     let contenders = contenders::<Consume>();
     let timings = Workload::ALL.map(|workload| {
-        per_case(&contenders, |contender, cases, seed| {
+        per_case(&contenders, LEAST_CASES, |contender, cases, seed| {
             (contender.run)(workload, Plan::new(cases, seed));
         })
     });

@@ -31,7 +31,7 @@ impl Size for (u64, u64) {
     }
 }
 
-impl<T> Size for Vec<T> {
+impl<T: Clone> Size for Vec<T> {
     fn size(&self) -> usize {
         self.len()
     }
