@@ -28,8 +28,10 @@ fn discrim_cannot_tell_the_coins_apart() {
     let [coin1, coin2] = coins.clone().map(on_the_runtime);
     assert_equivalent(&coin1, &coin2, [Value::Unit]);
     for coin in coins {
-        let discrim = on_the_runtime(Arrow.discrim(coin, Arrow.coin1()));
-        assert_eq!(single(exact_table(&discrim, Value::Unit)), four_trees());
+        let discrim = thunk(Arrow.discrim(coin, Arrow.coin1()));
+        for g in [meaning::<Runtime>(&discrim).0, meaning::<Runtime<true>>(&discrim).0] {
+            assert_eq!(single(exact_table(&g, Value::Unit)), four_trees());
+        }
     }
 }
 

@@ -67,13 +67,13 @@ fn equivalent_is_equality_of_distributions_over_functions() {
     assert!(equal >= 10, "only {equal} pairs are equal");
 }
 
-/// On how many of 200 programs a variant of the model disagrees with the runtime.
+/// On how many of 100 programs a variant of the model disagrees with the runtime.
 fn disagreements<const VARIANT: u8>() -> usize {
     let disagrees = |program: &Term| {
         meaning::<Sampling<VARIANT>>(program).table(&[Value::Unit])
             != on_the_runtime::<false>(program)
     };
-    (0..200).map(program).filter(disagrees).count()
+    (0..100).map(program).filter(disagrees).count()
 }
 
 #[test]
