@@ -97,6 +97,7 @@ fn an_if_without_else_yields_unit() {
             total += more;
         }
         () <- if add { echo() -< 5 };
+        if total == 0 { return total += 100 }
         return total
     });
     assert_eq!((only(count, true), only(count, false)), (11, 1));

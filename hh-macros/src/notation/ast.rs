@@ -73,6 +73,8 @@ pub(super) enum Statement<'t> {
         pattern: Fragment<'t>,
         value: Fragment<'t>,
     },
+    /// The final `return` of an `if` without `else`, whose value must be `()`.
+    Nothing(Fragment<'t>),
     Rust(Fragment<'t>),
 }
 
@@ -149,7 +151,7 @@ impl<'t> Command<'t> {
             Form::Block { statements, last } => {
                 let runs = |statement: &Statement<'_>| match statement {
                     Statement::Bind { command, .. } => !command.is_pure(),
-                    Statement::Let { .. } | Statement::Rust(_) => false,
+                    _ => false,
                 };
                 last.is_pure() && !statements.iter().any(runs)
             }

@@ -70,6 +70,7 @@ fn flatten_bound_block<'t>(
         Statement::Bind { pattern, .. } | Statement::Let { pattern, .. } => {
             pattern.tokens.is_empty()
         }
+        Statement::Nothing(_) => true,
         // A macro may expand to a `let`, and even `let _` can keep a temporary alive.
         Statement::Rust(code) => {
             code.binds.is_empty()

@@ -80,6 +80,7 @@ impl<'s> Checker<'s> {
                 self.fragment(value, Role::Expression);
                 self.fragment(pattern, Role::Pattern);
             }
+            Statement::Nothing(value) => self.fragment(value, Role::Expression),
             Statement::Rust(code) => self.fragment(code, Role::Statement),
         }
     }

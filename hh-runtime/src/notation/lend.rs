@@ -34,17 +34,9 @@ impl<'c, E, O> Run<'c, E, O> {
         generator: &G,
         split: impl Fn(E, Borrower<'_, G>) -> (Drawn<B>, R),
     ) -> Run<'c, (B, R), O> {
-        resume!(
-            self,
-            match self.env {
-                Ok(env) =>
-                    match split(env, Borrower { generator, cx: self.cx, site: self.site.child(0) })
-                    {
-                        (Drawn(Ok(value)), rest) => Ok((value, rest)),
-                        (Drawn(Err(stop)), _) => Err(stop),
-                    },
-                Err(stop) => Err(stop),
-            }
-        )
+        let env = or_skip!(self, self.env);
+        let (drawn, rest) =
+            split(env, Borrower { generator, cx: self.cx, site: self.site.child(0) });
+        resume!(self, (or_skip!(self, drawn.0), rest))
     }
 }

@@ -25,26 +25,10 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> ((I, S), R),
         step: impl Fn(Run<'_, (T, S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
-        resume!(
-            self,
-            match self.env {
-                Ok(env) => {
-                    let ((items, state), rest) = split(env);
-                    match each(
-                        self.cx,
-                        self.site.child(0),
-                        Location::caller(),
-                        items.into_iter(),
-                        state,
-                        step,
-                    ) {
-                        Ok(outcome) => Ok((outcome, rest)),
-                        Err(stop) => Err(stop),
-                    }
-                }
-                Err(stop) => Err(stop),
-            }
-        )
+        let ((items, state), rest) = split(or_skip!(self, self.env));
+        let (site, place) = (self.site.child(0), Location::caller());
+        let outcome = each(self.cx, site, place, items.into_iter(), state, step);
+        resume!(self, (or_skip!(self, outcome), rest))
     }
 
     /// `>>> arr(split) >>> first(step a random number of times)`
@@ -55,26 +39,10 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> ((Scaled<usize>, S), R),
         step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
-        resume!(
-            self,
-            match self.env {
-                Ok(env) => {
-                    let ((lengths, state), rest) = split(env);
-                    match repeat(
-                        self.cx,
-                        self.site.child(0),
-                        Location::caller(),
-                        &lengths,
-                        state,
-                        step,
-                    ) {
-                        Ok(outcome) => Ok((outcome, rest)),
-                        Err(stop) => Err(stop),
-                    }
-                }
-                Err(stop) => Err(stop),
-            }
-        )
+        let ((lengths, state), rest) = split(or_skip!(self, self.env));
+        let (site, place) = (self.site.child(0), Location::caller());
+        let outcome = repeat(self.cx, site, place, &lengths, state, step);
+        resume!(self, (or_skip!(self, outcome), rest))
     }
 }
 

@@ -3,6 +3,7 @@
 #[macro_use]
 mod run;
 
+mod checks;
 mod choose;
 mod lend;
 mod loops;
@@ -15,10 +16,10 @@ pub(crate) mod prelude {
 pub(crate) mod private {
     pub use hh_macros::gen_proc as expand_proc;
 
+    pub use super::checks::{AsFunction, nothing, vacancy};
     pub use super::choose::weight;
     pub use super::loops::lengths;
     pub use super::proc::{proc, proc_ref};
-    pub use super::run::{AsFunction, vacancy};
     pub use crate::arrow::Either::{Left, Right};
 }
 

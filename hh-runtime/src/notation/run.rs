@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 
+use super::checks::Function;
 use crate::Gen;
 use crate::arrow::Either;
 use crate::trace::{Context, Site, Stop};
@@ -24,27 +25,6 @@ pub struct Run<'c, E, O> {
     pub(super) output: PhantomData<fn() -> O>,
 }
 
-/// A generator in function position, and the type of its input.
-pub struct Function<'g, G: ?Sized, A>(&'g G, PhantomData<fn(A)>);
-
-/// Every generator. On anything else the compiler finds no such method, and says so in a few lines;
-/// a plain bound would have it list the types that implement `Gen`.
-pub trait AsFunction<A> {
-    /// Borrows the generator.
-    #[inline(always)]
-    fn as_function(&self) -> Function<'_, Self, A> {
-        Function(self, PhantomData)
-    }
-}
-
-impl<A, G: Gen<A> + ?Sized> AsFunction<A> for G {}
-
-/// Stands in the environment for a binding that has been moved, and will be assigned again.
-#[inline(always)]
-pub fn vacancy<T>(_: &T) -> Option<T> {
-    None
-}
-
 /// A chain that starts from `input`. Written out, because a call would copy that in a debug build.
 macro_rules! start {
     ($cx:expr, $site:expr, $input:expr) => {
@@ -52,11 +32,28 @@ macro_rules! start {
     };
 }
 
-/// The rest of `chain`, after a step that has used its first child site and given `env`.
+/// The value in `result`; or, if it is a `Stop`, returns the rest of `chain`, none of which will run.
+macro_rules! or_skip {
+    ($chain:ident, $result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(stop) => {
+                return Run {
+                    env: Err(stop),
+                    cx: $chain.cx,
+                    site: $chain.site,
+                    output: std::marker::PhantomData,
+                }
+            }
+        }
+    };
+}
+
+/// The rest of `chain`, after a step that has run on its first child site and given `env`.
 macro_rules! resume {
     ($chain:ident, $env:expr) => {
         Run {
-            env: $env,
+            env: Ok($env),
             cx: $chain.cx,
             site: $chain.site.child(1),
             output: std::marker::PhantomData,
@@ -64,15 +61,14 @@ macro_rules! resume {
     };
 }
 
+// These are not `inline(always)`. In a debug build that saves a twentieth of the instructions, and
+// takes eight times the stack for a long block.
 impl<'c, E, O> Run<'c, E, O> {
     /// `>>> arr(pure)`
     #[inline]
     pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Run<'c, N, O> {
-        let env = match self.env {
-            Ok(env) => Ok(pure(env)),
-            Err(stop) => Err(stop),
-        };
-        Run { cx: self.cx, site: self.site, env, output: PhantomData }
+        let env = pure(or_skip!(self, self.env));
+        start!(self.cx, self.site, env)
     }
 
     /// `>>> arr(pure)`, at the end of a chain.
@@ -107,19 +103,9 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> (A, R),
         generator: Function<'_, G, A>,
     ) -> Run<'c, (G::Output, R), O> {
-        resume!(
-            self,
-            match self.env {
-                Ok(env) => {
-                    let (input, rest) = split(env);
-                    match generator.0.run(self.cx, self.site.child(0), input) {
-                        Ok(value) => Ok((value, rest)),
-                        Err(stop) => Err(stop),
-                    }
-                }
-                Err(stop) => Err(stop),
-            }
-        )
+        let parts = split(or_skip!(self, self.env));
+        let drawn = generator.0.run(self.cx, self.site.child(0), parts.0);
+        resume!(self, (or_skip!(self, drawn), parts.1))
     }
 
     /// `>>> arr(split) >>> first(chain)`
@@ -129,19 +115,9 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> (A, R),
         chain: impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
     ) -> Run<'c, (B, R), O> {
-        resume!(
-            self,
-            match self.env {
-                Ok(env) => {
-                    let (input, rest) = split(env);
-                    match chain(start!(self.cx, self.site.child(0), input)) {
-                        Ok(value) => Ok((value, rest)),
-                        Err(stop) => Err(stop),
-                    }
-                }
-                Err(stop) => Err(stop),
-            }
-        )
+        let parts = split(or_skip!(self, self.env));
+        let drawn = chain(start!(self.cx, self.site.child(0), parts.0));
+        resume!(self, (or_skip!(self, drawn), parts.1))
     }
 
     /// `>>> arr(select) >>> right(chain) >>> arr(merge)`, at the end of a chain.

@@ -5,7 +5,8 @@ use quote::{quote, quote_spanned};
 
 use super::chain::{self, Chain};
 use super::live::Live;
-use super::stage::{self, Shape, Stage};
+use super::shape::{self, Shape};
+use super::stage::Stage;
 use super::{HandedBack, Lowering, hidden, ours, private};
 use crate::notation::ast::{Arm, Command, Form, Use};
 use crate::notation::token::Tokens;
@@ -51,7 +52,7 @@ impl Routes {
         let outcome = if self.through.is_empty() { value } else { value.beside(&self.through) };
         let (pure, inner) = (chain.cut(head, outcome, &self.round, span), chain::operand(inner));
         chain.step("first", &quote!(#pure, #inner), span);
-        stage::result(span)
+        shape::result(span)
     }
 }
 

@@ -3,7 +3,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::stage::{Shape, Stage};
+use super::shape::Shape;
+use super::stage::Stage;
 use super::{hidden, ours};
 use crate::notation::ast::Use;
 

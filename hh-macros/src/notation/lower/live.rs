@@ -57,7 +57,9 @@ impl Live {
     fn statement(&mut self, statement: &Statement<'_>) {
         match statement {
             Statement::Bind { command, .. } => self.command(command),
-            Statement::Let { value: code, .. } | Statement::Rust(code) => self.uses(&code.uses),
+            Statement::Let { value: code, .. }
+            | Statement::Nothing(code)
+            | Statement::Rust(code) => self.uses(&code.uses),
         }
     }
 

@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::chain::{self, Chain};
 use super::live::Live;
-use super::stage::{self, Shape};
+use super::shape::{self, Shape};
 use super::{Lowering, bind, ours, private, quietly};
 use crate::notation::ast::{Arm, Command, Form, Fragment};
 
@@ -27,7 +27,7 @@ impl<'a> Lowering<'a> {
         let mut body = Chain::new(chain.stage.next(Shape::Value(item).beside(&state)));
         body.stage.open_block();
         if !step.head.tokens.is_empty() {
-            bind(&mut body, &step.head, &stage::result(item));
+            bind(&mut body, &step.head, &shape::result(item));
         }
         let body = chain::operand(&self.finish(body, &step.body, Some(&state)));
 
@@ -42,6 +42,6 @@ impl<'a> Lowering<'a> {
         let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
         let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
         chain.append(chain::located_call(combinator, &quote!(#pure, #body), command.span));
-        stage::result(command.span)
+        shape::result(command.span)
     }
 }

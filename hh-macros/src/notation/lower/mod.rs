@@ -1,22 +1,26 @@
 //! Turns a checked program into a chain of the runtime's combinators, by the rules of the paper's
 //! figure "Command Semantics". It cannot fail.
 
+mod block;
 mod branch;
 mod chain;
 mod choose;
 mod function;
 mod live;
 mod loops;
+mod shape;
 mod stage;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+use self::block::bind;
 use self::chain::Chain;
 
 use self::live::Live;
-use self::stage::{Shape, Stage};
-use super::ast::{Binding, Command, Form, Fragment, Function, Proc, Statement, Use};
+use self::shape::Shape;
+use self::stage::Stage;
+use super::ast::{Binding, Command, Form, Fragment, Function, Proc, Use};
 use super::rust::block_like_end;
 use super::token::{Kind, Token, Tokens};
 
@@ -28,7 +32,7 @@ pub(super) fn generator(
     let mut lowering = Lowering { bindings, built: Vec::new(), diverges: false };
     let span = proc.input.tokens[0].place.span;
     let mut chain = Chain::new(Stage::first(bindings, Shape::Value(span)));
-    bind(&mut chain, &proc.input, &stage::result(span));
+    bind(&mut chain, &proc.input, &shape::result(span));
     let body = chain::operand(&lowering.finish(chain, &proc.body, None));
 
     let (constructor, input) = match proc.input_type {
@@ -195,45 +199,7 @@ impl<'a> Lowering<'a> {
             let generator = borrowed(generator, span);
             chain.step("bind", &quote!(#pure, #generator), span);
         }
-        stage::result(span)
-    }
-
-    fn statements(&mut self, chain: &mut Chain<'a>, statements: &[Statement<'_>], mut live: Live) {
-        let mut afters = Vec::new();
-        for statement in statements.iter().rev() {
-            afters.push(live.clone());
-            live.certain_statement(statement, self.bindings);
-        }
-        for (statement, after) in statements.iter().zip(afters.iter().rev()) {
-            match statement {
-                Statement::Bind { pattern, command } => {
-                    let value = self.command(chain, command, after);
-                    // The braces move the value, so that what the pattern leaves is dropped at once.
-                    bind(chain, pattern, &quote_spanned!(ours(command.span)=> { #value }));
-                }
-                Statement::Let { pattern, value } => {
-                    chain.stage.mention(&value.uses);
-                    bind(chain, pattern, &quietly(value.tokens));
-                }
-                Statement::Rust(code) => {
-                    chain.stage.mention(&code.uses);
-                    let mut line = code.tokens.stream();
-                    line.extend((code.tokens.before(code.tokens.len()) != ";").then(|| quote!(;)));
-                    chain.stage.statement(line, &code.binds);
-                }
-            }
-        }
-    }
-
-    /// The bindings of a block that nothing uses, and that last until it ends.
-    fn guards(&self, statements: &[Statement<'_>]) -> Vec<Use> {
-        let binds = statements.iter().flat_map(|statement| match statement {
-            Statement::Bind { pattern, .. }
-            | Statement::Let { pattern, .. }
-            | Statement::Rust(pattern) => &pattern.binds,
-        });
-        let guards = binds.filter(|&&var| self.bindings[var].is_guard);
-        guards.map(|&var| Use { var, span: self.bindings[var].place.span }).collect()
+        shape::result(span)
     }
 }
 
@@ -245,17 +211,6 @@ fn borrowed(mut generator: TokenStream, span: Span) -> TokenStream {
 /// Whether an input may borrow from a binding, which then has to stay where it is for the command.
 fn lends(input: &Command<'_>) -> bool {
     matches!(&input.form, Form::Return(value) if value.may_borrow && !value.uses.is_empty())
-}
-
-fn bind(chain: &mut Chain<'_>, pattern: &Fragment<'_>, value: &TokenStream) {
-    let line = match pattern.tokens {
-        [] => quote!(let _ = #value;),
-        [first, ..] => {
-            let binder = pattern.tokens.stream();
-            quote_spanned!(ours(first.place.span)=> let #binder = #value;)
-        }
-    };
-    chain.stage.statement(line, &pattern.binds);
 }
 
 /// An expression, less any warning about parentheses round it, which help the eye next to an arrow.

@@ -3,41 +3,12 @@
 //! All the Rust between two generators is fused into one stage. A binding comes in under a hidden
 //! name, unless the stage mentions it, so that one that is shadowed for a while can still be carried.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
+use super::shape::{Shape, carrier, tuple};
 use super::{hidden, ours, private};
 use crate::notation::ast::{Binding, Use, Var};
-
-/// The layout of an environment.
-#[derive(Clone)]
-pub enum Shape {
-    /// The result of the command at this span.
-    Value(Span),
-    Vars(Vec<Var>),
-    Pair(Box<Shape>, Box<Shape>),
-}
-
-impl Shape {
-    pub fn of(uses: &[Use]) -> Self {
-        Self::Vars(uses.iter().map(|used| used.var).collect())
-    }
-
-    pub fn beside(self, uses: &[Use]) -> Self {
-        Self::Pair(Box::new(self), Box::new(Self::of(uses)))
-    }
-
-    fn collect(&self, into: &mut Vec<Var>) {
-        match self {
-            Self::Value(_) => {}
-            Self::Vars(vars) => into.extend_from_slice(vars),
-            Self::Pair(left, right) => {
-                left.collect(into);
-                right.collect(into);
-            }
-        }
-    }
-}
 
 /// A binding that the stage holds.
 #[derive(Clone, Copy)]
@@ -216,16 +187,12 @@ impl<'a> Stage<'a> {
         if *mutable { quote!(mut #ident) } else { ident.to_token_stream() }
     }
 
-    fn pattern(&self, shape: &Shape) -> TokenStream {
-        let slot = |&var: &Var| match self.held.binary_search_by_key(&var, |held| held.var) {
+    fn pattern(&self) -> TokenStream {
+        let slot = |var| match self.held.binary_search_by_key(&var, |held| held.var) {
             Ok(index) if self.held[index].incoming && self.held[index].named => self.binder(var),
             _ => carrier(var).into_token_stream(),
         };
-        match shape {
-            Shape::Value(span) => result(*span),
-            Shape::Vars(vars) => tuple(vars.iter().map(slot).collect()),
-            Shape::Pair(left, right) => tuple(vec![self.pattern(left), self.pattern(right)]),
-        }
+        self.input.pattern(&slot)
     }
 
     /// The closure, whose result is `head`, or `(head, rest)`. `more` follows its first parameter.
@@ -236,7 +203,7 @@ impl<'a> Stage<'a> {
         rest: Option<&[Use]>,
         span: Span,
     ) -> TokenStream {
-        let pattern = self.pattern(&self.input);
+        let pattern = self.pattern();
         let reopens = self.held.iter().any(|held| held.incoming && held.named);
         let allow = reopens.then(|| quote!(#[allow(unused_mut, unused_variables)]));
         let carried = rest.unwrap_or_default();
@@ -294,17 +261,4 @@ impl<'a> Stage<'a> {
                 held.block < depth && self.is_shadowed(held, &inner)
             })
     }
-}
-
-/// The name under which a stage receives the result of the command at `span`.
-pub fn result(span: Span) -> TokenStream {
-    hidden("__value", span).into_token_stream()
-}
-
-fn carrier(var: Var) -> Ident {
-    Ident::new(&format!("__{var}"), Span::mixed_site())
-}
-
-fn tuple(mut parts: Vec<TokenStream>) -> TokenStream {
-    if parts.len() == 1 { parts.remove(0) } else { quote!((#(#parts),*)) }
 }

@@ -51,7 +51,7 @@ impl<'t> Parser<'t> {
         let mut arms = Vec::new();
         for (condition, block) in clauses {
             let body = if tokens.is_empty() {
-                discarding(self.block(block, Yield::Nothing)?)
+                discarding(returning_nothing(self.block(block, Yield::Nothing)?))
             } else {
                 self.branch(std::slice::from_ref(block), block, wanted)?
             };
@@ -87,6 +87,18 @@ impl<'t> Parser<'t> {
         }
         Ok(Command::value(tokens, after.place.span))
     }
+}
+
+/// A value that `block` ends by returning is most likely meant as an early exit.
+fn returning_nothing(mut block: Command<'_>) -> Command<'_> {
+    if let Form::Block { statements, last } = &mut block.form
+        && let Form::Return(value) = &mut last.form
+        && !value.tokens.is_empty()
+        && !slips::is_panic(value.tokens)
+    {
+        statements.push(Statement::Nothing(std::mem::take(value)));
+    }
+    block
 }
 
 /// `{ COMMAND; return () }`

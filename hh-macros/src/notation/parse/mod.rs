@@ -94,7 +94,7 @@ impl<'t> Parser<'t> {
             block_end.filter(|&end| end == tokens.len() || holds_command(&tokens[..end]))
         {
             if let Some(extra) = tokens.get(end) {
-                return Err(slips::after_block(extra));
+                return Err(slips::after_block(&tokens[end - 1], extra));
             }
             return self.block_like(tokens, wanted);
         }

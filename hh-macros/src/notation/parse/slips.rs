@@ -30,9 +30,17 @@ pub fn ends_in_bind(arrow: &Token) -> Error {
         .help("add `;` and `return VALUE`, or remove the pattern and the `<-` to yield this result")
 }
 
-pub fn after_block(extra: &Token) -> Error {
+pub fn after_block(block: &Token, extra: &Token) -> Error {
+    if extra.kind != Kind::Operator {
+        return missing_separator(block);
+    }
     Error::at(extra, "a command ends with its block")
         .help("bind its result with `x <- COMMAND;`, and go on from `x`")
+}
+
+fn missing_separator(after: &Token) -> Error {
+    Error::at(after, "expected `;` after this")
+        .help("every statement ends with `;`, and every branch with `,`")
 }
 
 /// Whether `tokens` start like a command that ends in a block, though no such command was found.
@@ -80,8 +88,7 @@ pub fn check_one_expression(tokens: &[Token]) -> Result<()> {
         let is_word =
             token.kind == Kind::Name || matches!(&*token.text, "let" | "return" | "do" | "_");
         if follows_operand && is_word && !matches!(tokens.text(0), "repeat" | "choose") {
-            let error = Error::at(&tokens[index - 1], "expected `;` after this");
-            return Err(error.help("every statement ends with `;`, and every branch with `,`"));
+            return Err(missing_separator(&tokens[index - 1]));
         }
         if token.is("<-") && tokens.before(index) != "::" {
             return Err(wrong_arrow(token));
@@ -117,22 +124,8 @@ pub fn check_statement(code: &[Token]) -> Result<()> {
         }
         "macro_rules" => Err(Error::at(first, "a macro cannot be defined among commands")
             .help("define it before the `gen_proc!`")),
-        "if" if is_early_exit(code) => Err(Error::at(first, "this `if` cannot return early")
-            .note("`return` yields the value of its own block, which is thrown away here")
-            .help("put what follows in an `else`")),
         _ => check_assignment(code),
     }
-}
-
-/// `if .. { return VALUE }` with no `else`, which would run on silently.
-fn is_early_exit(code: &[Token]) -> bool {
-    let returns_value = |block: &Token| {
-        block.inner.find(0, "return").is_some_and(|at| {
-            matches!(block.inner.before(at), "" | ";" | "{")
-                && !matches!(block.inner.get(at + 1), Some(unit) if unit.is("(") && unit.inner.is_empty())
-        })
-    };
-    code.find(0, "else").is_none() && code.last().is_some_and(returns_value)
 }
 
 /// The first `=`, `<-` or `-<` of a statement, after any type.

@@ -19,7 +19,7 @@ fn show(command: &Command<'_>) -> String {
                 Statement::Let { pattern, value } => {
                     format!("let {} = {};", text(pattern.tokens), text(value.tokens))
                 }
-                Statement::Rust(code) => text(code.tokens),
+                Statement::Nothing(code) | Statement::Rust(code) => text(code.tokens),
             });
             format!("{{ {} {} }}", lines.collect::<String>(), show(last))
         }
