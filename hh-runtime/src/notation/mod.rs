@@ -92,3 +92,20 @@ macro_rules! gen_proc {
         $crate::__private::expand_proc! { [$crate] $($program)* }
     };
 }
+
+/// The workspace is in edition 2024, so this is where the one before is tested.
+///
+/// ```edition2021
+/// #![deny(warnings)]
+/// use hh_runtime::{gens::int, prelude::*};
+/// use std::cell::RefCell;
+///
+/// let gen = gen_proc!(proc cell: RefCell<Vec<u8>> -> do {
+///     gen <- for n in 1..=2 { m <- int() -< n..=n; cell.borrow_mut().push(m); return m };
+///     let length = cell.borrow().len();
+///     if length == gen.len() { int() -< cell.borrow()[1]..=2 } else { return cell.borrow()[0] }
+/// });
+/// assert_eq!(gen.sample(1, 99, RefCell::default()), Some(2));
+/// ```
+#[cfg(doctest)]
+struct Edition2021;
