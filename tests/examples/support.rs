@@ -16,3 +16,19 @@ pub fn assert_reaches<B: Debug>(property: fn(Config) -> Report<B>, smallest: &st
         assert_eq!(reached.as_deref(), Some(smallest), "{report}");
     }
 }
+
+/// Asserts that every seed passes.
+#[track_caller]
+pub fn assert_passes<B: Debug>(property: fn(Config) -> Report<B>) {
+    for report in reports(property) {
+        assert!(report.passed(), "{report}");
+    }
+}
+
+/// Asserts that every seed fails, with a report that holds `text`.
+#[track_caller]
+pub fn assert_fails_saying<B: Debug>(property: fn(Config) -> Report<B>, text: &str) {
+    for report in reports(property) {
+        assert!(!report.passed() && report.to_string().contains(text), "{report}");
+    }
+}
