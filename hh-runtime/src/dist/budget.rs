@@ -21,6 +21,7 @@ pub(super) enum Obstacle {
 }
 
 impl fmt::Display for Obstacle {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Steps { limit } => write!(
@@ -63,43 +64,52 @@ impl Budget {
     /// What a run of the generator costs beside its draws.
     pub(super) const RUN: u64 = 16;
 
+    #[inline]
     pub(super) fn new(limit: u64) -> Self {
         Self { limit, spent: Cell::new(0), runs: Cell::new(0), obstacle: OnceCell::new() }
     }
 
+    #[inline]
     pub(super) fn spend(&self, steps: u64) {
         self.foresee(steps);
         self.spent.set(self.spent.get().saturating_add(steps));
     }
 
+    #[inline]
     pub(super) fn start_run(&self) {
         self.runs.set(self.runs.get() + 1);
         self.spend(Self::RUN);
     }
 
     /// Gives up now if so many steps, which are sure to come, would pass the limit.
+    #[inline]
     pub(super) fn foresee(&self, steps: u64) {
         if self.spent.get().saturating_add(steps) > self.limit {
             self.give_up(Obstacle::Steps { limit: self.limit });
         }
     }
 
+    #[inline]
     pub(super) fn give_up(&self, obstacle: Obstacle) -> Obstacle {
         *self.obstacle.get_or_init(|| obstacle)
     }
 
+    #[inline]
     pub(super) fn check(&self) -> Result<(), Obstacle> {
         self.obstacle.get().map_or(Ok(()), |obstacle| Err(*obstacle))
     }
 
+    #[inline]
     pub(super) fn spent(&self) -> u64 {
         self.spent.get()
     }
 
+    #[inline]
     pub(super) fn runs(&self) -> u64 {
         self.runs.get()
     }
 
+    #[inline]
     pub(super) fn limit(&self) -> u64 {
         self.limit
     }

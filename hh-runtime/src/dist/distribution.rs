@@ -100,6 +100,7 @@ impl<B: PartialEq + Debug> Debug for Distribution<B> {
     }
 }
 
+#[inline]
 fn write_table(f: &mut fmt::Formatter<'_>, rows: &[(String, Probability)]) -> fmt::Result {
     let label_width = rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
     let fraction_width = rows.iter().map(|(_, p)| p.brief().chars().count()).max().unwrap_or(0);
@@ -120,6 +121,7 @@ fn write_table(f: &mut fmt::Formatter<'_>, rows: &[(String, Probability)]) -> fm
 pub struct PastLimit(Obstacle);
 
 impl fmt::Display for PastLimit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "no exact distribution: {}", self.0)
     }
@@ -127,6 +129,7 @@ impl fmt::Display for PastLimit {
 
 /// As `Display`, so that `unwrap` explains itself.
 impl Debug for PastLimit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

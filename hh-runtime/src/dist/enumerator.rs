@@ -30,6 +30,7 @@ pub(super) struct Enumerator {
 }
 
 impl Enumerator {
+    #[inline]
     pub(super) fn new(budget: Rc<Budget>, scheme: Scheme) -> Self {
         Self {
             world: RefCell::default(),
@@ -44,11 +45,13 @@ impl Enumerator {
         }
     }
 
+    #[inline]
     pub(super) fn has_read_size(&self) -> bool {
         self.has_read_size.get()
     }
 
     /// The scheme to start again with, if this one has turned out not to fit the filters.
+    #[inline]
     pub(super) fn better_scheme(&self) -> Result<Option<Scheme>, Obstacle> {
         let scheme = self.filters.borrow().scheme;
         if scheme != Scheme::Literal && self.attempts_may_differ.get() {
@@ -61,6 +64,7 @@ impl Enumerator {
     }
 
     /// The probability of the present world.
+    #[inline]
     pub(super) fn probability(&self) -> Result<Probability, Obstacle> {
         let samples = self.world.borrow_mut().probability(&self.budget)?;
         let (world, mut filters) = (self.world.borrow(), self.filters.borrow_mut());
@@ -69,11 +73,13 @@ impl Enumerator {
     }
 
     /// Moves to the next world, if there is one.
+    #[inline]
     pub(super) fn advance(&self) -> bool {
         self.world.borrow_mut().advance(0)
     }
 
     /// Narrows the world until it settles whether the attempt at `site` is rejected.
+    #[inline]
     fn rejects(&self, filter: Site, number: usize, site: Site, probe: &mut Probe<'_>) -> bool {
         let known = self.world.borrow().attempt(site).cloned();
         let regions = match &known {
@@ -95,6 +101,7 @@ impl Enumerator {
     }
 
     /// Divides `regions` into those on which the attempt is accepted, and the rest.
+    #[inline]
     fn sort(&self, filter: Site, regions: &[Region], probe: &mut Probe<'_>) -> [Vec<Region>; 2] {
         let mut sorted = [Vec::new(), Vec::new()];
         for region in regions {
@@ -117,6 +124,7 @@ impl Enumerator {
     }
 
     /// Makes one attempt of `filter`, and says whether it is rejected.
+    #[inline]
     fn probe(&self, filter: Site, probe: &mut Probe<'_>) -> bool {
         self.budget.spend(Budget::RUN / 2);
         let (outer, was_probing) =
@@ -131,23 +139,27 @@ impl Enumerator {
     }
 
     /// Adds a filter's rejections to those of the probe that it runs in.
+    #[inline]
     fn report(&self, rejections: Option<u32>) {
         self.rejections
             .set(self.rejections.get().zip(rejections).map(|(a, b)| a.saturating_add(b)));
     }
 
     /// Whether the present run will be thrown away.
+    #[inline]
     fn is_stopped(&self) -> bool {
         self.budget.check().is_err() || self.is_cramped.get()
     }
 }
 
 impl Oracle for Enumerator {
+    #[inline]
     fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
         self.budget.spend(1);
         self.world.borrow_mut().locate(site, partition, &self.budget)
     }
 
+    #[inline]
     fn attempt(&self, site: Site, probe: &mut dyn FnMut() -> Option<u32>) -> Option<u32> {
         self.budget.spend(1);
         if self.is_stopped() {
@@ -172,6 +184,7 @@ impl Oracle for Enumerator {
         REJECTED.filter(|_| is_rejected)
     }
 
+    #[inline]
     fn note_size_read(&self) {
         self.has_read_size.set(true);
         if self.filtered_run.get() == Some(self.budget.runs()) {
@@ -179,6 +192,7 @@ impl Oracle for Enumerator {
         }
     }
 
+    #[inline]
     fn note_foreign(&self) {
         self.budget.give_up(Obstacle::Foreign);
     }

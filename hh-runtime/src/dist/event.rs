@@ -50,6 +50,7 @@ impl Measure {
         measures
     }
 
+    #[inline]
     fn describe(self, bound: f64) -> String {
         match self {
             Self::Shrinks => format!("a value with at most {bound} immediate shrinks"),
@@ -80,6 +81,7 @@ impl Event {
     }
 
     /// Adds to the count of each threshold those of the lower ones.
+    #[inline]
     pub(super) fn accumulate_thresholds(counts: &mut [(Self, [usize; 2])]) {
         let mut thresholds: Vec<_> = (counts.iter_mut())
             .filter_map(|(event, count)| match *event {
@@ -142,6 +144,7 @@ fn first_shrink<B: PartialEq + Debug>(forest: &Forest<B>, grown: Grown) -> Optio
 }
 
 /// Drops the sign of each `-0.0`, but not that of `-0.05`.
+#[inline]
 fn without_negative_zeros(text: &str) -> String {
     let mut pieces = text.split("-0.0");
     let first = pieces.next().unwrap_or_default().to_owned();

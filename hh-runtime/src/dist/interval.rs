@@ -16,6 +16,7 @@ pub(super) struct Interval {
 impl Interval {
     pub(super) const WHOLE: Self = Self { low: Probability::ZERO, high: Probability::ONE };
 
+    #[inline]
     pub(super) fn width(&self) -> Probability {
         self.high.minus(&self.low)
     }
@@ -30,6 +31,7 @@ pub(super) enum Question {
 }
 
 impl Question {
+    #[inline]
     pub(super) fn new(partition: Partition<'_>) -> Self {
         match partition {
             Partition::Equal { last } => Self::Equal { last },
@@ -38,6 +40,7 @@ impl Question {
         }
     }
 
+    #[inline]
     pub(super) fn is(&self, partition: Partition<'_>) -> bool {
         match (self, partition) {
             (Self::Equal { last }, Partition::Equal { last: other }) => *last == other,
@@ -48,6 +51,7 @@ impl Question {
     }
 
     /// The part that holds `point`, which is below 1, and where that part ends.
+    #[inline]
     pub(super) fn part_at(&self, point: &Probability) -> (u128, Probability) {
         match self {
             Self::Equal { last } => {
@@ -73,6 +77,7 @@ impl Question {
     }
 
     /// A lower bound on the number of parts that `interval` meets.
+    #[inline]
     pub(super) fn least_parts_in(&self, interval: &Interval) -> u64 {
         let Self::Equal { last } = self else { return 1 };
         u64::try_from(interval.width().share_of(&Natural::Small(*last))).unwrap_or(u64::MAX)

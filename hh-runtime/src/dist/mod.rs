@@ -18,6 +18,8 @@
 //! themselves, such as NaN and anything that holds one, are the same when `Debug` prints them alike.
 //! A generator's closures must give the same result for the same argument.
 
+// Every function in these modules is generic or `#[inline]`, so only crates that use `dist` generate
+// code for it. Otherwise it would take a fifth of this crate's debug build.
 mod budget;
 mod comparison;
 mod difference;

@@ -20,12 +20,14 @@ impl Natural {
     pub(super) const ZERO: Self = Small(0);
     pub(super) const ONE: Self = Small(1);
 
+    #[inline]
     pub(super) fn power_of_two(exponent: u32) -> Self {
         let mut digits = vec![0; exponent as usize / 64];
         digits.push(1 << (exponent % 64));
         Self::from_digits(digits)
     }
 
+    #[inline]
     pub(super) fn to_u128(&self) -> Option<u128> {
         match self {
             Small(n) => Some(*n),
@@ -34,6 +36,7 @@ impl Natural {
     }
 
     /// The number of binary digits.
+    #[inline]
     pub(super) fn bits(&self) -> u32 {
         match self {
             Small(n) => 128 - n.leading_zeros(),
@@ -42,6 +45,7 @@ impl Natural {
     }
 
     /// The quotient and the remainder.
+    #[inline]
     pub(super) fn divide(&self, divisor: &Self) -> (Self, Self) {
         match (self, divisor) {
             (Small(a), Small(b)) => (Small(a / b), Small(a % b)),
@@ -50,6 +54,7 @@ impl Natural {
         }
     }
 
+    #[inline]
     pub(super) fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         while b != Self::ZERO {
@@ -63,6 +68,7 @@ impl Natural {
         a
     }
 
+    #[inline]
     fn digits(&self) -> Cow<'_, [u64]> {
         match *self {
             Small(n) if n >> 64 == 0 => Cow::Owned(vec![n as u64]),
@@ -71,6 +77,7 @@ impl Natural {
         }
     }
 
+    #[inline]
     fn from_digits(mut digits: Vec<u64>) -> Self {
         while digits.last() == Some(&0) {
             digits.pop();
@@ -84,11 +91,13 @@ impl Natural {
     }
 }
 
+#[inline]
 fn join(high: u64, low: u64) -> u128 {
     u128::from(high) << 64 | u128::from(low)
 }
 
 /// Adds `factor · digits` to `total`, which must have room for the carry.
+#[inline]
 fn add_multiple(total: &mut [u64], digits: &[u64], factor: u64) {
     let mut carry = 0;
     for (at, place) in total.iter_mut().enumerate() {
@@ -104,6 +113,7 @@ fn add_multiple(total: &mut [u64], digits: &[u64], factor: u64) {
 }
 
 /// Takes `factor · digits` from `total`, and says whether it wrapped below zero.
+#[inline]
 fn subtract_multiple(total: &mut [u64], digits: &[u64], factor: u64) -> bool {
     let mut borrow = 0;
     for (at, place) in total.iter_mut().enumerate() {
@@ -118,6 +128,7 @@ fn subtract_multiple(total: &mut [u64], digits: &[u64], factor: u64) -> bool {
 }
 
 /// Lehmer's short cut: as many of Euclid's steps on `a > b` as their leading digits decide.
+#[inline]
 fn leap(a: &Natural, b: &Natural) -> Option<(Natural, Natural)> {
     let (Large(long), Large(short)) = (a, b) else { return None };
     if long.len() != short.len() || a < b {
@@ -141,6 +152,7 @@ fn leap(a: &Natural, b: &Natural) -> Option<(Natural, Natural)> {
 }
 
 /// Schoolbook division, for `dividend >= divisor`.
+#[inline]
 fn long_division(dividend: &Natural, divisor: &Natural) -> (Natural, Natural) {
     // Once the divisor's top bit is set, a digit guessed from the leading digits is at most two
     // too large.
@@ -170,6 +182,7 @@ fn long_division(dividend: &Natural, divisor: &Natural) -> (Natural, Natural) {
 impl Add for &Natural {
     type Output = Natural;
 
+    #[inline]
     fn add(self, other: Self) -> Natural {
         if let (Small(a), Small(b)) = (self, other)
             && let Some(sum) = a.checked_add(*b)
@@ -186,6 +199,7 @@ impl Add for &Natural {
 impl Sub for &Natural {
     type Output = Natural;
 
+    #[inline]
     fn sub(self, other: Self) -> Natural {
         assert!(self >= other, "a natural number cannot be negative");
         if let (Small(a), Small(b)) = (self, other) {
@@ -200,6 +214,7 @@ impl Sub for &Natural {
 impl Mul for &Natural {
     type Output = Natural;
 
+    #[inline]
     fn mul(self, other: Self) -> Natural {
         if let (Small(a), Small(b)) = (self, other)
             && let Some(product) = a.checked_mul(*b)
@@ -216,6 +231,7 @@ impl Mul for &Natural {
 }
 
 impl Ord for Natural {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (self, other) {
             (Small(a), Small(b)) => a.cmp(b),
@@ -229,12 +245,14 @@ impl Ord for Natural {
 }
 
 impl PartialOrd for Natural {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl fmt::Display for Natural {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Small(n) => n.fmt(f),

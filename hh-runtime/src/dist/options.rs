@@ -32,6 +32,7 @@ pub struct Options {
 }
 
 impl Default for Options {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -39,6 +40,7 @@ impl Default for Options {
 
 impl Options {
     /// The defaults.
+    #[inline]
     pub fn new() -> Self {
         Self { sizes: None, limit: 10_000_000, samples: 10_000, allows_undecided: false }
     }
@@ -63,17 +65,20 @@ impl Options {
     ///
     /// A draw is one step, and a node of a shrink tree is 16 beside its draws. Long values, deep
     /// trees and huge fractions count for more.
+    #[inline]
     pub fn limit(self, steps: u64) -> Self {
         Self { limit: steps, ..self }
     }
 
     /// The most samples of each generator in a statistical test: 10,000 by default. Fewer are taken
     /// of large values and of shrinks, and the verdict says how many.
+    #[inline]
     pub fn samples(self, samples: usize) -> Self {
         Self { samples, ..self }
     }
 
     /// Whether `assert_equivalent` also passes when the verdict is *not decided*.
+    #[inline]
     pub fn allow_undecided(self, allow: bool) -> Self {
         Self { allows_undecided: allow, ..self }
     }
@@ -123,10 +128,12 @@ impl Options {
         );
     }
 
+    #[inline]
     pub(super) fn chosen_sizes(&self) -> &[u32] {
         self.sizes.as_deref().unwrap_or(&DEFAULT_SIZES)
     }
 
+    #[inline]
     pub(super) fn largest_size(&self) -> u32 {
         self.chosen_sizes()[self.chosen_sizes().len() - 1]
     }

@@ -19,6 +19,7 @@ impl Probability {
     pub(super) const ONE: Self = Self { numerator: Natural::ONE, denominator: Natural::ONE };
 
     /// The nearest `f64`, to within rounding.
+    #[inline]
     pub fn to_f64(&self) -> f64 {
         // Either part alone may be too large for a float, so divide first, keeping 64 bits.
         let shift = 64 + self.denominator.bits().saturating_sub(self.numerator.bits());
@@ -27,16 +28,19 @@ impl Probability {
         scaled * 0.5f64.powi(64) * 0.5f64.powi(shift as i32 - 64)
     }
 
+    #[inline]
     pub(super) fn new(numerator: Natural, denominator: Natural) -> Self {
         let common = numerator.gcd(&denominator);
         Self { numerator: numerator.divide(&common).0, denominator: denominator.divide(&common).0 }
     }
 
+    #[inline]
     pub(super) fn ratio(numerator: u128, denominator: u128) -> Self {
         Self::new(Natural::Small(numerator), Natural::Small(denominator))
     }
 
     /// The exact value of a float in `0.0..=1.0`.
+    #[inline]
     pub(super) fn from_f64(value: f64) -> Self {
         let (exponent, fraction) =
             ((value.to_bits() >> 52) as u32 & 0x7FF, value.to_bits() & ((1 << 52) - 1));
@@ -45,17 +49,20 @@ impl Probability {
     }
 
     /// `⌊self · whole⌋`, which must fit.
+    #[inline]
     pub(super) fn share_of(&self, whole: &Natural) -> u128 {
         let share = (&self.numerator * whole).divide(&self.denominator).0;
         share.to_u128().expect("a partition has at most 2¹²⁸ parts")
     }
 
     /// About how many steps it takes to calculate with this fraction.
+    #[inline]
     pub(super) fn cost(&self) -> u64 {
         u64::from(self.denominator.bits().saturating_sub(128) / 4)
     }
 
     /// The fraction if it is short enough to read, or else an approximation.
+    #[inline]
     pub(super) fn brief(&self) -> String {
         match self.to_f64() {
             _ if self.denominator.bits() <= 40 => self.to_string(),
@@ -65,22 +72,27 @@ impl Probability {
         }
     }
 
+    #[inline]
     pub(super) fn parts(&self) -> (&Natural, &Natural) {
         (&self.numerator, &self.denominator)
     }
 
+    #[inline]
     pub(super) fn is_zero(&self) -> bool {
         self.numerator == Natural::ZERO
     }
 
+    #[inline]
     pub(super) fn plus(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a + b)
     }
 
+    #[inline]
     pub(super) fn minus(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a - b)
     }
 
+    #[inline]
     pub(super) fn times(&self, other: &Self) -> Self {
         // Cancelling crosswise first keeps a large fraction cheap to multiply by a small one.
         let a = Self::new(self.numerator.clone(), other.denominator.clone());
@@ -91,10 +103,12 @@ impl Probability {
         }
     }
 
+    #[inline]
     pub(super) fn over(&self, other: &Self) -> Self {
         Self::new(&self.numerator * &other.denominator, &self.denominator * &other.numerator)
     }
 
+    #[inline]
     pub(super) fn distance(&self, other: &Self) -> Self {
         self.max(other).minus(self.min(other))
     }
@@ -104,6 +118,7 @@ impl Probability {
     }
 
     /// Applies `operation` to the numerators over the least common denominator.
+    #[inline]
     fn combine(&self, other: &Self, operation: fn(&Natural, &Natural) -> Natural) -> Self {
         let common = self.denominator.gcd(&other.denominator);
         let own = self.denominator.divide(&common).0;
@@ -116,24 +131,28 @@ impl Probability {
 }
 
 impl Ord for Probability {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
     }
 }
 
 impl PartialOrd for Probability {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl PartialEq<(u128, u128)> for Probability {
+    #[inline]
     fn eq(&self, &(numerator, denominator): &(u128, u128)) -> bool {
         denominator != 0 && *self == Self::ratio(numerator, denominator)
     }
 }
 
 impl fmt::Display for Probability {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.denominator == Natural::ONE {
             f.pad(&self.numerator.to_string())
@@ -144,6 +163,7 @@ impl fmt::Display for Probability {
 }
 
 impl fmt::Debug for Probability {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

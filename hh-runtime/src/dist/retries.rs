@@ -35,6 +35,7 @@ impl Scheme {
     pub(super) const FIRST: Self = Self::StandIns(3);
 
     /// The scheme in which each gap can be split once more.
+    #[inline]
     pub(super) fn roomier(self) -> Option<Self> {
         match self {
             Self::StandIns(count) if 2 * count < ATTEMPTS as usize => {
@@ -59,12 +60,14 @@ pub(super) struct Filters {
 }
 
 impl Filters {
+    #[inline]
     pub(super) fn new(scheme: Scheme) -> Self {
         let (filters, attempts, sums) = Default::default();
         Self { scheme, filters, attempts, sums }
     }
 
     /// The filter and the number of the attempt at `site`. A new filter starts with its first.
+    #[inline]
     pub(super) fn identify(&mut self, site: Site, budget: &Budget) -> (Site, usize) {
         if let Some(&known) = self.attempts.get(&site) {
             return known;
@@ -78,12 +81,14 @@ impl Filters {
 
     /// Notes a rejected attempt, within which other filters rejected so many values. Says whether
     /// that is always so, for otherwise the number of attempts is itself random.
+    #[inline]
     pub(super) fn admit(&mut self, filter: Site, nested: Option<u32>) -> bool {
         let known = &mut self.filters.get_mut(&filter).expect("it was identified").nested;
         nested.is_some_and(|nested| *known.get_or_insert(nested) == nested)
     }
 
     /// How many attempts are looked at. The rest are only rejected, to get to the discard.
+    #[inline]
     pub(super) fn followed(&self, filter: Site) -> usize {
         match self.scheme {
             Scheme::StandIns(count) => count,
@@ -92,6 +97,7 @@ impl Filters {
     }
 
     /// How many values are rejected before attempt `number`, unless stand-ins leave that open.
+    #[inline]
     pub(super) fn rejections_before(
         &self,
         world: &World,
@@ -108,11 +114,13 @@ impl Filters {
     }
 
     /// How many values are rejected when the filter discards.
+    #[inline]
     pub(super) fn rejections_in_all(&self, filter: Site) -> u32 {
         self.filters[&filter].attempts() as u32 * self.filters[&filter].rejections()
     }
 
     /// What attempt `number` can be, now that its regions are sorted into these two kinds.
+    #[inline]
     pub(super) fn possibilities(
         &self,
         world: &World,
@@ -177,25 +185,30 @@ struct Filter {
 
 impl Filter {
     /// Attempts are consecutive children of the filter's site, and siblings are evenly spaced.
+    #[inline]
     fn site(&self, number: usize) -> Site {
         let [first, nth] = [0, number as u64].map(|n| Site::from_bits(0).child(n).to_bits());
         Site::from_bits(self.first.to_bits().wrapping_add(nth.wrapping_sub(first)))
     }
 
     /// What one rejected attempt counts for.
+    #[inline]
     fn rejections(&self) -> u32 {
         self.nested.unwrap_or(0).saturating_add(1)
     }
 
+    #[inline]
     fn attempts(&self) -> usize {
         ATTEMPTS.min(NESTED_REJECTIONS / self.rejections() + 1) as usize
     }
 
+    #[inline]
     fn attempt<'w>(&self, world: &'w World, number: usize) -> Option<&'w Attempt> {
         world.attempt(self.site(number))
     }
 
     /// The probability of what is known of an attempt, unless it is settled.
+    #[inline]
     fn rejection(&self, world: &World, number: usize) -> Probability {
         match self.attempt(world, number) {
             Some(Attempt::Rejected(regions)) => {
@@ -205,6 +218,7 @@ impl Filter {
         }
     }
 
+    #[inline]
     fn gaps(&self, world: &World, count: usize) -> Vec<Range<usize>> {
         let is_settled = |&n: &usize| matches!(self.attempt(world, n), Some(Attempt::Settled(_)));
         let (ends, mut start) = ((0..count).filter(is_settled).chain([count]), 0);
@@ -212,11 +226,13 @@ impl Filter {
     }
 }
 
+#[inline]
 fn middle(gap: &Range<usize>) -> usize {
     gap.start.midpoint(gap.end - 1)
 }
 
 /// `Σ r₀^k₀ ⋯ rₙ^kₙ`, over all lengths `k` that add up to the attempts that are not settled.
+#[inline]
 fn over_all_lengths(gaps: &[Probability], attempts: usize) -> Probability {
     let total = attempts - (gaps.len() - 1);
     // On a common denominator the sums need no cancelling.

@@ -56,6 +56,7 @@ struct Scout {
 }
 
 impl Oracle for Scout {
+    #[inline]
     fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
         self.budget.spend(1);
         let sample = Probability::ratio(site.word().into(), 1 << 64);
@@ -74,12 +75,15 @@ impl Oracle for Scout {
         part
     }
 
+    #[inline]
     fn attempt(&self, _: Site, _: &mut dyn FnMut() -> Option<u32>) -> Option<u32> {
         self.steps_to_filter.update(|steps| steps.or(Some(self.budget.spent())));
         None
     }
 
+    #[inline]
     fn note_size_read(&self) {}
 
+    #[inline]
     fn note_foreign(&self) {}
 }

@@ -95,6 +95,7 @@ impl<B: PartialEq + Debug> Sampler<'_, B> {
 
 /// The sign test. If the generators are equivalent, each pair that disagrees is a fair coin, and by
 /// Hoeffding's inequality `n` coins lean by `d` or more with probability at most `2·exp(−d²/2n)`.
+#[inline]
 fn is_significant([left, right]: [usize; 2], disagreements: usize) -> bool {
     let lean = left.abs_diff(right) as f64;
     lean > 0.0 && 2.0 * (-lean * lean / (2.0 * disagreements as f64)).exp() <= FALSE_ALARM_RATE

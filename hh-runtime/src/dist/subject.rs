@@ -28,6 +28,7 @@ impl Extent {
     pub(super) const VALUE: Self = Self::levels(0);
     pub(super) const WHOLE: Self = Self::levels(usize::MAX);
 
+    #[inline]
     pub(super) const fn levels(depth: usize) -> Self {
         Self { depth, width: usize::MAX }
     }
@@ -102,6 +103,7 @@ impl<B: PartialEq + Debug> Plot<'_, B> {
 }
 
 /// Bad input is the user's mistake, and panics as it does in `Gen::sample`.
+#[inline]
 fn obstacle(halt: Halt, budget: &Budget) -> Obstacle {
     match (budget.check(), &halt) {
         (Err(obstacle), _) => obstacle,

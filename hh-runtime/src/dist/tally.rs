@@ -24,6 +24,7 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    #[inline]
     fn add(&mut self, outcome: Outcome, probability: &Probability) {
         let position = *self.positions.entry(Rc::clone(&outcome)).or_insert(self.rows.len());
         match self.rows.get_mut(position) {
@@ -33,6 +34,7 @@ impl Tally {
     }
 
     /// The probability in the row of exactly this outcome.
+    #[inline]
     pub(super) fn row(&self, outcome: &Outcome) -> Option<&Probability> {
         self.positions.get(outcome).map(|&position| &self.rows[position].1)
     }

@@ -84,6 +84,7 @@ pub(super) fn same<B: PartialEq + Debug>(a: &B, b: &B) -> bool {
 ///
 /// Names of types may change between compilers. An unknown one costs speed and statistical power,
 /// and never correctness.
+#[inline]
 fn is_plain(name: &str) -> bool {
     const PLAIN: &str = "bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize \
         alloc::boxed::Box alloc::string::String alloc::vec::Vec core::option::Option \
@@ -102,6 +103,7 @@ pub(super) type QuickMap<K, V> = HashMap<K, V, BuildHasherDefault<QuickHasher>>;
 pub(super) struct QuickHasher(u64);
 
 impl Hasher for QuickHasher {
+    #[inline]
     fn write(&mut self, mut bytes: &[u8]) {
         while let Some((word, rest)) = bytes.split_first_chunk() {
             self.write_u64(u64::from_le_bytes(*word));
@@ -113,11 +115,13 @@ impl Hasher for QuickHasher {
         }
     }
 
+    #[inline]
     fn write_u64(&mut self, word: u64) {
         let product = (self.0 ^ word).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
         self.0 = product ^ (product >> 32);
     }
 
+    #[inline]
     fn finish(&self) -> u64 {
         self.0
     }

@@ -42,21 +42,25 @@ pub(super) enum Sizes {
 
 impl Verdict {
     /// Whether the generators were proved equal, by listing every outcome of both.
+    #[inline]
     pub fn is_equal(&self) -> bool {
         matches!(self.conclusion, Conclusion::Equal { .. })
     }
 
     /// Whether a difference was found.
+    #[inline]
     pub fn is_different(&self) -> bool {
         self.witness().is_some()
     }
 
     /// Whether the outcomes could not all be listed, and sampling saw no difference.
+    #[inline]
     pub fn is_undecided(&self) -> bool {
         matches!(self.conclusion, Conclusion::Undecided { .. })
     }
 
     /// The difference, if one was found.
+    #[inline]
     pub fn witness(&self) -> Option<&Witness> {
         match &self.conclusion {
             Conclusion::Different(witness) => Some(witness),
@@ -66,6 +70,7 @@ impl Verdict {
 }
 
 impl fmt::Display for Verdict {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let inputs = abridged(&self.inputs.join(", "));
         match &self.conclusion {
@@ -102,12 +107,14 @@ impl fmt::Display for Verdict {
 
 /// As `Display`, so that a failed assertion reads well.
 impl fmt::Debug for Verdict {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
 }
 
 /// `sizes` is sorted, and has no repeats.
+#[inline]
 pub(super) fn list_sizes(sizes: &[u32]) -> String {
     match *sizes {
         [size] => format!("size {size}"),
@@ -119,6 +126,7 @@ pub(super) fn list_sizes(sizes: &[u32]) -> String {
 }
 
 /// The start of a text that is too long to read.
+#[inline]
 pub(super) fn abridged(text: &str) -> String {
     match text.char_indices().nth(400) {
         Some((end, _)) => format!("{}…", &text[..end]),

@@ -32,34 +32,40 @@ pub(super) enum Evidence {
 
 impl Witness {
     /// The inputs, as `Debug` prints them. With several, the outcome is what one sample gives on all.
+    #[inline]
     pub fn inputs(&self) -> impl Iterator<Item = &str> {
         self.sightings.iter().map(|sighting| &*sighting.input)
     }
 
     /// For each input a tree, written `value{child child}`. A discard is described in words, and so
     /// is a class of trees that sampling found.
+    #[inline]
     pub fn trees(&self) -> impl Iterator<Item = &str> {
         self.sightings.iter().map(|sighting| &*sighting.tree)
     }
 
     /// The outcome's probability on the left and on the right, or its frequencies if it was sampled.
+    #[inline]
     pub fn probabilities(&self) -> (&Probability, &Probability) {
         (&self.probabilities[0], &self.probabilities[1])
     }
 
     /// Whether the difference is in the values that get tested, and not only in their shrinks.
+    #[inline]
     pub fn values_differ(&self) -> bool {
         self.depth == 0
     }
 
     /// Whether the difference is certain. If not, it was found by sampling, which raises a false
     /// alarm in at most one comparison in a million.
+    #[inline]
     pub fn is_exact(&self) -> bool {
         matches!(self.evidence, Evidence::Exact)
     }
 }
 
 impl fmt::Display for Witness {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match (self.values_differ(), self.is_exact()) {
             (true, _) => "the values differ",

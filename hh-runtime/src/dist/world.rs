@@ -23,6 +23,7 @@ struct Known {
 
 impl Known {
     /// The first part of `question` within `rest`, and whether it is all of `rest`.
+    #[inline]
     fn first_in(rest: Interval, question: Question) -> (Self, bool) {
         let (part, end) = question.part_at(&rest.low);
         let is_all = end >= rest.high;
@@ -43,25 +44,30 @@ struct Knowledge {
 }
 
 impl Region {
+    #[inline]
     pub(super) fn whole() -> Self {
         let probability = Probability::ONE.into();
         Self(Rc::new(Knowledge { samples: Vec::new(), attempts: Vec::new(), probability }))
     }
 
+    #[inline]
     pub(super) fn probability(&self) -> &Probability {
         self.0.probability.get().expect("a region is weighed as it is made")
     }
 
     /// The probability of the intervals alone.
+    #[inline]
     pub(super) fn volume(&self) -> Probability {
         let widths = self.0.samples.iter().map(|(_, known)| known.interval.width());
         widths.fold(Probability::ONE, |volume, width| volume.times(&width))
     }
 
+    #[inline]
     pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
         self.0.attempts.iter().map(|(site, _)| *site)
     }
 
+    #[inline]
     fn sample_sites(&self) -> impl Iterator<Item = Site> {
         self.0.samples.iter().map(|(site, _)| *site)
     }
@@ -84,6 +90,7 @@ enum Narrowing {
 
 impl Narrowing {
     /// Its probability, given the narrowings before it.
+    #[inline]
     fn probability(&self) -> Probability {
         match self {
             Self::Sample { before: None, after, .. } => after.width(),
@@ -109,6 +116,7 @@ pub(super) struct World {
 
 impl World {
     /// The part of `partition` that holds the sample of `site`.
+    #[inline]
     pub(super) fn locate(&mut self, site: Site, partition: Partition<'_>, budget: &Budget) -> u128 {
         let before = self.samples.get(&site);
         if let Some(known) = before
@@ -129,15 +137,18 @@ impl World {
         part
     }
 
+    #[inline]
     pub(super) fn attempt(&self, site: Site) -> Option<&Attempt> {
         self.attempts.get(&site)
     }
 
+    #[inline]
     pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
         self.attempts.keys().copied()
     }
 
     /// Narrows an attempt to the first of `possibilities`, and to the others in later worlds.
+    #[inline]
     pub(super) fn narrow_attempt(&mut self, site: Site, possibilities: Vec<Attempt>) {
         let before = self.attempts.get(&site).cloned();
         self.set_attempt(site, possibilities.first().cloned());
@@ -145,6 +156,7 @@ impl World {
     }
 
     /// Moves to the next world, if there is one that keeps the first `kept` narrowings.
+    #[inline]
     pub(super) fn advance(&mut self, kept: usize) -> bool {
         while self.narrowings.len() > kept {
             let mut narrowing = self.narrowings.pop().expect("there is one more than is kept");
@@ -157,6 +169,7 @@ impl World {
         false
     }
 
+    #[inline]
     fn take_next_or_undo(&mut self, narrowing: &mut Narrowing) -> bool {
         match narrowing {
             Narrowing::Sample { site, before, after } => {
@@ -183,6 +196,7 @@ impl World {
         }
     }
 
+    #[inline]
     fn set_attempt(&mut self, site: Site, attempt: Option<Attempt>) {
         if let Some(Attempt::Settled(region)) = self.attempts.remove(&site) {
             self.leave(&region);
@@ -194,12 +208,14 @@ impl World {
     }
 
     /// Supposes that the samples lie in `region`. Returns the number of narrowings so far.
+    #[inline]
     pub(super) fn enter(&mut self, region: &Region) -> usize {
         self.samples.extend(region.0.samples.iter().cloned());
         self.attempts.extend(region.0.attempts.iter().cloned());
         self.narrowings.len()
     }
 
+    #[inline]
     pub(super) fn leave(&mut self, region: &Region) {
         for site in region.sample_sites() {
             self.samples.remove(&site);
@@ -243,6 +259,7 @@ impl World {
     }
 
     /// The probability of the intervals. That of rejected attempts is for the caller to work out.
+    #[inline]
     pub(super) fn probability(&mut self, budget: &Budget) -> Result<Probability, Obstacle> {
         let mut product = self.probabilities.last().cloned().unwrap_or(Probability::ONE);
         for narrowing in &self.narrowings[self.probabilities.len()..] {
@@ -255,6 +272,7 @@ impl World {
     }
 }
 
+#[inline]
 fn interval_of(known: Option<&Known>) -> &Interval {
     static WHOLE: Interval = Interval::WHOLE;
     known.map_or(&WHOLE, |known| &known.interval)
