@@ -2,6 +2,10 @@
 
 #![allow(dead_code, reason = "many fields are only printed")]
 
+mod citizen;
+mod derive;
+mod generics;
 mod property;
 mod recursion;
+mod report;
 mod support;

@@ -28,8 +28,8 @@ impl T {
 
 /// The most times that `word` is in the text of a value drawn at `size`.
 fn most<V: Arbitrary + std::fmt::Debug>(word: &str, size: u32) -> usize {
-    let count = |value: &V| format!("{value:?}").matches(word).count();
-    samples::<V>(size).iter().map(count).max().unwrap()
+    let count = |seed| format!("{:?}", any::<V>().sample(seed, size, ())).matches(word).count();
+    (0..100).map(count).max().unwrap()
 }
 
 #[test]
@@ -119,6 +119,14 @@ fn a_struct_with_a_drop_shrinks_to_a_descendant() {
 }
 
 #[test]
+fn lists_of_subterms_nest_five_deep() {
+    fn depth(rose: &Rose) -> usize {
+        1 + rose.children.iter().map(depth).max().unwrap_or(0)
+    }
+    assert!((0..10).any(|seed| depth(&any().sample(seed, 99, ()).unwrap()) == 5));
+}
+
+#[test]
 fn wide_types_stay_modest() {
     #[derive(Arbitrary, Debug)]
     enum Wide {
@@ -137,10 +145,10 @@ fn wide_types_stay_modest() {
 
     assert!((30..=600).contains(&most::<Wide>("Leaf", 99)));
     assert!((20..=150).contains(&most::<Binary>("Binary", 99)));
-    assert!((20..=200).contains(&most::<Folder>("Folder", 99)));
-    assert!((100..=1_000).contains(&most::<Rose>("Rose", 99)));
+    assert!((20..=1_000).contains(&most::<Folder>("Folder", 99)));
+    assert!((100..=4_000).contains(&most::<Rose>("Rose", 99)));
     assert!((5..=200).contains(&most::<Custom>("Custom", 99)));
-    assert!(most::<Rose>("Rose", u32::MAX) <= 1_000);
+    assert!(most::<Rose>("Rose", u32::MAX) <= 4_000);
 }
 
 #[derive(Arbitrary, Debug)]
@@ -260,4 +268,20 @@ fn a_draw_that_never_ends_does_not_overflow_the_stack() {
     #[derive(Arbitrary)]
     struct Endless(#[draw(vec(any()) -< 1)] Vec<Endless>);
     any::<Endless>().sample(0, 99, ());
+}
+
+#[test]
+fn what_cannot_be_counted_still_ends() {
+    type Three = (Box<Hidden>, Box<Hidden>, Box<Hidden>);
+    #[derive(Arbitrary, Debug)]
+    enum Hidden {
+        #[weight(3)]
+        Fork(Three),
+        Leaf,
+    }
+    #[derive(Arbitrary, Debug)]
+    struct Retry(Result<u8, Box<Retry>>);
+
+    assert!(most::<Hidden>("Leaf", 99) <= 3_usize.pow(6));
+    assert!((2..=40).contains(&most::<Retry>("Retry", 99)));
 }

@@ -35,8 +35,8 @@ pub(super) fn mentions(variants: &[Variant]) -> TokenStream {
     let mut lines = TokenStream::new();
     for (index, variant) in variants.iter().enumerate() {
         for field in &variant.fields {
-            let custom = field.draw.command.is_some().then(|| quote!(.custom()));
-            let route = quote_spanned!(Span::mixed_site()=> __mentions.variant(#index) #custom);
+            let step = field.draw.command.is_some().then(|| quote!(.uncertain()));
+            let route = quote_spanned!(Span::mixed_site()=> __mentions.variant(#index) #step);
             mention(&field.ty, &route, &mut lines);
         }
     }
@@ -50,6 +50,7 @@ fn mention(ty: &Type, route: &TokenStream, lines: &mut TokenStream) {
             return lines.extend(quote!(#route.to::<#ty>().follow();));
         }
         Kind::Array(length) => quote!(.array(#length)),
+        Kind::Result => quote!(.uncertain()),
         Kind::Option => quote!(.option()),
         Kind::Sequence | Kind::Set(_) | Kind::Map(_) => quote!(.collection()),
         _ => TokenStream::new(),

@@ -25,8 +25,9 @@ pub(super) enum Kind {
     Box,
     /// An `Rc` or an `Arc`.
     Shared,
-    /// Any other standard type that may always hold its parts.
+    /// Any other standard type that always holds its part.
     Wrapper,
+    Result,
     Option,
     Sequence,
     /// With the traits that its elements need.
@@ -127,7 +128,8 @@ fn standard_kind(name: &str, arguments: usize) -> Kind {
         ("Box", 1) => Kind::Box,
         ("Rc" | "Arc", 1) => Kind::Shared,
         ("Cell" | "RefCell" | "Mutex" | "RwLock" | "Range" | "RangeInclusive" | "Wrapping", 1)
-        | ("Result" | "Cow", 2) => Kind::Wrapper,
+        | ("Cow", 2) => Kind::Wrapper,
+        ("Result", 2) => Kind::Result,
         ("Option", 1) => Kind::Option,
         ("Vec" | "VecDeque" | "LinkedList", 1) => Kind::Sequence,
         ("BTreeSet" | "BinaryHeap", 1) => Kind::Set(Keys::Ordered),

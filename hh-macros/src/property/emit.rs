@@ -49,7 +49,7 @@ fn function(property: &Property) -> TokenStream {
     let declared = parameters.iter().enumerate();
     let declared = declared.map(|(index, it)| it.declaration(&parameters[index + 1..]));
     let output = property.output.stream();
-    quote!(#asyncness fn #name(#(#declared),*) #output #body)
+    quote!(#[allow(clippy::unnecessary_wraps)] #asyncness fn #name(#(#declared),*) #output #body)
 }
 
 /// The generator of a tuple of all the parameters.
@@ -70,9 +70,8 @@ fn show(property: &Property) -> TokenStream {
     quote_spanned!(ours(property.name.span())=> |__value, __parameters| { #(#lines)* })
 }
 
-fn call(Property { name, parameters, executor, output, .. }: &Property) -> TokenStream {
-    // A result that no property may have is reported at the return type.
-    let span = ours(output.get(2).map_or(name.span(), |tree| tree.span()));
+fn call(Property { name, parameters, executor, .. }: &Property) -> TokenStream {
+    let span = ours(name.span());
     let slots: Vec<_> = (0..parameters.len()).map(|index| slot(index, span)).collect();
     let mut call = quote_spanned!(span=> #name(#(#slots),*));
     if let Some(executor) = executor {

@@ -16,16 +16,7 @@ pub(crate) struct Draw {
 impl Draw {
     pub fn new(attributes: &[Attribute], ty: &[TokenTree]) -> Result<Self> {
         let attribute = Attribute::single(attributes, "draw")?;
-        let mut command = attribute.map(|attribute| attribute.arguments(USAGE)).transpose()?;
-        if let Some(command) = &mut command {
-            if command.is(command.len() - 1, ",") {
-                command.pop();
-            }
-            if let Some(end) = command.find(";", Syntax::Expressions) {
-                let error = Error::new(command[end].span(), "`#[draw]` takes a single command");
-                return Err(error.help("put several in a block: `#[draw(do { .. })]`"));
-            }
-        }
+        let command = attribute.map(command).transpose()?;
         Ok(Self { ty: ty.to_vec(), command })
     }
 
@@ -47,8 +38,29 @@ impl Draw {
             }
             None => {
                 let runtime = respan(runtime, self.ty.span());
-                quote_spanned!(ours(self.ty.span())=> #pattern <- #runtime::any::<#ty>();)
+                // With `any::<T>()`, a missing `Arbitrary` would be reported twice.
+                quote_spanned!(ours(self.ty.span())=> #pattern: #ty <- #runtime::any();)
             }
         }
     }
+}
+
+fn command(attribute: &Attribute) -> Result<Vec<TokenTree>> {
+    let mut command = attribute.arguments(USAGE)?;
+    if command.len() > 1 && command.is(command.len() - 1, ",") {
+        command.pop();
+    }
+    if let Some(end) = command.find(";", Syntax::Expressions) {
+        let error = Error::new(command[end].span(), "`#[draw]` takes a single command");
+        return Err(error.help("put several in a block: `#[draw(do { .. })]`"));
+    }
+    if matches!(command[0], TokenTree::Literal(_)) || command.is(0, "-") {
+        let value = command.stream().to_string().replace(" ..= ", "..=").replace(" .. ", "..");
+        let help = match command.find(".", Syntax::Expressions) {
+            Some(_) => format!("a range is a generator's input: `#[draw(gens::int() -< {value})]`"),
+            None => format!("to fix the value, write `#[draw(return {value})]`"),
+        };
+        return Err(Error::over(&command, "expected a generator, but this is a value").help(help));
+    }
+    Ok(command)
 }

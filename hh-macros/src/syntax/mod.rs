@@ -7,6 +7,8 @@ mod attribute;
 mod draw;
 mod error;
 mod runtime;
+#[cfg(test)]
+mod tests;
 mod trees;
 
 use proc_macro2::{Ident, Span};

@@ -35,8 +35,11 @@ fn new_name() -> Option<String> {
     inherited.filter(|name| own.replace('-', "_").contains(name))
 }
 
-/// The key of the dependency that says `package = "hh-runtime"`.
+/// The key of the dependency that says `package = "hh-runtime"`, unless another keeps the name.
 fn renamed_in(manifest: &str) -> Option<String> {
+    if manifest.lines().any(|line| line.split([' ', '=', '.']).next() == Some("hh-runtime")) {
+        return None;
+    }
     let mut table = String::new();
     for line in manifest.lines() {
         let code = line.split('#').next()?.replace([' ', '\t', '"', '\''], "");
@@ -77,7 +80,7 @@ mod tests {
     #[test]
     fn what_only_looks_like_a_new_name_is_ignored() {
         for manifest in [
-            "[dependencies]\nhh-runtime = \"1\"",
+            "[dependencies]\nold = { package = \"hh-runtime\" }\nhh-runtime = \"1\"",
             "[dependencies]\n# old = { package = \"hh-runtime\" }",
             "[dependencies]\nextras = { package = \"hh-runtime-extras\" }",
             "[package.metadata]\npackage = \"hh-runtime\"",

@@ -8,7 +8,6 @@ use super::mentions::{List, Node};
 use super::plan::{Plan, Plans};
 use super::probe;
 use crate::Gen;
-use crate::range::MAX_SIZE;
 use crate::trace::{Context, Limits, Place, Site, Stop};
 
 /// Collects the outermost values of a term's own type inside it.
@@ -103,12 +102,9 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
         let size = cx.size();
         let weights = if size == 0 { &plan.weights[..plan.bases] } else { &plan.weights[..] };
         let variant = plan.variants[ok!(pick(cx, site, weights, plan.is_weighted, self.place))];
-        let size = match variant.width {
-            0 => size,
-            width => size.min(MAX_SIZE).saturating_sub(1) / width,
-        };
+        let size = variant.share(size);
         // A `#[draw]` may ignore the size, and then only the limit on the stack ends it.
-        let call = match variant.is_custom {
+        let call = match variant.is_uncertain {
             true => Some(ok!(cx.open_call(site.child(2), Location::caller())).1),
             false => None,
         };
@@ -156,4 +152,43 @@ fn no_base_case(cx: &mut Context, name: &str, place: Place) -> Stop {
          variant that holds none, or put the inner one in an `Option` or a `Vec`"
     );
     cx.misuse("derive(Arbitrary)", place, problem)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use crate::prelude::*;
+    use crate::trace::{Edit, Edits, Kind, Limits, Replay, Site};
+
+    #[derive(Arbitrary, Debug, PartialEq)]
+    enum Json {
+        Array(Vec<Json>),
+        #[weight(3)]
+        Pair(Box<Json>, Box<Json>),
+        Text(String),
+    }
+
+    #[test]
+    fn a_value_and_its_first_subterm_replay_from_their_tapes() {
+        let run = |replay: Replay| {
+            replay.run(Limits::DEFAULT, None, |cx, site| any::<Json>().run(cx, site, ()))
+        };
+        let mut hoisted = 0;
+        for size in 0..100 {
+            let key = Site::from_bits(size.into()).rekey();
+            let whole = run(Replay::drawn(key, size));
+            let path = whole.trace.nodes.iter().rfind(|node| matches!(node.kind, Kind::Path(_)));
+            let mut edits = Edits::default();
+            edits.set(path.unwrap().site, Edit::Path(Rc::new([0])));
+            let part = run(Replay::edited(key, size, edits));
+            hoisted += usize::from(part.value != whole.value);
+            for original in [whole, part] {
+                let replayed = run(Replay::taped(size, original.trace.tape()));
+                assert_eq!(replayed.value, original.value);
+                assert!(!replayed.tape_length_differs && replayed.misfits.is_empty());
+            }
+        }
+        assert!(hoisted > 50);
+    }
 }

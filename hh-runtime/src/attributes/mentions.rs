@@ -1,16 +1,17 @@
 //! The graph of derived types, in which a variant points to the types that its fields may hold.
 
+use std::any::type_name;
 use std::marker::PhantomData;
 use std::ptr;
 
 use super::plan::Plans;
-use super::probe;
+use super::probe::{self, AtSizeZero, Found};
 use crate::Arbitrary;
 
 /// How many values a collection counts for. It is few, as `any` also lowers its elements' size.
-const COLLECTION_WIDTH: u32 = 2;
+const COLLECTION_WIDTH: f64 = 1.5;
 /// The same for a collection from a `#[draw]`, which may not.
-const CUSTOM_COLLECTION_WIDTH: u32 = 4;
+const UNCERTAIN_COLLECTION_WIDTH: f64 = 4.0;
 
 /// Follows each type that the fields of one derived type mention.
 pub(super) type List = fn(&mut Mentions);
@@ -35,21 +36,25 @@ impl Node {
     pub(super) fn mentions(&self) -> Vec<(Hold, Node)> {
         let mut mentions = Mentions(Vec::new());
         (self.list)(&mut mentions);
-        mentions.0.retain(|(hold, _)| hold.width > 0 && self.weights[hold.variant] > 0);
+        mentions.0.retain(|(hold, _)| hold.width > 0.0 && self.weights[hold.variant] > 0);
         mentions.0
     }
 }
 
 /// How a variant holds values of another type.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Hold {
     pub(super) variant: usize,
     /// About how many it holds.
-    pub(super) width: u32,
+    pub(super) width: f64,
     /// Whether it holds none at size 0.
     pub(super) is_optional: bool,
-    /// Whether a `#[draw]` decides, of which nothing is known.
-    pub(super) is_custom: bool,
+    /// Whether they are the elements of a collection.
+    pub(super) is_collected: bool,
+    /// Whether it may hold some at size 0 or may not, as a `#[draw]` or chance decides.
+    pub(super) is_uncertain: bool,
+    /// Whether they are behind an alias or the like, where there may be more than were counted.
+    pub(super) is_hidden: bool,
 }
 
 /// The derived types that one type's fields may hold.
@@ -58,8 +63,7 @@ pub struct Mentions(Vec<(Hold, Node)>);
 impl Mentions {
     /// Starts at a field of the variant `index`.
     pub fn variant(&mut self, index: usize) -> Route<'_> {
-        let hold = Hold { variant: index, width: 1, is_optional: false, is_custom: false };
-        Route { mentions: self, hold }
+        Route { mentions: self, hold: Hold { variant: index, width: 1.0, ..Hold::default() } }
     }
 }
 
@@ -70,9 +74,9 @@ pub struct Route<'m> {
 }
 
 impl<'m> Route<'m> {
-    /// The field has a `#[draw]`.
-    pub fn custom(mut self) -> Self {
-        self.hold.is_custom = true;
+    /// Goes into a `#[draw]`, or one side of a `Result`.
+    pub fn uncertain(mut self) -> Self {
+        self.hold.is_uncertain = true;
         self
     }
 
@@ -83,14 +87,16 @@ impl<'m> Route<'m> {
     }
 
     /// Goes into a collection.
-    pub fn collection(self) -> Self {
-        let width = if self.hold.is_custom { CUSTOM_COLLECTION_WIDTH } else { COLLECTION_WIDTH };
-        self.array(width as usize).option()
+    pub fn collection(mut self) -> Self {
+        self.hold.is_collected = true;
+        self.hold.width *=
+            if self.hold.is_uncertain { UNCERTAIN_COLLECTION_WIDTH } else { COLLECTION_WIDTH };
+        self.option()
     }
 
     /// Goes into an array.
     pub fn array(mut self, length: usize) -> Self {
-        self.hold.width = self.hold.width.saturating_mul(length.try_into().unwrap_or(u32::MAX));
+        self.hold.width *= length as f64;
         self
     }
 
@@ -99,10 +105,15 @@ impl<'m> Route<'m> {
         Target(self, PhantomData)
     }
 
-    fn record(self, found: Vec<probe::Found>) {
-        for probe::Found { node, is_optional } in found {
-            let route = Route { mentions: self.mentions, hold: self.hold };
-            let route = if is_optional { route.collection() } else { route };
+    fn record(self, target: &str, found: Vec<Found>) {
+        for Found { node, at_size_zero } in found {
+            let hold = Hold { is_hidden: node.name != target, ..self.hold };
+            let route = Route { mentions: self.mentions, hold };
+            let route = match at_size_zero {
+                AtSizeZero::Always => route,
+                AtSizeZero::Sometimes => route.uncertain(),
+                AtSizeZero::Never => route.collection(),
+            };
             route.mentions.0.push((route.hold, node));
         }
     }
@@ -114,7 +125,7 @@ pub struct Target<'m, T: ?Sized>(Route<'m>, PhantomData<T>);
 impl<T: Arbitrary> Target<'_, T> {
     /// Records the derived types that `T` is or holds.
     pub fn follow(self) {
-        self.0.record(probe::derived_types::<T>());
+        self.0.record(type_name::<T>(), probe::derived_types::<T>());
     }
 }
 

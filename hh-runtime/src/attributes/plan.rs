@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::mentions::{Hold, Node};
+use crate::range::MAX_SIZE;
 
 /// The order in which a recursive type's variants are offered.
 pub(super) struct Plan {
@@ -20,9 +21,26 @@ pub(super) struct Variant {
     /// Its place in the user's code.
     pub(super) index: usize,
     /// About how many values it holds that can lead back to its own type. They share the size.
-    pub(super) width: u32,
-    /// Whether any of those come from a `#[draw]`.
-    pub(super) is_custom: bool,
+    width: f64,
+    /// Whether the size has to fall here, because no collection lowers it on the way to them.
+    must_descend: bool,
+    /// Whether any of those may be drawn whatever the size.
+    pub(super) is_uncertain: bool,
+}
+
+impl Variant {
+    /// The size of its fields, in a value of the given size.
+    #[inline]
+    pub(super) fn share(&self, size: u32) -> u32 {
+        if self.width == 0.0 {
+            return size;
+        }
+        let size = size.min(MAX_SIZE);
+        match self.must_descend {
+            true => (size.saturating_sub(1) as f64 / self.width) as u32,
+            false => (size as f64 / self.width).ceil() as u32,
+        }
+    }
 }
 
 /// The plans of one derived type: one for each instance, if it is generic.
@@ -76,6 +94,18 @@ impl Member {
         self.holds.iter().filter(move |(hold, _)| hold.variant == variant)
     }
 
+    fn variant(&self, index: usize) -> Variant {
+        let any = |test: fn(&Hold) -> bool| self.held_by(index).any(|(hold, _)| test(hold));
+        let counted: f64 = self.held_by(index).map(|(hold, _)| hold.width).sum();
+        Variant {
+            index,
+            // What could not be counted at least halves the size, which bounds the depth.
+            width: if any(|hold| hold.is_hidden) { counted.max(2.0) } else { counted },
+            must_descend: any(|hold| !hold.is_collected || hold.is_hidden || hold.is_uncertain),
+            is_uncertain: any(|hold| hold.is_uncertain),
+        }
+    }
+
     fn drawn_variants(&self) -> impl Iterator<Item = usize> {
         (0..self.node.weights.len()).filter(|&variant| self.node.weights[variant] > 0)
     }
@@ -85,13 +115,8 @@ fn plan(root: Node) -> Option<Plan> {
     let family = family(root);
     let own = Some(&family[0]).filter(|own| !own.holds.is_empty())?;
     let bases = base_cases(&family).swap_remove(0);
-    let variant = |index| Variant {
-        index,
-        width: own.held_by(index).fold(0, |sum, (hold, _)| hold.width.saturating_add(sum)),
-        is_custom: own.held_by(index).any(|(hold, _)| hold.is_custom),
-    };
-    let mut variants: Box<[_]> = own.drawn_variants().map(variant).collect();
-    variants.sort_by_key(|variant| (!bases.contains(&variant.index), variant.width > 0));
+    let mut variants: Box<[_]> = own.drawn_variants().map(|index| own.variant(index)).collect();
+    variants.sort_by_key(|variant| (!bases.contains(&variant.index), variant.width > 0.0));
     let weights: Box<[_]> = variants.iter().map(|variant| root.weights[variant.index]).collect();
     let is_weighted = weights.iter().any(|&weight| weight != 1);
     Some(Plan { variants, weights, is_weighted, bases: bases.len() })
@@ -123,7 +148,7 @@ fn family(root: Node) -> Vec<Member> {
 /// For each member, the variants that end soonest at size 0.
 ///
 /// They are found in rounds, and need only the members of earlier rounds, so they cannot go in a
-/// circle. A `#[draw]` is trusted to end only when nothing else is left.
+/// circle. What is uncertain is trusted to end only when nothing else is left.
 fn base_cases(family: &[Member]) -> Vec<Vec<usize>> {
     let mut bases = vec![Vec::new(); family.len()];
     while add_round(family, &mut bases, false) || add_round(family, &mut bases, true) {}
@@ -131,10 +156,10 @@ fn base_cases(family: &[Member]) -> Vec<Vec<usize>> {
 }
 
 /// Says whether any member has gained base cases.
-fn add_round(family: &[Member], bases: &mut [Vec<usize>], trusts_custom: bool) -> bool {
+fn add_round(family: &[Member], bases: &mut [Vec<usize>], trusts_uncertain: bool) -> bool {
     let has_ended: Vec<bool> = bases.iter().map(|variants| !variants.is_empty()).collect();
-    let ends = |&(hold, held): &(Hold, usize)| match hold.is_custom {
-        true => trusts_custom || has_ended[held],
+    let ends = |&(hold, held): &(Hold, usize)| match hold.is_uncertain {
+        true => trusts_uncertain || has_ended[held],
         false => hold.is_optional || has_ended[held],
     };
     let mut has_grown = false;

@@ -39,8 +39,14 @@ impl Drop for Restore {
 
 pub(super) struct Found {
     pub(super) node: Node,
-    /// Whether it was never met at size 0.
-    pub(super) is_optional: bool,
+    pub(super) at_size_zero: AtSizeZero,
+}
+
+/// How often a type was met at size 0.
+pub(super) enum AtSizeZero {
+    Never,
+    Sometimes,
+    Always,
 }
 
 pub(super) fn derived_types<T: Arbitrary>() -> Vec<Found> {
@@ -48,16 +54,23 @@ pub(super) fn derived_types<T: Arbitrary>() -> Vec<Found> {
 }
 
 fn probe(generate: &dyn Fn(&mut Context, Site) -> Result<(), Stop>) -> Vec<Found> {
-    let mut found: Vec<Found> = Vec::new();
-    for (size, seed) in
-        [0, ROOMY_SIZE].into_iter().flat_map(|size| (0..SEEDS).map(move |n| (size, n)))
-    {
+    let first_met = |size: u32, seed: u64| {
         let _outer = Restore(STATE.replace(State::Probing));
         Replay::drawn(Site::from_bits(seed).rekey(), size).run(LIMITS, None, generate);
-        if let State::Met(node) = STATE.get()
-            && found.iter().all(|earlier| earlier.node != node)
-        {
-            found.push(Found { node, is_optional: size > 0 });
+        if let State::Met(node) = STATE.get() { Some(node) } else { None }
+    };
+    let [at_zero, with_room]: [Vec<Node>; 2] =
+        [0, ROOMY_SIZE].map(|size| (0..SEEDS).filter_map(|seed| first_met(size, seed)).collect());
+
+    let mut found: Vec<Found> = Vec::new();
+    for &node in at_zero.iter().chain(&with_room) {
+        let at_size_zero = match at_zero.iter().filter(|&&met| met == node).count() as u64 {
+            0 => AtSizeZero::Never,
+            SEEDS => AtSizeZero::Always,
+            _ => AtSizeZero::Sometimes,
+        };
+        if found.iter().all(|earlier| earlier.node != node) {
+            found.push(Found { node, at_size_zero });
         }
     }
     found

@@ -1,0 +1,9 @@
+use hh_runtime::prelude::*;
+
+#[derive(Arbitrary)]
+struct Point {
+    #[arbitrary(default)]
+    x: u8,
+}
+
+fn main() {}

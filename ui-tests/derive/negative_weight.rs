@@ -1,0 +1,10 @@
+use hh_runtime::prelude::*;
+
+#[derive(Arbitrary)]
+enum Light {
+    #[weight(-1)]
+    Off,
+    On,
+}
+
+fn main() {}

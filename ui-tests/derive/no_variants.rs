@@ -1,0 +1,6 @@
+use hh_runtime::prelude::*;
+
+#[derive(Arbitrary)]
+enum Never {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use hh_runtime::prelude::*;
+
+#[property]
+fn holds(#[draw(0..10)] _: u8) {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use hh_runtime::prelude::*;
+
+#[property]
+struct Test;
+
+fn main() {}

@@ -1,0 +1,9 @@
+use hh_runtime::prelude::*;
+
+#[derive(Debug)]
+struct Handle;
+
+#[property]
+fn holds(_: u8, _: Handle) {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use hh_runtime::prelude::*;
+
+#[property]
+fn holds(_: &str) {}
+
+fn main() {}
