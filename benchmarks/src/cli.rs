@@ -5,15 +5,17 @@ use std::process::ExitCode;
 
 use crate::Result;
 use crate::harness::manual;
-use crate::sections::{self, SECTIONS, Section};
+use crate::sections::{self, SECTIONS, Section, rewrites};
 use crate::{jobs, workloads};
 
 const USAGE: &str = "\
 Usage: hh-benchmarks [--write] [TABLE]...
        hh-benchmarks run WORKLOAD CASES [CONTENDER]
+       hh-benchmarks spelling GENERATOR CASES SPELLING
 
 Prints the tables that are named, or all of them. --write also puts them in docs/benchmarks.md.
 `run` runs one workload once, for a profiler. The contender is hh unless another is named.
+`spelling` does the same for a generator of the rewrites table, as in `spelling helper 100 called`.
 ";
 
 /// Variables with these prefixes change how a library runs.
@@ -45,7 +47,8 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["--help" | "-h"] => print_help(),
         ["run", workload, cases] => workloads::run_once(workload, count(cases)?, "hh")?,
         ["run", workload, cases, who] => workloads::run_once(workload, count(cases)?, who)?,
-        ["run", ..] => return Err(format!("`run` takes two or three arguments\n\n{USAGE}").into()),
+        ["spelling", name, cases, spelling] => rewrites::spelt(name, spelling)?(count(cases)?, 0),
+        ["run" | "spelling", ..] => return Err(format!("wrong arguments\n\n{USAGE}").into()),
         // How the program calls itself, in another profile or a fresh process.
         ["--body", name] => print!("{}", (sections::named(name)?.measure)()?),
         ["--job", name, size, seed] => jobs::run_here(name, count(size)?, count(seed)?)?,

@@ -7,7 +7,7 @@ mod exact;
 mod growth;
 mod machine;
 mod passing;
-mod rewrites;
+pub mod rewrites;
 mod scale;
 mod shrinking;
 mod threads;

@@ -19,38 +19,63 @@ const VALUES: usize = 100;
 /// No gain, within what two runs of one generator differ by.
 const NO_GAIN: Target = Target::AtMost(1.05);
 
-fn in_lists<T: Clone + Debug>(generator: impl Gen<Output = T>) -> impl Fn(u64, u64) {
+const REWRITES: [(&str, &str); 4] = [
+    ("bound-return", "Folding a bound `return`"),
+    ("final-return", "Dropping a final `return`"),
+    ("nested-block", "Flattening a block"),
+    ("constant-condition", "A constant condition"),
+];
+
+/// Runs so many cases, from a seed.
+type Cases = Box<dyn Fn(u64, u64)>;
+
+fn in_lists<T: Clone + Debug>(generator: impl Gen<Output = T> + 'static) -> Cases {
     let lists = vec(generator).with(VALUES);
-    move |cases, seed| pass::<Consume, _>(Plan::new(cases, seed), &lists)
+    Box::new(move |cases, seed| pass::<Consume, _>(Plan::new(cases, seed), &lists))
+}
+
+/// One spelling of one generator.
+pub fn spelt(generator: &str, spelling: &str) -> Result<Cases> {
+    macro_rules! rewrite {
+        ($module:ident) => {
+            match spelling {
+                "hidden" => in_lists($module::hidden()),
+                "rewritten" => in_lists($module::rewritten()),
+                "by-hand" => in_lists($module::by_hand()),
+                _ => return Err("the spellings are hidden, rewritten and by-hand".into()),
+            }
+        };
+    }
+    Ok(match (generator, spelling) {
+        ("bound-return", _) => rewrite!(bound_return),
+        ("final-return", _) => rewrite!(final_return),
+        ("nested-block", _) => rewrite!(nested_block),
+        ("constant-condition", _) => rewrite!(constant_condition),
+        ("helper", "called") => in_lists(helper::called()),
+        ("helper", "inlined") => in_lists(helper::inlined()),
+        ("helper", _) => return Err("the spellings of `helper` are called and inlined".into()),
+        _ => {
+            let names = REWRITES.map(|(name, _)| name).join(", ");
+            return Err(format!("`{generator}` is none of {names} and helper").into());
+        }
+    })
 }
 
 pub fn measure() -> Result<String> {
-    let mut rewrites = Table::new(
-        &format!("Time for {VALUES} values"),
-        ["Not rewritten", "By the macro", "By hand", "The macro's gain"],
-    );
-    macro_rules! row {
-        ($name:literal, $module:ident) => {
-            let [hidden, rewritten, by_hand] = race([
-                &in_lists($module::hidden()),
-                &in_lists($module::rewritten()),
-                &in_lists($module::by_hand()),
-            ]);
-            let gain = times(hidden.median / rewritten.median);
-            rewrites
-                .row($name, [hidden.to_string(), rewritten.to_string(), by_hand.to_string(), gain]);
-        };
+    let corner = format!("Time for {VALUES} values");
+    let mut rewrites =
+        Table::new(&corner, ["Not rewritten", "By the macro", "By hand", "The macro's gain"]);
+    for (name, title) in REWRITES {
+        let timings =
+            race([&spelt(name, "hidden")?, &spelt(name, "rewritten")?, &spelt(name, "by-hand")?]);
+        let gain = times(timings[0].median / timings[1].median);
+        rewrites.row(title, timings.iter().map(ToString::to_string).chain([gain]));
     }
-    row!("Folding a bound `return`", bound_return);
-    row!("Dropping a final `return`", final_return);
-    row!("Flattening a block", nested_block);
-    row!("A constant condition", constant_condition);
 
-    let [called, inlined] = race([&in_lists(helper::called()), &in_lists(helper::inlined())]);
+    let [called, inlined] = race([&spelt("helper", "called")?, &spelt("helper", "inlined")?]);
     let gain = called.median / inlined.median;
     let gain = if Profile::CURRENT == Profile::Release { NO_GAIN.judge(gain) } else { times(gain) };
-    let mut inlining =
-        Table::new(&format!("Time for {VALUES} values"), ["Called", "Inlined by hand", "Gain"]);
+    let mut inlining = Table::new(&corner, ["Called", "Inlined by hand", "Gain"]);
     inlining.row("A helper, used twice", [called.to_string(), inlined.to_string(), gain]);
     Ok(format!("{rewrites}\n{inlining}"))
 }
