@@ -94,8 +94,8 @@ macro_rules! many {
     ($($variant:ident)*) => {
         #[derive(Arbitrary, Debug)]
         enum Many {
-            Pair(Box<Many>, Box<Many>),
-            $($variant(u64, String, [u32; 8]),)*
+            $($variant(u64, String, Box<Many>),)*
+            End,
         }
     };
 }
@@ -115,4 +115,10 @@ fn each_of_a_hundred_variants_is_drawn() {
     let variants: std::collections::HashSet<_> =
         drawn.map(|many| std::mem::discriminant(&many)).collect();
     assert_eq!(variants.len(), 101);
+}
+
+#[test]
+fn a_chain_through_a_hundred_variants_fits_the_stack() {
+    let links = |many: &Many| format!("{many:?}").bytes().rev().take_while(|&b| b == b')').count();
+    assert_eq!(samples(99).iter().map(links).max(), Some(10));
 }

@@ -127,6 +127,17 @@ fn lists_of_subterms_nest_five_deep() {
 }
 
 #[test]
+fn a_linked_list_can_be_as_long_as_the_size() {
+    #[derive(Arbitrary, Debug)]
+    enum List {
+        #[weight(1_000)]
+        Cons(u64, Box<List>),
+        Nil,
+    }
+    assert_eq!(most::<List>("Cons", 99), 99);
+}
+
+#[test]
 fn wide_types_stay_modest() {
     #[derive(Arbitrary, Debug)]
     enum Wide {

@@ -22,8 +22,8 @@ pub(super) struct Variant {
     pub(super) index: usize,
     /// About how many values it holds that can lead back to its own type. They share the size.
     width: f64,
-    /// Whether the size has to fall here, because no collection lowers it on the way to them.
-    must_descend: bool,
+    /// What is taken off the size first. It is 0 where a collection lowers it on the way to them.
+    step: u32,
     /// Whether any of those may be drawn whatever the size.
     pub(super) is_uncertain: bool,
 }
@@ -36,9 +36,9 @@ impl Variant {
             return size;
         }
         let size = size.min(MAX_SIZE);
-        match self.must_descend {
-            true => (size.saturating_sub(1) as f64 / self.width) as u32,
-            false => (size as f64 / self.width).ceil() as u32,
+        match self.step {
+            0 => (size as f64 / self.width).ceil() as u32,
+            step => (size.saturating_sub(step) as f64 / self.width) as u32,
         }
     }
 }
@@ -97,13 +97,17 @@ impl Member {
     fn variant(&self, index: usize) -> Variant {
         let any = |test: fn(&Hold) -> bool| self.held_by(index).any(|(hold, _)| test(hold));
         let counted: f64 = self.held_by(index).map(|(hold, _)| hold.width).sum();
-        Variant {
-            index,
-            // What could not be counted at least halves the size, which bounds the depth.
-            width: if any(|hold| hold.is_hidden) { counted.max(2.0) } else { counted },
-            must_descend: any(|hold| !hold.is_collected || hold.is_hidden || hold.is_uncertain),
-            is_uncertain: any(|hold| hold.is_uncertain),
-        }
+        // What could not be counted at least halves the size, which bounds the depth.
+        let width = if any(|hold| hold.is_hidden) { counted.max(2.0) } else { counted };
+        let step = if !any(|hold| !hold.is_collected || hold.is_hidden || hold.is_uncertain) {
+            0
+        } else if width < 2.0 {
+            // Only the step ends a chain, and each level of a large enum takes much stack.
+            self.node.weights.len().isqrt() as u32
+        } else {
+            1
+        };
+        Variant { index, width, step, is_uncertain: any(|hold| hold.is_uncertain) }
     }
 
     fn drawn_variants(&self) -> impl Iterator<Item = usize> {
