@@ -17,6 +17,17 @@ impl<A: Clone, G: Gen<A>> Gen for With<G, A> {
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<G::Output, Stop> {
         self.inner.run(cx, site, self.input.clone())
     }
+
+    #[inline(always)]
+    fn run_many(
+        &self,
+        cx: &mut Context,
+        first: Site,
+        len: usize,
+        (): (),
+    ) -> Result<Vec<G::Output>, Stop> {
+        self.inner.run_many(cx, first, len, self.input.clone())
+    }
 }
 
 /// See [`Gen::map`].

@@ -50,6 +50,24 @@ pub trait Gen<A = ()> {
     #[doc(hidden)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop>;
 
+    /// Draws the elements of an untraced list, on `first` and its next siblings. An implementation
+    /// may be faster than calling `run` for each, and must give the same values.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn run_many(
+        &self,
+        cx: &mut Context,
+        first: Site,
+        len: usize,
+        input: A,
+    ) -> Result<Vec<Self::Output>, Stop>
+    where
+        Self: Sized,
+        A: Clone,
+    {
+        run_many(self, cx, first, len, input)
+    }
+
     /// Fixes the input.
     ///
     /// ```
@@ -209,6 +227,24 @@ pub trait Gen<A = ()> {
             }
         }
     }
+}
+
+/// [`Gen::run_many`], one element at a time.
+#[inline]
+pub(crate) fn run_many<A: Clone, G: Gen<A>>(
+    element: &G,
+    cx: &mut Context,
+    mut site: Site,
+    mut len: usize,
+    input: A,
+) -> Result<Vec<G::Output>, Stop> {
+    let mut values = Vec::with_capacity(len);
+    while len > 0 {
+        values.push(ok!(element.run(cx, site, input.clone())));
+        site = site.next_sibling();
+        len -= 1;
+    }
+    Ok(values)
 }
 
 impl<A, G: Gen<A> + ?Sized> Gen<A> for &G {

@@ -4,7 +4,8 @@ use std::marker::PhantomData;
 use std::panic::Location;
 
 use crate::Gen;
-use crate::range::{Growth, Integer, IntoRange, Scaled};
+use crate::generator::run_many;
+use crate::range::{Integer, IntoRange, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws an integer from the range that is its input, each value exactly as likely as any other.
@@ -32,28 +33,53 @@ copy_for_any!(Int<T>);
 impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
     type Output = T;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
         let range = range.into_range();
-        // The same draw as below, spared the 128-bit arithmetic that is slow in debug builds.
-        if let Scaled { growth: Growth::Constant, origin: None, .. } = range
-            && !T::IS_128_BITS
-            && !cx.is_traced()
-        {
-            let (start, end) = (range.start.rank(), range.end.rank());
-            if start < end {
-                let last = end - start - !range.includes_end as u64;
-                return Ok(T::from_rank(start + site.uniform(last)));
+        match range.plain_span() {
+            Some((least, last)) if !cx.is_traced() => Ok(T::from_rank(least + site.uniform(last))),
+            // A copy, so that the range need not be in memory on the way past.
+            _ => Self::draw_within(cx, site, &Scaled { ..range }, self.place),
+        }
+    }
+
+    #[inline]
+    fn run_many(&self, cx: &mut Context, first: Site, len: usize, range: R) -> Result<Vec<T>, Stop>
+    where
+        R: Clone,
+    {
+        let range = range.into_range();
+        let Some((least, last)) = range.plain_span() else {
+            return run_many(self, cx, first, len, range);
+        };
+        let mut values = vec![T::MIN; len];
+        let (mut site, mut unfilled) = (first, &mut values[..]);
+        if last != 0 && last & last.wrapping_add(1) == 0 {
+            // The first word always decides among 2ⁿ values, so the loop has no branch to keep it
+            // from being vectorised.
+            let unused_bits = last.leading_zeros();
+            while let [value, rest @ ..] = unfilled {
+                *value = T::from_rank(least + (site.word() >> unused_bits));
+                (site, unfilled) = (site.next_sibling(), rest);
             }
         }
-        self.draw_within(cx, site, &range)
+        while let [value, rest @ ..] = unfilled {
+            *value = T::from_rank(least + site.uniform(last));
+            (site, unfilled) = (site.next_sibling(), rest);
+        }
+        Ok(values)
     }
 }
 
 impl<T: Integer> Int<T> {
-    #[inline]
-    fn draw_within(&self, cx: &mut Context, site: Site, range: &Scaled<T>) -> Result<T, Stop> {
-        let bounds = ok!(cx.bounds(range, "int", self.place));
+    #[inline(never)]
+    fn draw_within(
+        cx: &mut Context,
+        site: Site,
+        range: &Scaled<T>,
+        place: Place,
+    ) -> Result<T, Stop> {
+        let bounds = ok!(cx.bounds(range, "int", place));
         let offset = if T::IS_128_BITS {
             cx.uniform_wide(site, bounds.width())
         } else {

@@ -25,35 +25,53 @@ use crate::trace::{Context, Place, Site, Stop};
 #[track_caller]
 #[inline(always)]
 pub fn lazy<'f, A, G: Gen<A>>(build: impl Fn() -> G + Send + Sync + 'f) -> Lazy<'f, A, G::Output> {
-    Lazy { build: Box::new(build), place: Location::caller() }
+    // A function item has no size. Its box is no allocation, and leaking it spares a drop.
+    let build = match size_of_val(&build) {
+        0 if !needs_drop_val(&build) => Build::Item(Box::leak(Box::new(build))),
+        _ => Build::Closure(Box::new(build)),
+    };
+    Lazy { build, place: Location::caller() }
 }
 
-/// The type of the function is erased, or a recursive `impl Gen` would contain itself. A function
-/// item has no size, so the box allocates nothing.
+#[inline(always)]
+const fn needs_drop_val<F>(_: &F) -> bool {
+    const { std::mem::needs_drop::<F>() }
+}
+
 pub struct Lazy<'f, A, B> {
-    build: Box<dyn BuildAndRun<A, B> + Send + Sync + 'f>,
+    build: Build<'f, A, B>,
     place: Place,
 }
 
+/// The type of the function is erased, or a recursive `impl Gen` would contain itself.
+enum Build<'f, A, B> {
+    Item(&'f (dyn BuildAndRun<A, B> + Send + Sync)),
+    Closure(Box<dyn BuildAndRun<A, B> + Send + Sync + 'f>),
+}
+
 trait BuildAndRun<A, B> {
-    fn build_and_run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop>;
+    fn call(&self, cx: &mut Context, site: Site, input: A, place: Place) -> Result<B, Stop>;
 }
 
 impl<A, G: Gen<A>, F: Fn() -> G> BuildAndRun<A, G::Output> for F {
     #[inline]
-    fn build_and_run(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
-        self().run(cx, site, input)
+    fn call(&self, cx: &mut Context, site: Site, input: A, place: Place) -> Result<G::Output, Stop> {
+        let (site, span) = ok!(cx.open_call(site, place));
+        let result = self().run(cx, site, input);
+        cx.close_call(span);
+        result
     }
 }
 
 impl<A, B> Gen<A> for Lazy<'_, A, B> {
     type Output = B;
 
-    #[inline]
+    #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop> {
-        let (site, span) = ok!(cx.open_call(site, self.place));
-        let result = self.build.build_and_run(cx, site, input);
-        cx.close_call(span);
-        result
+        let build = match &self.build {
+            Build::Item(build) => *build,
+            Build::Closure(build) => &**build,
+        };
+        build.call(cx, site, input, self.place)
     }
 }

@@ -28,7 +28,7 @@ macro_rules! tuple {
 
             #[inline]
             fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
-                Ok(($(ok!(self.$index.run(cx, site.child($index), input.clone())),)+))
+                Ok(($(ok!(self.$index.run(cx, site.at::<$index>(), input.clone())),)+))
             }
         }
     };

@@ -36,8 +36,7 @@ impl<I: ListInput, G: Gen<I::Element, Output = char>> Gen<I> for StringOf<G> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, input: I) -> Result<String, Stop> {
         let (lengths, input) = input.into_parts();
-        let (drawn, bounds) = ok!(cx.draw_length(site, &lengths, "string", self.place));
-        let (len, elements) = ok!(cx.open_list(site, drawn, bounds, "string", self.place));
+        let (len, elements) = ok!(cx.draw_list(site, lengths, "string", self.place));
         let mut text = String::with_capacity(len);
         ok!(cx.each(elements, len, |cx, site| {
             text.push(ok!(self.character.run(cx, site, input.clone())));

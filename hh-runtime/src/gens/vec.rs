@@ -45,10 +45,12 @@ impl<I: ListInput, G: Gen<I::Element>> Gen<I> for VecOf<G> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, input: I) -> Result<Self::Output, Stop> {
         let (lengths, input) = input.into_parts();
-        let (drawn, bounds) = ok!(cx.draw_length(site, &lengths, self.name, self.place));
-        let (len, elements) = ok!(cx.open_list(site, drawn, bounds, self.name, self.place));
+        let (len, elements) = ok!(cx.draw_list(site, lengths, self.name, self.place));
+        if let Some(first) = elements.first_if_untraced() {
+            return self.element.run_many(cx, first, len, input);
+        }
         let mut values = Vec::with_capacity(len);
-        ok!(cx.each(elements, len, |cx, site| {
+        ok!(cx.each_traced(elements, len, &mut |cx, site| {
             values.push(ok!(self.element.run(cx, site, input.clone())));
             Ok(())
         }));

@@ -57,6 +57,22 @@ impl Growth {
 }
 
 impl<T: Integer> Scaled<T> {
+    /// The [rank](Integer::rank) of the least value, and how many more there are, for the common
+    /// range that is sound, the same at every size, and within 64 bits.
+    #[inline(always)]
+    pub(crate) fn plain_span(&self) -> Option<(u64, u64)> {
+        let Self { growth: Growth::Constant, origin: None, start, end, includes_end } = *self else {
+            return None;
+        };
+        let (start, end) = (start.rank(), end.rank());
+        match includes_end {
+            _ if T::IS_128_BITS => None,
+            true if start <= end => Some((start, end - start)),
+            false if start < end => Some((start, end - start - 1)),
+            _ => None,
+        }
+    }
+
     /// The stated bounds, or `None` if they hold no value or not the origin.
     #[inline(always)]
     pub(crate) fn bounds(&self) -> Option<Bounds> {

@@ -9,7 +9,7 @@ impl Site {
     /// ⌊σ · (max + 1)⌋.
     #[inline(always)]
     pub(crate) fn uniform(self, max: u64) -> u64 {
-        let product = (self.word() as u128).wrapping_mul((max as u128).wrapping_add(1));
+        let product = (self.word() as u128).wrapping_mul(max as u128 + 1);
         // The unread words add less than `max + 1` to the product.
         if product as u64 <= !max { (product >> 64) as u64 } else { self.uniform_undecided(max) }
     }
@@ -17,6 +17,20 @@ impl Site {
     #[cold]
     fn uniform_undecided(self, max: u64) -> u64 {
         self.uniform_wide(max.into()) as u64
+    }
+
+    /// The index of the weight in whose share of `total`, their sum, σ falls.
+    #[inline(always)]
+    pub(crate) fn weighted(self, weights: &[u64], total: u64) -> usize {
+        let (mut drawn, mut rest, mut index) = (self.uniform(total - 1), weights, 0);
+        while let [weight, tail @ ..] = rest
+            && drawn >= *weight
+        {
+            drawn -= *weight;
+            rest = tail;
+            index += 1;
+        }
+        index
     }
 
     /// ⌊σ · (max + 1)⌋, for up to 2¹²⁸ values.

@@ -30,7 +30,26 @@ impl Site {
         Self(self.0.wrapping_mul(PARENT_FACTOR).wrapping_add(offset))
     }
 
-    /// An unrelated site. Lists and recursion start from one, which keeps affine paths short.
+    /// [`child`](Self::child), with half the arithmetic left for a debug build to do.
+    #[inline(always)]
+    pub(crate) const fn at<const INDEX: u64>(self) -> Self {
+        Self(self.0.wrapping_mul(PARENT_FACTOR).wrapping_add(const { Self(0).child(INDEX).0 }))
+    }
+
+    /// From `child(n)`, gives `child(n + 1)`.
+    #[inline(always)]
+    pub(crate) const fn next_sibling(self) -> Self {
+        Self(self.0.wrapping_add(SIBLING_STRIDE))
+    }
+
+    /// The key of a list or a recursive call. The step is not affine, since long affine paths can be
+    /// made to meet, and it is cheap, since every draw ends in a strong mix anyway.
+    #[inline(always)]
+    pub(crate) const fn fold(self) -> Self {
+        Self(self.0 ^ (self.0 >> 32))
+    }
+
+    /// An unrelated site.
     #[inline(always)]
     pub(crate) const fn rekey(self) -> Self {
         Self(self.word())

@@ -41,15 +41,10 @@ impl Context {
     /// An index into `weights`, which add up to `total`, at least 1. It is not recorded.
     #[inline(always)]
     pub(crate) fn weighted(&self, site: Site, weights: &[u64], total: u64) -> usize {
-        if let Some(oracle) = self.oracle() {
-            return oracle.locate(site, Partition::Weighted(weights)) as usize;
+        match self.oracle() {
+            Some(oracle) => oracle.locate(site, Partition::Weighted(weights)) as usize,
+            None => site.weighted(weights, total),
         }
-        let (mut rest, mut index) = (site.uniform(total.wrapping_sub(1)), 0);
-        while rest >= weights[index] {
-            rest -= weights[index];
-            index += 1;
-        }
-        index
     }
 
     /// `true` with the given probability. It is not recorded.
@@ -120,17 +115,22 @@ impl Context {
         // An iterator would cost several calls for each weight in debug builds.
         let (mut total, mut rest) = (0_u128, weights);
         while let [weight, tail @ ..] = rest {
-            total = total.wrapping_add(*weight as u128);
+            total += *weight as u128;
             rest = tail;
         }
         if total == 0 || total > u64::MAX as u128 {
-            return Err(self.bad_weights(weights, name, place));
+            Err(self.bad_weights(weights, name, place))
+        } else if self.is_traced() {
+            Ok(self.weighted_branch_traced(site, weights, total as u64))
+        } else {
+            Ok(site.weighted(weights, total as u64))
         }
-        let drawn = self.weighted(site, weights, total as u64);
-        Ok(match &mut self.tracer {
-            None => drawn,
-            Some(tracer) => tracer.weighted_branch(site, drawn, weights),
-        })
+    }
+
+    #[cold]
+    fn weighted_branch_traced(&mut self, site: Site, weights: &[u64], total: u64) -> usize {
+        let drawn = self.weighted(site, weights, total);
+        self.tracer.as_mut().map_or(drawn, |tracer| tracer.weighted_branch(site, drawn, weights))
     }
 
     #[cold]

@@ -12,7 +12,7 @@ use crate::range::{Bounds, Scaled};
 pub(crate) struct Loop {
     base: Site,
     entered: usize,
-    traced: Option<TracedLoop>,
+    traced: Option<Box<TracedLoop>>,
 }
 
 struct TracedLoop {
@@ -22,6 +22,15 @@ struct TracedLoop {
 }
 
 impl Loop {
+    /// The site of the first element, if the rest are simply its siblings and need no record.
+    #[inline(always)]
+    pub(crate) fn first_if_untraced(&self) -> Option<Site> {
+        match self.traced {
+            None => Some(self.base.at::<0>()),
+            Some(_) => None,
+        }
+    }
+
     /// The site of the next element.
     #[inline(always)]
     pub(crate) fn enter(&mut self, cx: &mut Context) -> Site {
@@ -68,7 +77,7 @@ impl Context {
     #[inline(always)]
     pub(crate) fn open_loop(&mut self, site: Site) -> Loop {
         let traced = self.tracer.as_mut().map(|tracer| tracer.open_loop(site));
-        Loop { base: site.rekey(), entered: 0, traced }
+        Loop { base: site.fold(), entered: 0, traced }
     }
 
     /// Draws a length uniformly, and calls `element` that many times.
@@ -81,9 +90,36 @@ impl Context {
         place: Place,
         element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let (drawn, bounds) = self.draw_length(site, &lengths, name, place)?;
-        let (len, elements) = self.open_list(site, drawn, bounds, name, place)?;
+        let (len, elements) = ok!(self.draw_list(site, lengths, name, place));
         self.each(elements, len, element)
+    }
+
+    /// Starts a list whose length is drawn uniformly, and returns that length.
+    #[inline(always)]
+    pub(crate) fn draw_list(
+        &mut self,
+        site: Site,
+        lengths: Scaled<usize>,
+        name: &'static str,
+        place: Place,
+    ) -> Result<(usize, Loop), Stop> {
+        if let (false, Some((least, last))) = (self.is_traced(), lengths.plain_span()) {
+            let len = (least + if last == 0 { 0 } else { site.uniform(last) }) as usize;
+            ok!(self.spend(len, name, place));
+            return Ok((len, Loop { base: site.fold(), entered: 0, traced: None }));
+        }
+        self.draw_any_list(site, lengths, name, place)
+    }
+
+    fn draw_any_list(
+        &mut self,
+        site: Site,
+        lengths: Scaled<usize>,
+        name: &'static str,
+        place: Place,
+    ) -> Result<(usize, Loop), Stop> {
+        let (drawn, bounds) = ok!(self.draw_length(site, &lengths, name, place));
+        self.open_list(site, drawn, bounds, name, place)
     }
 
     /// Draws a length uniformly. It is not recorded.
@@ -123,28 +159,44 @@ impl Context {
             }
         };
         match self.spend(len, name, place) {
-            Ok(()) => Ok((len, Loop { base: site.rekey(), entered: 0, traced })),
+            Ok(()) => Ok((len, Loop { base: site.fold(), entered: 0, traced })),
             Err(stop) => Err(stop),
         }
     }
 
     /// Calls `element` `len` times, and closes the list.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn each(
         &mut self,
-        mut elements: Loop,
+        elements: Loop,
         len: usize,
         mut element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let mut result = Ok(());
-        while elements.entered < len {
-            let site = elements.enter(self);
-            result = element(self, site);
-            elements.leave(self);
-            if let Err(Stop { .. }) = result {
-                break;
-            }
+        let Some(mut site) = elements.first_if_untraced() else {
+            return self.each_traced(elements, len, &mut element);
+        };
+        let mut left = len;
+        while left > 0 {
+            ok!(element(self, site));
+            site = site.next_sibling();
+            left -= 1;
         }
+        Ok(())
+    }
+
+    /// [`each`](Self::each), for a caller that has dealt with the untraced list itself.
+    pub(crate) fn each_traced(
+        &mut self,
+        mut elements: Loop,
+        len: usize,
+        element: &mut dyn FnMut(&mut Self, Site) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let result = (0..len).try_for_each(|_| {
+            let site = elements.enter(self);
+            let result = element(self, site);
+            elements.leave(self);
+            result
+        });
         elements.close(self);
         result
     }
@@ -161,16 +213,16 @@ impl Context {
 
 impl Tracer {
     #[cold]
-    fn open_loop(&mut self, site: Site) -> TracedLoop {
+    fn open_loop(&mut self, site: Site) -> Box<TracedLoop> {
         let keys = match self.source(site) {
             (Source::Edit(Edit::Elements(keys)), _) => Rc::clone(keys),
             _ => Rc::default(),
         };
-        TracedLoop { keys, node: self.record(site, false, Kind::Loop), element_node: 0 }
+        Box::new(TracedLoop { keys, node: self.record(site, false, Kind::Loop), element_node: 0 })
     }
 
     #[cold]
-    fn open_list(&mut self, site: Site, drawn: usize, bounds: Bounds) -> (usize, TracedLoop) {
+    fn open_list(&mut self, site: Site, drawn: usize, bounds: Bounds) -> (usize, Box<TracedLoop>) {
         let (min, max) = (bounds.lo as usize, bounds.hi as usize);
         let (source, edited) = self.source(site);
         let (wanted, keys) = match source {
@@ -184,7 +236,7 @@ impl Tracer {
             self.misfits.push(site);
         }
         let node = self.record(site, edited, Kind::List { len, min, max });
-        (len, TracedLoop { keys, node, element_node: 0 })
+        (len, Box::new(TracedLoop { keys, node, element_node: 0 }))
     }
 }
 

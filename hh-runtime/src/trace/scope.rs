@@ -13,7 +13,7 @@ const LEAST_FRAME_BYTES: usize = 32;
 
 /// An open scope, to be given back to [`Context::close`].
 #[must_use]
-pub(crate) struct Span(usize);
+pub(crate) struct Span(());
 
 impl Context {
     /// Opens an extent that the shrinker may replace by another from the same `place`, such as a
@@ -21,37 +21,45 @@ impl Context {
     #[inline(always)]
     pub(crate) fn open_scope(&mut self, site: Site, place: Place) -> (Site, Span) {
         match &mut self.tracer {
-            None => (site.child(0), Span(0)),
-            Some(tracer) => tracer.open_scope(site, site.child(0), place, false),
+            None => (site.at::<0>(), Span(())),
+            Some(tracer) => (tracer.open_scope(site, site.at::<0>(), place, false), Span(())),
         }
     }
 
     #[inline(always)]
-    pub(crate) fn close(&mut self, span: Span) {
+    pub(crate) fn close(&mut self, _: Span) {
         if let Some(tracer) = &mut self.tracer {
-            tracer.close(span.0);
+            tracer.close_scope();
         }
     }
 
     /// Opens a scope for a recursive call, unless the recursion has run away.
     #[inline(always)]
     pub(crate) fn open_call(&mut self, site: Site, place: Place) -> Result<(Site, Span), Stop> {
+        if self.depth >= WATCHED_DEPTH || self.elements_left == 0 || self.is_traced() {
+            return self.open_call_carefully(site, place);
+        }
+        self.depth += 1;
+        self.elements_left -= 1;
+        Ok((site.fold(), Span(())))
+    }
+
+    #[cold]
+    fn open_call_carefully(&mut self, site: Site, place: Place) -> Result<(Site, Span), Stop> {
         if self.depth >= WATCHED_DEPTH {
-            self.check_stack(place)?;
+            ok!(self.check_stack(place));
         }
-        match self.spend(1, "lazy", place) {
-            Ok(()) => self.depth = self.depth.wrapping_add(1),
-            Err(stop) => return Err(stop),
+        ok!(self.spend(1, "lazy", place));
+        self.depth += 1;
+        match &mut self.tracer {
+            None => Ok((site.fold(), Span(()))),
+            Some(tracer) => Ok((tracer.open_scope(site, site.fold(), place, true), Span(()))),
         }
-        Ok(match &mut self.tracer {
-            None => (site.rekey(), Span(0)),
-            Some(tracer) => tracer.open_scope(site, site.rekey(), place, true),
-        })
     }
 
     #[inline(always)]
     pub(crate) fn close_call(&mut self, span: Span) {
-        self.depth = self.depth.wrapping_sub(1);
+        self.depth -= 1;
         self.close(span);
     }
 
@@ -113,11 +121,19 @@ impl Tracer {
         drawn: Site,
         place: Place,
         is_recursive_call: bool,
-    ) -> (Site, Span) {
+    ) -> Site {
         let key = match self.source(site) {
             (Source::Edit(Edit::Key(key)), _) => *key,
             _ => drawn,
         };
-        (key, Span(self.record(site, false, Kind::Scope { key, place, is_recursive_call })))
+        let node = self.record(site, false, Kind::Scope { key, place, is_recursive_call });
+        self.open_scopes.push(node);
+        key
+    }
+
+    #[cold]
+    fn close_scope(&mut self) {
+        let node = self.open_scopes.pop().expect("a `Span` stands for an open scope");
+        self.close(node);
     }
 }

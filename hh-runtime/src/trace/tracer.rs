@@ -15,6 +15,7 @@ pub(super) struct Tracer {
     /// How many sites have given something other than their own draw, a tape aside.
     pub(super) overridden: usize,
     pub(super) nodes: Vec<Node>,
+    pub(super) open_scopes: Vec<usize>,
     pub(super) misfits: Vec<Site>,
     pub(super) progress: Vec<(Site, Progress)>,
     /// The elements of a list mostly have one domain, and so share it.
@@ -43,6 +44,7 @@ impl Tracer {
             frozen: false,
             overridden: 0,
             nodes: Vec::new(),
+            open_scopes: Vec::new(),
             misfits: Vec::new(),
             progress: Vec::new(),
             last_domain: None,
