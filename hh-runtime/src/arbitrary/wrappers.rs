@@ -37,10 +37,8 @@ impl<T: Arbitrary> Gen for Pointee<T> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
-        let (site, span) = ok!(cx.open_call(site, Location::caller()));
-        let result = T::arbitrary().run(cx, site, ());
-        cx.close_call(span);
-        result
+        let call = ok!(cx.call(site, Location::caller()));
+        T::arbitrary().run(call.cx, call.site, ())
     }
 }
 

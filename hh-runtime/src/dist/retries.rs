@@ -14,12 +14,7 @@ use super::budget::Budget;
 use super::natural::Natural;
 use super::values::QuickMap;
 use super::world::{Attempt, Region, World};
-use crate::trace::{Site, SiteMap};
-
-/// How often a filter tries, as in `Context::retry`.
-const ATTEMPTS: u32 = 100;
-/// How many rejections it shares with the filters inside it, likewise.
-const NESTED_REJECTIONS: u32 = 1_000;
+use crate::trace::{ATTEMPTS, NESTED_REJECTIONS, Site, SiteMap};
 
 /// How the attempts that are run relate to the real ones.
 #[derive(Clone, Copy, PartialEq)]

@@ -42,11 +42,10 @@ impl<A, L: Alternatives<A>> Gen<A> for Choice<L> {
                 "there are no alternatives to choose from",
             ));
         }
-        let (site, span) = cx.open_scope(site, self.place);
+        let scope = cx.scope(site, self.place);
+        let (cx, site) = (&mut *scope.cx, scope.site);
         let n = cx.branch(site, count);
-        let result = self.alternatives.run_nth(n, cx, site.child(n as u64), input);
-        cx.close(span);
-        result
+        self.alternatives.run_nth(n, cx, site.child(n as u64), input)
     }
 }
 
@@ -91,15 +90,14 @@ impl<A, L: Alternatives<A>, R: Alternatives<A, Output = L::Output>> Gen<A> for R
             let problem = "there are no base alternatives, so the recursion cannot end";
             return Err(cx.misuse("recursive", self.place, problem));
         }
-        let (site, span) = cx.open_scope(site, self.place);
+        let scope = cx.scope(site, self.place);
+        let (cx, site) = (&mut *scope.cx, scope.site);
         let n = cx.branch(site, if size <= 1 { bases } else { bases + self.recursive.count() });
         let site = site.child(n as u64);
-        let result = if n < bases {
+        if n < bases {
             self.base.run_nth(n, cx, site, input)
         } else {
             cx.resized(smaller(size), |cx| self.recursive.run_nth(n - bases, cx, site, input))
-        };
-        cx.close(span);
-        result
+        }
     }
 }

@@ -48,7 +48,9 @@ impl Gen for Flip {
             Bias::Float(probability) => cx.is_below(site, *probability),
             Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
         };
-        if cx.is_traced() {
+        // A certain outcome is not recorded, so that no replay can overturn it.
+        if cx.is_traced() && !matches!(self.0, Bias::Float(0.0 | 1.0) | Bias::Odds([0, _] | [_, 0]))
+        {
             return Ok(cx.frozen(|cx| cx.index(site, drawn.into(), 1)) == 1);
         }
         Ok(drawn)

@@ -48,14 +48,10 @@ impl<A, W: AsRef<[u64]>, L: Alternatives<A>> Gen<A> for Frequency<W, L> {
             let problem = "there are no alternatives to choose from";
             return Err(cx.misuse("frequency", self.place, problem));
         }
-        let (site, span) = cx.open_scope(site, self.place);
-        let result = match cx.weighted_branch(site, self.weights.as_ref(), "frequency", self.place)
-        {
-            Ok(n) => self.generators.run_nth(n, cx, site.child(n as u64), input),
-            Err(stop) => Err(stop),
-        };
-        cx.close(span);
-        result
+        let scope = cx.scope(site, self.place);
+        let (cx, site) = (&mut *scope.cx, scope.site);
+        let n = ok!(cx.weighted_branch(site, self.weights.as_ref(), "frequency", self.place));
+        self.generators.run_nth(n, cx, site.child(n as u64), input)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Recursion.
 
+use std::mem::{ManuallyDrop, needs_drop};
 use std::panic::Location;
 
 use crate::Gen;
@@ -25,41 +26,52 @@ use crate::trace::{Context, Place, Site, Stop};
 #[track_caller]
 #[inline(always)]
 pub fn lazy<'f, A, G: Gen<A>>(build: impl Fn() -> G + Send + Sync + 'f) -> Lazy<'f, A, G::Output> {
-    // A function item has no size. Its box is no allocation, and leaking it spares a drop.
-    let build = match size_of_val(&build) {
-        0 if !needs_drop_val(&build) => Build::Item(Box::leak(Box::new(build))),
-        _ => Build::Closure(Box::new(build)),
-    };
-    Lazy { build, place: Location::caller() }
+    Lazy { build: ManuallyDrop::new(Some(Box::new(build))), place: Location::caller() }
 }
 
-#[inline(always)]
-const fn needs_drop_val<F>(_: &F) -> bool {
-    const { std::mem::needs_drop::<F>() }
-}
-
+/// The type of the function is erased, or a recursive `impl Gen` would contain itself. A function
+/// item has no size, so its box is no allocation.
 pub struct Lazy<'f, A, B> {
-    build: Build<'f, A, B>,
+    /// Absent only once it has been dropped.
+    build: ManuallyDrop<Option<Box<dyn BuildAndRun<A, B> + Send + Sync + 'f>>>,
     place: Place,
 }
 
-/// The type of the function is erased, or a recursive `impl Gen` would contain itself.
-enum Build<'f, A, B> {
-    Item(&'f (dyn BuildAndRun<A, B> + Send + Sync)),
-    Closure(Box<dyn BuildAndRun<A, B> + Send + Sync + 'f>),
+/// A recursive generator is built and dropped at every level, and dropping a `Box<dyn _>` is slow
+/// even when it holds nothing. This is one test, which the compiler can see through.
+impl<A, B> Drop for Lazy<'_, A, B> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if let Some(build) = &*self.build
+            && build.holds_anything()
+        {
+            *self.build = None;
+        }
+    }
 }
 
 trait BuildAndRun<A, B> {
+    fn holds_anything(&self) -> bool;
+
     fn call(&self, cx: &mut Context, site: Site, input: A, place: Place) -> Result<B, Stop>;
 }
 
 impl<A, G: Gen<A>, F: Fn() -> G> BuildAndRun<A, G::Output> for F {
     #[inline]
-    fn call(&self, cx: &mut Context, site: Site, input: A, place: Place) -> Result<G::Output, Stop> {
-        let (site, span) = ok!(cx.open_call(site, place));
-        let result = self().run(cx, site, input);
-        cx.close_call(span);
-        result
+    fn holds_anything(&self) -> bool {
+        const { size_of::<F>() > 0 || needs_drop::<F>() }
+    }
+
+    #[inline]
+    fn call(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        input: A,
+        place: Place,
+    ) -> Result<G::Output, Stop> {
+        let call = ok!(cx.call(site, place));
+        self().run(call.cx, call.site, input)
     }
 }
 
@@ -68,10 +80,7 @@ impl<A, B> Gen<A> for Lazy<'_, A, B> {
 
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop> {
-        let build = match &self.build {
-            Build::Item(build) => *build,
-            Build::Closure(build) => &**build,
-        };
+        let Some(build) = &*self.build else { unreachable!("it has not been dropped") };
         build.call(cx, site, input, self.place)
     }
 }

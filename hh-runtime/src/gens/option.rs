@@ -41,22 +41,15 @@ impl<A, G: Gen<A>> Gen<A> for OptionOf<G> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
-        let (site, span) = cx.open_scope(site, self.place);
+        let scope = cx.scope(site, self.place);
+        let (cx, site) = (&mut *scope.cx, scope.site);
         // The two agree, but the second has no weights to add up.
         let is_some = if cx.is_traced() {
             ok!(cx.weighted_branch(site, &[1, self.weight_of_some], "option", self.place)) == 1
         } else {
             site.uniform(self.weight_of_some) != 0
         };
-        let result = match is_some {
-            false => Ok(None),
-            true => match self.inner.run(cx, site.child(1), input) {
-                Ok(value) => Ok(Some(value)),
-                Err(stop) => Err(stop),
-            },
-        };
-        cx.close(span);
-        result
+        Ok(if is_some { Some(ok!(self.inner.run(cx, site.at::<1>(), input))) } else { None })
     }
 }
 

@@ -11,17 +11,11 @@ use crate::trace::{Context, Place, Stop};
 /// Runs the branch that `draw` picks. The two are one scope, for the shrinker to replace.
 macro_rules! branch {
     ($chain:ident, $env:expr, $branches:ident, |$cx:ident, $site:ident, $place:ident| $draw:expr) => {{
-        let ($cx, $place) = ($chain.cx, Location::caller());
-        let (scope, span) = $cx.open_scope($chain.site, $place);
-        let $site = scope.child(0);
-        let result = match $draw {
-            Ok(index) => {
-                $branches(index, start!($cx, scope.child((index as u64).wrapping_add(1)), $env))
-            }
-            Err(stop) => Err(stop),
-        };
-        $cx.close(span);
-        result
+        let $place = Location::caller();
+        let scope = $chain.cx.scope($chain.site, $place);
+        let ($cx, $site) = (&mut *scope.cx, scope.site);
+        let index = ok!($draw);
+        $branches(index, start!($cx, $site.child(index as u64), $env))
     }};
 }
 

@@ -36,7 +36,7 @@ impl<'c, E, O> Run<'c, E, O> {
     ) -> Run<'c, (B, R), O> {
         let env = or_skip!(self, self.env);
         let (drawn, rest) =
-            split(env, Borrower { generator, cx: self.cx, site: self.site.child(0) });
+            split(env, Borrower { generator, cx: self.cx, site: self.site.at::<0>() });
         resume!(self, (or_skip!(self, drawn.0), rest))
     }
 }

@@ -26,7 +26,7 @@ impl<'c, E, O> Run<'c, E, O> {
         step: impl Fn(Run<'_, (T, S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
         let ((items, state), rest) = split(or_skip!(self, self.env));
-        let (site, place) = (self.site.child(0), Location::caller());
+        let (site, place) = (self.site.at::<0>(), Location::caller());
         let outcome = each(self.cx, site, place, items.into_iter(), state, step);
         resume!(self, (or_skip!(self, outcome), rest))
     }
@@ -40,7 +40,7 @@ impl<'c, E, O> Run<'c, E, O> {
         step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
         let ((lengths, state), rest) = split(or_skip!(self, self.env));
-        let (site, place) = (self.site.child(0), Location::caller());
+        let (site, place) = (self.site.at::<0>(), Location::caller());
         let outcome = repeat(self.cx, site, place, &lengths, state, step);
         resume!(self, (or_skip!(self, outcome), rest))
     }
@@ -101,8 +101,7 @@ fn repeat<S, B>(
     mut state: S,
     step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
 ) -> Result<Outcome<B, S>, Stop> {
-    let (drawn, bounds) = ok!(cx.draw_length(site, lengths, "repeat", place));
-    let (mut left, mut steps) = ok!(cx.open_list(site, drawn, bounds, "repeat", place));
+    let (mut left, mut steps) = ok!(cx.draw_list(site, *lengths, "repeat", place));
     let mut values = Vec::with_capacity(left);
     while left > 0 {
         advance!(cx, steps, step, (), values, state);

@@ -48,10 +48,8 @@ macro_rules! generator {
 
             #[inline]
             fn run(&self, cx: &mut Context, site: Site, input: $taken) -> Result<B, Stop> {
-                let (site, span) = cx.open_scope(site, self.place);
-                let result = (self.chain)(start!(cx, site, input));
-                cx.close(span);
-                result
+                let scope = cx.scope(site, self.place);
+                (self.chain)(start!(scope.cx, scope.site, input))
             }
         }
 

@@ -55,7 +55,7 @@ macro_rules! resume {
         Run {
             env: Ok($env),
             cx: $chain.cx,
-            site: $chain.site.child(1),
+            site: $chain.site.at::<1>(),
             output: std::marker::PhantomData,
         }
     };
@@ -104,7 +104,7 @@ impl<'c, E, O> Run<'c, E, O> {
         generator: Function<'_, G, A>,
     ) -> Run<'c, (G::Output, R), O> {
         let parts = split(or_skip!(self, self.env));
-        let drawn = generator.0.run(self.cx, self.site.child(0), parts.0);
+        let drawn = generator.0.run(self.cx, self.site.at::<0>(), parts.0);
         resume!(self, (or_skip!(self, drawn), parts.1))
     }
 
@@ -116,7 +116,7 @@ impl<'c, E, O> Run<'c, E, O> {
         chain: impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
     ) -> Run<'c, (B, R), O> {
         let parts = split(or_skip!(self, self.env));
-        let drawn = chain(start!(self.cx, self.site.child(0), parts.0));
+        let drawn = chain(start!(self.cx, self.site.at::<0>(), parts.0));
         resume!(self, (or_skip!(self, drawn), parts.1))
     }
 
@@ -147,10 +147,10 @@ impl<L, R, S, O> Run<'_, (Either<L, R>, S), O> {
     ) -> Result<O, Stop> {
         match self.env {
             Ok((Either::Left(own), shared)) => {
-                left(start!(self.cx, self.site.child(0), (own, shared)))
+                left(start!(self.cx, self.site.at::<0>(), (own, shared)))
             }
             Ok((Either::Right(own), shared)) => {
-                right(start!(self.cx, self.site.child(1), (own, shared)))
+                right(start!(self.cx, self.site.at::<1>(), (own, shared)))
             }
             Err(stop) => Err(stop),
         }

@@ -61,7 +61,8 @@ impl<T: Integer> Scaled<T> {
     /// range that is sound, the same at every size, and within 64 bits.
     #[inline(always)]
     pub(crate) fn plain_span(&self) -> Option<(u64, u64)> {
-        let Self { growth: Growth::Constant, origin: None, start, end, includes_end } = *self else {
+        let Self { growth: Growth::Constant, origin: None, start, end, includes_end } = *self
+        else {
             return None;
         };
         let (start, end) = (start.rank(), end.rank());

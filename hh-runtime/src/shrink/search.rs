@@ -136,17 +136,32 @@ impl<'s> Search<'s> {
 /// The edits that hold every site of `case` to its value.
 fn pins(case: &Trace) -> Edits {
     let mut pins = Edits::with_capacity(case.nodes.len() / 2);
-    for (index, node) in case.nodes.iter().enumerate().filter(|(_, node)| !node.frozen) {
+    for (index, node) in case.nodes.iter().enumerate() {
         let edit = match &node.kind {
             Kind::Number { value, .. } => Edit::Number(*value),
             Kind::Float { value, .. } => Edit::Float(*value),
             Kind::List { .. } | Kind::Loop => Edit::Elements(case.element_keys(index).into()),
             Kind::Path(path) => Edit::Path(Rc::clone(path)),
-            Kind::Scope { key, .. } => Edit::Key(*key),
+            Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(*key),
             Kind::Attempt(attempt) => Edit::Attempt(*attempt),
-            Kind::Element | Kind::Seed(_) | Kind::Size(_) => continue,
+            Kind::Element | Kind::Size(_) => continue,
         };
-        pins.set(node.site, edit);
+        // A case that came from a tape has no key from which its frozen draws would come again.
+        pins.set(node.site, if node.frozen { Edit::Kept(Rc::new(edit)) } else { edit });
     }
     pins
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Gen;
+    use crate::gens::flip;
+    use crate::shrink::passes::number::bisect;
+    use crate::shrink::testing::{ints, number, run};
+
+    #[test]
+    fn frozen_draws_that_came_from_a_tape_are_kept() {
+        let g = (number().prune(), flip(1e-9), number());
+        assert_eq!(run(bisect, g, &ints([77, 1, 500]), |case| case.2 > 9).value, (77, true, 10));
+    }
 }

@@ -65,8 +65,6 @@ where
         {
             return Err(cx.discard("Model::allows", self.place));
         }
-        // A shrinker that moved to another size would forget which step failed.
-        cx.reveal_size(site.child(1));
         Ok(Steps { initial, plan, progress: cx.watch_progress(site) })
     }
 }

@@ -10,9 +10,9 @@ use super::{Context, Edit, Fresh, Halt, Kind, Place, Site, Stop};
 use crate::range::MAX_SIZE;
 
 /// How often one filter tries.
-const ATTEMPTS: u32 = 100;
+pub(crate) const ATTEMPTS: u32 = 100;
 /// How many rejections a filter shares with all those inside it, so that nesting does not multiply.
-const NESTED_REJECTIONS: u32 = 1_000;
+pub(crate) const NESTED_REJECTIONS: u32 = 1_000;
 
 impl Context {
     /// Calls `attempt` on fresh sites and at a growing size until it gives a value.

@@ -113,17 +113,17 @@ impl Context {
         place: Place,
     ) -> Result<usize, Stop> {
         // An iterator would cost several calls for each weight in debug builds.
-        let (mut total, mut rest) = (0_u128, weights);
-        while let [weight, tail @ ..] = rest {
-            total += *weight as u128;
+        let (mut total, mut rest) = (0, weights);
+        while let [weight, tail @ ..] = rest
+            && *weight <= !total
+        {
+            total += *weight;
             rest = tail;
         }
-        if total == 0 || total > u64::MAX as u128 {
-            Err(self.bad_weights(weights, name, place))
-        } else if self.is_traced() {
-            Ok(self.weighted_branch_traced(site, weights, total as u64))
-        } else {
-            Ok(site.weighted(weights, total as u64))
+        match (rest, &self.tracer) {
+            ([], None) if total > 0 => Ok(site.weighted(weights, total)),
+            ([], Some(_)) if total > 0 => Ok(self.weighted_branch_traced(site, weights, total)),
+            _ => Err(self.bad_weights(weights, name, place)),
         }
     }
 

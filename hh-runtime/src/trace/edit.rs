@@ -26,6 +26,8 @@ pub(crate) enum Edit {
     Key(Site),
     /// The only attempt that a filter makes, or 1 for an `or` that may fall back.
     Attempt(u32),
+    /// What a frozen site gave before. It is the only edit that one heeds, and no other site does.
+    Kept(Rc<Edit>),
 }
 
 /// What a site without an edit gives.

@@ -19,6 +19,7 @@ mod scope;
 mod tape;
 mod tracer;
 
+pub(crate) use attempt::{ATTEMPTS, NESTED_REJECTIONS};
 pub use context::Context;
 pub(crate) use context::Limits;
 pub(crate) use domain::{Domain, FloatDomain, Role};

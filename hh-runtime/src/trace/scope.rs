@@ -15,7 +15,48 @@ const LEAST_FRAME_BYTES: usize = 32;
 #[must_use]
 pub(crate) struct Span(());
 
+/// An open scope, and the site to run it on. Closing it by `Drop` lets the value be built where the
+/// caller wants it, with no copy.
+pub(crate) struct Scope<'c, const IS_CALL: bool> {
+    pub(crate) cx: &'c mut Context,
+    pub(crate) site: Site,
+}
+
+impl<const IS_CALL: bool> Drop for Scope<'_, IS_CALL> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if IS_CALL {
+            self.cx.depth = self.cx.depth.wrapping_sub(1);
+        }
+        if let Some(tracer) = &mut self.cx.tracer {
+            tracer.close_scope();
+        }
+    }
+}
+
 impl Context {
+    /// Opens an extent that the shrinker may replace by another from the same `place`, such as a
+    /// descendant.
+    #[inline(always)]
+    pub(crate) fn scope(&mut self, site: Site, place: Place) -> Scope<'_, false> {
+        let mut key = site.at::<0>();
+        if let Some(tracer) = &mut self.tracer {
+            key = tracer.open_scope(site, key, place, false);
+        }
+        Scope { cx: self, site: key }
+    }
+
+    /// Opens a scope for a recursive call, unless the recursion has run away.
+    #[inline(always)]
+    pub(crate) fn call(&mut self, site: Site, place: Place) -> Result<Scope<'_, true>, Stop> {
+        if self.depth >= WATCHED_DEPTH || self.elements_left == 0 || self.is_traced() {
+            return Ok(Scope { site: ok!(self.open_call_carefully(site, place)).0, cx: self });
+        }
+        self.depth += 1;
+        self.elements_left -= 1;
+        Ok(Scope { cx: self, site: site.fold() })
+    }
+
     /// Opens an extent that the shrinker may replace by another from the same `place`, such as a
     /// descendant. Returns the site to run it on.
     #[inline(always)]
@@ -106,10 +147,16 @@ impl Context {
 
     /// A key for randomness that will not be traced. It never shrinks, and a tape stores it whole.
     pub(crate) fn seed(&mut self, site: Site) -> Site {
-        let Some(tracer) = &mut self.tracer else { return site.rekey() };
-        let key = tracer.tape.as_mut().map_or(site.rekey(), |tape| Site::from_bits(tape.bits()));
-        tracer.record_frozen(site, Kind::Seed(key));
-        key
+        self.frozen(|cx| {
+            let Some(tracer) = &mut cx.tracer else { return site.rekey() };
+            let key = match tracer.source(site).0 {
+                Source::Tape(tape) => Site::from_bits(tape.bits()),
+                Source::Edit(Edit::Key(key)) => *key,
+                _ => site.rekey(),
+            };
+            tracer.record(site, false, Kind::Seed(key));
+            key
+        })
     }
 }
 
@@ -133,7 +180,9 @@ impl Tracer {
 
     #[cold]
     fn close_scope(&mut self) {
-        let node = self.open_scopes.pop().expect("a `Span` stands for an open scope");
-        self.close(node);
+        // A panic may have left another tracer in place, and this runs while it unwinds.
+        if let Some(node) = self.open_scopes.pop().filter(|&node| node < self.nodes.len()) {
+            self.close(node);
+        }
     }
 }

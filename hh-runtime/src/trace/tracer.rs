@@ -56,13 +56,12 @@ impl Tracer {
         if let Some(tape) = &mut self.tape {
             return (Source::Tape(tape), false);
         }
-        if self.frozen {
-            return (Source::Drawn, false);
-        }
         let found = match (self.edits.get(site), self.fresh) {
+            (Some(Edit::Kept(edit)), _) if self.frozen => return (Source::Edit(edit), false),
+            _ if self.frozen => return (Source::Drawn, false),
+            (Some(Edit::Kept(_)) | None, Fresh::Drawn) => return (Source::Drawn, false),
+            (Some(Edit::Kept(_)) | None, Fresh::Simplest) => (Source::Simplest, false),
             (Some(edit), _) => (Source::Edit(edit), true),
-            (None, Fresh::Simplest) => (Source::Simplest, false),
-            (None, Fresh::Drawn) => return (Source::Drawn, false),
         };
         self.overridden += 1;
         found

@@ -70,17 +70,16 @@ pub(super) mod tests {
         type Output = String;
 
         fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<String, Stop> {
-            let (site, span) = cx.open_scope(site, Location::caller());
+            let scope = cx.scope(site, Location::caller());
+            let (cx, site) = (&mut *scope.cx, scope.site);
             let branch = if self.0 == 0 { 3 } else { cx.branch(site, 3) };
             let site = site.child(branch as u64);
             let mut operand = |side| Sums(self.0 - 1).run(cx, site.child(side), ());
-            let text = match branch {
+            Ok(match branch {
                 1 => format!("+{}{}", operand(0)?, operand(1)?),
                 2 => format!("*{}{}", operand(0)?, operand(1)?),
                 _ => int::<u8>().run(cx, site, 0..10)?.to_string(),
-            };
-            cx.close(span);
-            Ok(text)
+            })
         }
     }
 

@@ -3,7 +3,7 @@
 use crate::range::MAX_SIZE;
 use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Search, Step};
-use crate::trace::{Fresh, Kind};
+use crate::trace::{Fresh, Kind, Trace};
 
 /// Moves to the full size, if the same case can be drawn there. A case that was found at a small
 /// size has short ranges, in which two lists may not fit as one.
@@ -16,7 +16,8 @@ pub(in crate::shrink) fn raise(search: &mut Search<'_>) -> Step {
         && let Some(roomier) = search.generate(&[], Fresh::Simplest, MAX_SIZE)?
         && fingerprint(&roomier.nodes) == fingerprint(&best.nodes)
     {
-        search.adopt(roomier);
+        // The property has reported its progress to the old trace.
+        search.adopt(Trace { progress: best.progress.clone(), ..roomier });
     }
     Ok(())
 }
