@@ -38,11 +38,11 @@ fn probabilities() {
 
 #[test]
 fn weights() {
-    assert_refused!(
-        gen_proc!(proc () -> choose { 0 => return 1, 0 => return 2 }),
-        "choose",
-        "[0, 0]"
-    );
+    let (line, g) = (line!(), gen_proc!(proc () -> choose { 0 => return 1, 0 => return 2 }));
+    let report = Config::new().persist(false).run(g, |_| true);
+    for part in ["`choose`", "[0, 0]", &format!("{}:{line}:", file!())] {
+        assert!(!report.passed() && report.to_string().contains(part), "{part:?} in {report}");
+    }
 }
 
 #[test]

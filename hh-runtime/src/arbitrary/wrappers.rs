@@ -37,8 +37,11 @@ impl<T: Arbitrary> Gen for Pointee<T> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
-        let call = ok!(cx.call(site, Location::caller()));
-        T::arbitrary().run(call.cx, call.site, ())
+        let stop = match cx.call(site, Location::caller()) {
+            Ok(call) => return T::arbitrary().run(call.cx, call.site, ()),
+            Err(stop) => stop,
+        };
+        Err(cx.blame_type(stop, std::any::type_name::<T>()))
     }
 }
 

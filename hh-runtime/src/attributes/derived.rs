@@ -70,14 +70,10 @@ impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
         if let [_] = weights {
             return self.builder.run(cx, site, 0);
         }
-        let (site, span) = cx.open_scope(site, self.place);
-        let result = match pick(cx, site, weights, is_weighted, self.place) {
-            // The builder's `match` gives each variant its own randomness.
-            Ok(variant) => self.builder.run(cx, site.child(0), variant),
-            Err(stop) => Err(stop),
-        };
-        cx.close(span);
-        result
+        let scope = cx.scope(site, self.place);
+        let variant = ok!(pick(scope.cx, scope.site, weights, is_weighted, self.place));
+        // The builder's `match` gives each variant its own randomness.
+        self.builder.run(scope.cx, scope.site.at::<0>(), variant)
     }
 }
 
@@ -86,15 +82,15 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
         if plan.bases == 0 {
             return Err(no_base_case(cx, type_name::<T>(), self.place));
         }
-        let (site, span) = cx.open_scope(site, self.place);
-        let mut result = self.build(cx, site, plan);
+        let scope = cx.scope(site, self.place);
+        let (cx, site) = (&mut *scope.cx, scope.site);
+        let mut term = ok!(self.build(cx, site, plan));
         if cx.is_traced()
-            && let (Ok(term), Some(subterms)) = (&mut result, self.outline.subterms)
+            && let Some(subterms) = self.outline.subterms
         {
-            cx.descend(site.child(1), &mut |index| self.hoist(term, subterms, index));
+            cx.descend(site.child(1), &mut |index| self.hoist(&mut term, subterms, index));
         }
-        cx.close(span);
-        result
+        Ok(term)
     }
 
     #[inline]
@@ -103,16 +99,13 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
         let weights = if size == 0 { &plan.weights[..plan.bases] } else { &plan.weights[..] };
         let variant = plan.variants[ok!(pick(cx, site, weights, plan.is_weighted, self.place))];
         let size = variant.share(size);
-        // A `#[draw]` may ignore the size, and then only the limit on the stack ends it.
-        let call = match variant.is_uncertain {
-            true => Some(ok!(cx.open_call(site.child(2), Location::caller())).1),
-            false => None,
-        };
-        let result = cx.resized(size, |cx| self.builder.run(cx, site.child(0), variant.index));
-        if let Some(span) = call {
-            cx.close_call(span);
+        let build = |cx: &mut Context| self.builder.run(cx, site.at::<0>(), variant.index);
+        if !variant.is_uncertain {
+            return cx.resized(size, build);
         }
-        result
+        // A `#[draw]` may ignore the size, and then only the limit on the stack ends it.
+        let call = ok!(cx.call(site.child(2), self.place));
+        call.cx.resized(size, build)
     }
 
     /// Puts a subterm in the place of `term`, and says whether there was one.

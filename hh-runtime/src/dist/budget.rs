@@ -3,7 +3,7 @@
 use std::cell::{Cell, OnceCell};
 use std::fmt;
 
-use crate::trace::Place;
+use crate::trace::{Culprit, Place};
 
 /// The deepest shrink tree that is expanded.
 pub(super) const MAX_DEPTH: usize = 1_000;
@@ -13,7 +13,7 @@ pub(super) const MAX_DEPTH: usize = 1_000;
 pub(super) enum Obstacle {
     Steps { limit: u64 },
     DeepTree,
-    Recursion(Place),
+    Recursion(Culprit),
     LargeValue(Place),
     Foreign,
     NestedFilters,
@@ -30,9 +30,9 @@ impl fmt::Display for Obstacle {
                  ranges, `.prune()` to leave out the shrinks, or a higher `Options::limit`"
             ),
             Self::DeepTree => write!(f, "a shrink tree is deeper than the limit of {MAX_DEPTH}"),
-            Self::Recursion(place) => write!(
+            Self::Recursion(culprit) => write!(
                 f,
-                "the recursion at {place} can go on past the limit of the stack. Pass down a depth \
+                "the recursion {culprit} can go on past the limit of the stack. Pass down a depth \
                  that falls"
             ),
             Self::LargeValue(place) => {

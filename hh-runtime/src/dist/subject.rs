@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::budget::{Budget, MAX_DEPTH, Obstacle};
 use super::forest::{Forest, Grown, Node};
-use crate::trace::{Context, Halt, Limits, Oracle, Site, Stop};
+use crate::trace::{Context, Culprit, Halt, Limits, Oracle, Site, Stop};
 use crate::{Gen, Tree};
 
 /// One input, by its position, at one size.
@@ -107,8 +107,10 @@ impl<B: PartialEq + Debug> Plot<'_, B> {
 fn obstacle(halt: Halt, budget: &Budget) -> Obstacle {
     match (budget.check(), &halt) {
         (Err(obstacle), _) => obstacle,
-        (_, Halt::TooDeep { place, .. }) => Obstacle::Recursion(place),
-        (_, Halt::TooLarge { name: "lazy", place, .. }) => Obstacle::Recursion(place),
+        (_, Halt::TooDeep { culprit, .. }) => Obstacle::Recursion(*culprit),
+        (_, Halt::TooLarge { name: "lazy", place, .. }) => {
+            Obstacle::Recursion(Culprit::Line(place))
+        }
         (_, Halt::TooLarge { place, .. }) => Obstacle::LargeValue(place),
         _ => panic!("{halt}"),
     }

@@ -25,8 +25,16 @@ use crate::trace::{Context, Place, Site, Stop};
 /// ```
 #[track_caller]
 #[inline(always)]
-pub fn lazy<'f, A, G: Gen<A>>(build: impl Fn() -> G + Send + Sync + 'f) -> Lazy<'f, A, G::Output> {
-    Lazy { build: ManuallyDrop::new(Some(Box::new(build))), place: Location::caller() }
+pub fn lazy<'f, A, G, F>(build: F) -> Lazy<'f, A, G::Output>
+where
+    G: Gen<A>,
+    F: Fn() -> G + Send + Sync + 'f,
+{
+    Lazy {
+        build: ManuallyDrop::new(Some(Box::new(build))),
+        holds_anything: const { size_of::<F>() > 0 || needs_drop::<F>() },
+        place: Location::caller(),
+    }
 }
 
 /// The type of the function is erased, or a recursive `impl Gen` would contain itself. A function
@@ -34,6 +42,7 @@ pub fn lazy<'f, A, G: Gen<A>>(build: impl Fn() -> G + Send + Sync + 'f) -> Lazy<
 pub struct Lazy<'f, A, B> {
     /// Absent only once it has been dropped.
     build: ManuallyDrop<Option<Box<dyn BuildAndRun<A, B> + Send + Sync + 'f>>>,
+    holds_anything: bool,
     place: Place,
 }
 
@@ -42,26 +51,21 @@ pub struct Lazy<'f, A, B> {
 impl<A, B> Drop for Lazy<'_, A, B> {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(build) = &*self.build
-            && build.holds_anything()
-        {
-            *self.build = None;
+        #[cold]
+        #[inline(never)]
+        fn release<T>(_: T) {}
+
+        if self.holds_anything {
+            release(self.build.take());
         }
     }
 }
 
 trait BuildAndRun<A, B> {
-    fn holds_anything(&self) -> bool;
-
     fn call(&self, cx: &mut Context, site: Site, input: A, place: Place) -> Result<B, Stop>;
 }
 
 impl<A, G: Gen<A>, F: Fn() -> G> BuildAndRun<A, G::Output> for F {
-    #[inline]
-    fn holds_anything(&self) -> bool {
-        const { size_of::<F>() > 0 || needs_drop::<F>() }
-    }
-
     #[inline]
     fn call(
         &self,

@@ -42,6 +42,7 @@ const JOINT: &[Pass] = &[
 /// These take many calls for a small chance, so they wait until the rest have stalled.
 const THOROUGH: &[Pass] = &[
     descend::to_any_descendant,
+    descend::with_another_input,
     delete::from_parallel_lists,
     delete_pair::two_elements,
     delete_pair::element_and_count,

@@ -147,8 +147,9 @@ pub(super) fn fingerprint(nodes: &[Node]) -> u64 {
     for node in nodes {
         match &node.kind {
             Kind::Number { value, .. } => {
-                absorb(*value as u64);
-                absorb((*value >> 64) as u64);
+                // A small number has nothing in its upper half but its sign.
+                let upper = (*value >> 64) as u64 ^ (*value as i64 >> 63) as u64;
+                absorb(*value as u64 ^ Site::from_bits(upper).word());
             }
             Kind::Float { value, .. } => absorb(value.to_bits()),
             Kind::List { len, .. } => absorb(*len as u64),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::measure;
 use super::{OutOfBudget, Outcome, Subject};
-use crate::trace::{Edit, Edits, Fresh, Kind, Replay, Script, Site, Trace};
+use crate::trace::{Edit, Edits, Fresh, Kind, Node, Pins, Replay, Script, Site, Trace};
 
 pub(super) type Step<T = ()> = Result<T, OutOfBudget>;
 pub(super) type Change = (Site, Edit);
@@ -27,7 +27,7 @@ pub(super) struct Search<'s> {
     subject: &'s mut dyn Subject,
     best: Rc<Trace>,
     best_bulk: usize,
-    pins: Rc<Edits>,
+    pins: Rc<Pins>,
     /// By fingerprint, so that the property never sees a candidate twice.
     verdicts: HashMap<u64, Verdict>,
     improvements: usize,
@@ -134,9 +134,8 @@ impl<'s> Search<'s> {
 }
 
 /// The edits that hold every site of `case` to its value.
-fn pins(case: &Trace) -> Edits {
-    let mut pins = Edits::with_capacity(case.nodes.len() / 2);
-    for (index, node) in case.nodes.iter().enumerate() {
+fn pins(case: &Trace) -> Pins {
+    let pin = |(index, node): (usize, &Node)| {
         let edit = match &node.kind {
             Kind::Number { value, .. } => Edit::Number(*value),
             Kind::Float { value, .. } => Edit::Float(*value),
@@ -144,12 +143,12 @@ fn pins(case: &Trace) -> Edits {
             Kind::Path(path) => Edit::Path(Rc::clone(path)),
             Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(*key),
             Kind::Attempt(attempt) => Edit::Attempt(*attempt),
-            Kind::Element | Kind::Size(_) => continue,
+            Kind::Element | Kind::Size(_) => return None,
         };
         // A case that came from a tape has no key from which its frozen draws would come again.
-        pins.set(node.site, if node.frozen { Edit::Kept(Rc::new(edit)) } else { edit });
-    }
-    pins
+        Some((node.site, if node.frozen { Edit::Kept(Rc::new(edit)) } else { edit }))
+    };
+    case.nodes.iter().enumerate().filter_map(pin).collect()
 }
 
 #[cfg(test)]

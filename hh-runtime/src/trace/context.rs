@@ -55,7 +55,6 @@ impl Context {
     pub(crate) fn restart(&mut self, size: u32) {
         self.size = size;
         self.elements_left = self.limits.elements;
-        self.depth = 0;
     }
 
     /// Whether this run is recorded. Fast paths are for those that are not.

@@ -1,5 +1,6 @@
 //! Overrides of what a generator draws, by site.
 
+use std::cell::{Cell, OnceCell};
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 use std::rc::Rc;
@@ -40,21 +41,18 @@ pub(crate) enum Fresh {
     Simplest,
 }
 
-/// A set of edits, which may lie over a shared one so that a candidate costs only its changes.
+/// A set of edits, which may lie over shared [`Pins`] so that a candidate costs only its changes.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Edits {
     own: SiteMap<Edit>,
-    beneath: Option<Rc<Edits>>,
+    beneath: Option<Rc<Pins>>,
+    /// The pin that is likely to be asked for next.
+    next_pin: Cell<usize>,
 }
 
 impl Edits {
-    pub(crate) fn with_capacity(sites: usize) -> Self {
-        let own = SiteMap::with_capacity_and_hasher(sites, BuildHasherDefault::default());
-        Self { own, beneath: None }
-    }
-
-    pub(crate) fn over(beneath: Rc<Self>) -> Self {
-        Self { own: SiteMap::default(), beneath: Some(beneath) }
+    pub(crate) fn over(beneath: Rc<Pins>) -> Self {
+        Self { beneath: Some(beneath), ..Self::default() }
     }
 
     pub(crate) fn set(&mut self, site: Site, edit: Edit) {
@@ -62,7 +60,38 @@ impl Edits {
     }
 
     pub(crate) fn get(&self, site: Site) -> Option<&Edit> {
-        self.own.get(&site).or_else(|| self.beneath.as_ref()?.get(site))
+        let pinned = self.beneath.as_ref().and_then(|pins| {
+            let at = pins.position(site, self.next_pin.get())?;
+            self.next_pin.set(at + 1);
+            Some(&pins.in_order[at].1)
+        });
+        self.own.get(&site).or(pinned)
+    }
+}
+
+/// An edit for each site of a run, in the order visited.
+///
+/// A candidate visits them in nearly that order. Reading along a list, and hashing only after a jump,
+/// spares a long case a cache miss for each of its sites.
+#[derive(Debug)]
+pub(crate) struct Pins {
+    in_order: Vec<(Site, Edit)>,
+    positions: OnceCell<SiteMap<usize>>,
+}
+
+impl Pins {
+    fn position(&self, site: Site, expected: usize) -> Option<usize> {
+        if self.in_order.get(expected).is_some_and(|(pinned, _)| *pinned == site) {
+            return Some(expected);
+        }
+        let index = || self.in_order.iter().map(|(site, _)| *site).zip(0..).collect();
+        self.positions.get_or_init(index).get(&site).copied()
+    }
+}
+
+impl FromIterator<(Site, Edit)> for Pins {
+    fn from_iter<I: IntoIterator<Item = (Site, Edit)>>(edits: I) -> Self {
+        Self { in_order: edits.into_iter().collect(), positions: OnceCell::new() }
     }
 }
 

@@ -20,9 +20,25 @@ pub(crate) enum Halt {
     /// A generator was given an input that it cannot work with.
     Misuse { name: &'static str, place: Place, problem: String },
     /// Recursion passed [`Limits::stack_bytes`](super::Limits::stack_bytes).
-    TooDeep { place: Place, depth: u32 },
+    TooDeep { culprit: Culprit, depth: u32 },
     /// The case passed [`Limits::elements`](super::Limits::elements).
     TooLarge { name: &'static str, place: Place, wanted: usize, limit: usize },
+}
+
+/// Where a recursion is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Culprit {
+    Line(Place),
+    Type(&'static str),
+}
+
+impl fmt::Display for Culprit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(place) => write!(f, "at {place}"),
+            Self::Type(name) => write!(f, "through `{name}`"),
+        }
+    }
 }
 
 impl Halt {
@@ -38,9 +54,9 @@ impl fmt::Display for Halt {
         match self {
             Self::Discard { by, place } => write!(f, "`{by}` at {place} discarded the case"),
             Self::Misuse { name, place, problem } => write!(f, "`{name}` at {place}: {problem}"),
-            Self::TooDeep { place, depth } => write!(
+            Self::TooDeep { culprit, depth } => write!(
                 f,
-                "the recursion at {place} went {depth} levels deep without ending. Pass down a \
+                "the recursion {culprit} went {depth} levels deep without ending. Pass down a \
                  depth that falls, or use `recursive`; for values that really are this deep, raise \
                  `Config::max_stack`"
             ),
@@ -70,6 +86,15 @@ impl Context {
         problem: impl fmt::Display,
     ) -> Stop {
         self.stop(Halt::Misuse { name, place, problem: problem.to_string() })
+    }
+
+    /// Names the type whose recursion did not end, for a call that has no line in the user's code.
+    #[cold]
+    pub(crate) fn blame_type(&mut self, stop: Stop, name: &'static str) -> Stop {
+        if let Some(Halt::TooDeep { culprit, .. }) = &mut self.halt {
+            *culprit = Culprit::Type(name);
+        }
+        stop
     }
 
     pub(super) fn stop(&mut self, halt: Halt) -> Stop {

@@ -4,16 +4,12 @@ use std::hint::black_box;
 use std::mem;
 
 use super::tracer::{Source, Tracer};
-use super::{Context, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
+use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
 
 /// Shallower recursion is not worth the cost of looking at the stack.
 const WATCHED_DEPTH: u32 = 8;
 /// The least stack that a level counts for, so that recursion that was optimised to a loop ends too.
 const LEAST_FRAME_BYTES: usize = 32;
-
-/// An open scope, to be given back to [`Context::close`].
-#[must_use]
-pub(crate) struct Span(());
 
 /// An open scope, and the site to run it on. Closing it by `Drop` lets the value be built where the
 /// caller wants it, with no copy.
@@ -50,58 +46,24 @@ impl Context {
     #[inline(always)]
     pub(crate) fn call(&mut self, site: Site, place: Place) -> Result<Scope<'_, true>, Stop> {
         if self.depth >= WATCHED_DEPTH || self.elements_left == 0 || self.is_traced() {
-            return Ok(Scope { site: ok!(self.open_call_carefully(site, place)).0, cx: self });
+            return Ok(Scope { site: ok!(self.open_call_carefully(site, place)), cx: self });
         }
         self.depth += 1;
         self.elements_left -= 1;
         Ok(Scope { cx: self, site: site.fold() })
     }
 
-    /// Opens an extent that the shrinker may replace by another from the same `place`, such as a
-    /// descendant. Returns the site to run it on.
-    #[inline(always)]
-    pub(crate) fn open_scope(&mut self, site: Site, place: Place) -> (Site, Span) {
-        match &mut self.tracer {
-            None => (site.at::<0>(), Span(())),
-            Some(tracer) => (tracer.open_scope(site, site.at::<0>(), place, false), Span(())),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn close(&mut self, _: Span) {
-        if let Some(tracer) = &mut self.tracer {
-            tracer.close_scope();
-        }
-    }
-
-    /// Opens a scope for a recursive call, unless the recursion has run away.
-    #[inline(always)]
-    pub(crate) fn open_call(&mut self, site: Site, place: Place) -> Result<(Site, Span), Stop> {
-        if self.depth >= WATCHED_DEPTH || self.elements_left == 0 || self.is_traced() {
-            return self.open_call_carefully(site, place);
-        }
-        self.depth += 1;
-        self.elements_left -= 1;
-        Ok((site.fold(), Span(())))
-    }
-
     #[cold]
-    fn open_call_carefully(&mut self, site: Site, place: Place) -> Result<(Site, Span), Stop> {
+    fn open_call_carefully(&mut self, site: Site, place: Place) -> Result<Site, Stop> {
         if self.depth >= WATCHED_DEPTH {
             ok!(self.check_stack(place));
         }
         ok!(self.spend(1, "lazy", place));
         self.depth += 1;
-        match &mut self.tracer {
-            None => Ok((site.fold(), Span(()))),
-            Some(tracer) => Ok((tracer.open_scope(site, site.fold(), place, true), Span(()))),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn close_call(&mut self, span: Span) {
-        self.depth -= 1;
-        self.close(span);
+        Ok(match &mut self.tracer {
+            None => site.fold(),
+            Some(tracer) => tracer.open_scope(site, site.fold(), place, true),
+        })
     }
 
     /// Frames differ a hundredfold between generators and profiles, so no limit on depth would both
@@ -116,7 +78,9 @@ impl Context {
         }
         let used = here.abs_diff(self.stack_start).max(self.depth as usize * LEAST_FRAME_BYTES);
         if used > self.limits.stack_bytes {
-            return Err(self.stop(Halt::TooDeep { place, depth: self.depth }));
+            return Err(
+                self.stop(Halt::TooDeep { culprit: Culprit::Line(place), depth: self.depth })
+            );
         }
         Ok(())
     }

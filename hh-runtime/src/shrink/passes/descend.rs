@@ -1,7 +1,8 @@
 //! Replaces a recursive value by one of its descendants.
 
 use crate::shrink::carry;
-use crate::shrink::search::{Search, Step};
+use crate::shrink::numbers::Number;
+use crate::shrink::search::{Change, Search, Step};
 use crate::trace::{Edit, Site, Trace};
 
 /// A value with more descendants than this first tries to leap halfway down.
@@ -19,23 +20,60 @@ pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Step {
             covered_to = covered_to.max(case.end(descendant));
             is_child
         });
-        replace(search, case.nodes[index].site, halfway.into_iter().chain(children))
+        replace(search, case.nodes[index].site, halfway.into_iter().chain(children), None)
     })
 }
 
 pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Step {
     search.each_node(|search, case, index| {
-        replace(search, case.nodes[index].site, descendants(case, index).into_iter())
+        replace(search, case.nodes[index].site, descendants(case, index).into_iter(), None)
     })
+}
+
+/// Also changes a choice that was made just before the value, and that its descendant may need to be
+/// different, such as the type of a term.
+pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Step {
+    let case = search.best();
+    let is_recursive = |&index: &usize| !descendants(&case, index).is_empty();
+    let mut start = 0;
+    while let Some(root) = (start..case.nodes.len()).find(is_recursive) {
+        let family = descendants(&case, root);
+        for input in other_inputs(&case, root).into_iter().filter(|_| family.len() <= DEEP) {
+            if replace(search, case.nodes[root].site, family.iter().copied(), Some(input))? {
+                return Ok(());
+            }
+        }
+        start = case.end(root);
+    }
+    Ok(())
+}
+
+/// Other branches for the choices before node `root`, and for its scopes those drawn inside it.
+fn other_inputs(case: &Trace, root: usize) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for earlier in (0..root).rev().filter(|&earlier| case.end(earlier) <= root).take(MOST_TRIED) {
+        if let Some(choice) = Number::at(case, earlier).filter(|number| number.bounds.width() < 4) {
+            let others = (choice.bounds.lo..=choice.bounds.hi).filter(|&n| n != choice.value);
+            changes.extend(others.map(|other| choice.set(other)));
+        } else if let Some((_, family)) = case.scope(earlier) {
+            let inside = (root..case.end(root)).filter_map(|inner| case.scope(inner));
+            let keys = inside.filter(|(_, other)| *other == family).map(|(key, _)| Edit::Key(key));
+            changes.extend(keys.map(|key| (case.nodes[earlier].site, key)));
+        }
+    }
+    changes.truncate(DEEP);
+    changes
 }
 
 fn replace(
     search: &mut Search<'_>,
     scope: Site,
     descendants: impl Iterator<Item = (usize, Site)>,
+    along_with: Option<Change>,
 ) -> Step<bool> {
     for (_, key) in descendants.take(MOST_TRIED) {
-        if carry::improves(search, &[(scope, Edit::Key(key))])? {
+        let changes: Vec<_> = along_with.iter().cloned().chain([(scope, Edit::Key(key))]).collect();
+        if carry::improves(search, &changes)? {
             return Ok(true);
         }
     }
@@ -101,6 +139,16 @@ pub(super) mod tests {
     fn values_from_the_depth_limit_are_carried_up() {
         let start = ints([1, 0, 1, 2, 3, 4]);
         assert_eq!(run(to_children, Sums(2), &start, |sum| sum.contains("*34")).value, "*34");
+    }
+
+    #[test]
+    fn an_earlier_choice_changes_along_with_the_value() {
+        let start = [ints([0]), to_choices("+1*23")].concat();
+        let fails = |(is_product, sum): &(bool, String)| {
+            sum.contains("*23") && *is_product == sum.starts_with('*')
+        };
+        let shrunk = run(with_another_input, (crate::gens::boolean(), sums()), &start, fails);
+        assert_eq!(shrunk.value, (true, "*23".to_owned()));
     }
 
     #[test]
