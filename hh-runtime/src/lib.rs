@@ -1,6 +1,77 @@
 //! Property-based testing with generators that can be proved equivalent.
-
-#![allow(dead_code, unused_imports)]
+//!
+//! A property is a claim about every input. hh tries it on generated ones, and shrinks a failure to
+//! the smallest case that it can find.
+//!
+//! ```
+//! use hh_runtime::gens::{int, vec};
+//! use hh_runtime::prelude::*;
+//!
+//! fn list_and_index() -> impl Gen<Output = (Vec<i32>, usize)> {
+//!     gen_proc!(proc () -> do {
+//!         xs <- vec(any()) -< 1..=100;
+//!         at <- int() -< 0..xs.len();
+//!         return (xs, at)
+//!     })
+//! }
+//!
+//! #[property]
+//! fn insert_undoes_remove(#[draw(list_and_index() -< ())] (xs, at): (Vec<i32>, usize)) {
+//!     let mut ys = xs.clone();
+//!     let removed = ys.remove(at);
+//!     ys.insert(at, removed);
+//!     assert_eq!(ys, xs);
+//! }
+//! # insert_undoes_remove();
+//! ```
+//!
+//! `cargo test` runs it. A failure prints the smallest case and a command that replays it, and is
+//! saved under `hh-failures/`, to be tried first from then on.
+//!
+//! # One rule
+//!
+//! Read `x <- generator -< input;` as `let x = generator(input);`. Whatever may depend on generated
+//! data, such as a range or a length, is a generator's *input*, and goes right of `-<`. Outside
+//! [`gen_proc!`], [`with`](Gen::with) fixes it: `int().with(0..10)`. No generated value may appear
+//! left of `-<`, and there is no `flat_map`.
+//!
+//! That is the restriction of *Compositional Generator Equivalence* (Vandikas, Sotoudeh and Chechik,
+//! ICFP 2026). Under it, two generators with the same distribution of shrink trees can replace each
+//! other anywhere, and a test can prove that they have:
+//!
+//! ```
+//! use hh_runtime::dist::assert_equivalent;
+//! use hh_runtime::gens::flip;
+//! use hh_runtime::prelude::*;
+//!
+//! let two_tosses = gen_proc!(proc () -> do {
+//!     x <- flip(0.5);
+//!     y <- flip(0.5);
+//!     return x == y
+//! });
+//! assert_equivalent(&two_tosses, &flip(0.5), [()]);
+//! ```
+//!
+//! # Where to look
+//!
+//! | To | Use |
+//! |---|---|
+//! | Write a test | [`property`], or [`check`] with a closure |
+//! | Draw any value of a type | [`any`] and [`derive@Arbitrary`] |
+//! | Write a generator | [`gen_proc!`], [`gens`], [`range`] and the methods of [`Gen`] |
+//! | Set the cases, seed or limits | [`Config`] |
+//! | Skip a case, or add to its report | [`assume`] and [`note`] |
+//! | See what is drawn and how it shrinks | [`coverage`], [`Gen::sample`] and [`Gen::tree`] |
+//! | Test a stateful system against a model | [`stateful`] |
+//! | Prove a rewritten generator equal | [`dist`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` | On by default, and required. |
+//! | `regex` | `gens::regex`: strings that match a pattern. |
+//! | `proptest` | `gens::from_strategy` and `to_strategy`, to move over one test at a time. |
 
 #[cfg(not(feature = "std"))]
 compile_error!("hh-runtime needs its `std` feature, which is on by default");
@@ -13,12 +84,15 @@ mod shorthand;
 
 mod arbitrary;
 pub mod arrow;
+mod attributes;
+#[cfg(feature = "proptest")]
 mod bridge;
 pub mod coverage;
 pub mod dist;
 mod generator;
 pub mod gens;
 mod notation;
+#[cfg(feature = "regex")]
 mod pattern;
 pub mod range;
 mod runner;
@@ -28,30 +102,31 @@ pub mod stateful;
 mod trace;
 mod tree;
 
-pub use arbitrary::exports::*;
-pub use attributes::exports::*;
-pub use bridge::exports::*;
+pub use arbitrary::{Arbitrary, any};
+pub use attributes::{Arbitrary, property};
+#[cfg(feature = "proptest")]
+pub use bridge::to_strategy;
 pub use generator::{BoxedGen, Gen};
-pub use runner::exports::*;
+pub use runner::{Config, OneThread, Opaque, Report, Testable, Threaded, assume, check, note};
 pub use shrink::Shrinking;
 pub use tree::Tree;
 
-mod attributes;
-
 /// What nearly every test needs.
 pub mod prelude {
-    pub use crate::arbitrary::prelude::*;
-    pub use crate::attributes::prelude::*;
-    pub use crate::notation::prelude::*;
-    pub use crate::runner::prelude::*;
-    pub use crate::{BoxedGen, Gen, Shrinking, arrow, gens, range};
+    #[doc(no_inline)]
+    pub use crate::{
+        Arbitrary, BoxedGen, Config, Gen, Shrinking, any, arrow, assume, check, gen_proc, gens,
+        property, range,
+    };
 }
 
 /// What the macros' expansions use. It is not part of the public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::arbitrary::private::*;
-    pub use crate::attributes::private::*;
-    pub use crate::notation::private::*;
-    pub use crate::runner::private::*;
+    pub use hh_macros::gen_proc as expand_proc;
+
+    pub use crate::arrow::Either::{Left, Right};
+    pub use crate::attributes::{DeadEnd, Outline, Plans};
+    pub use crate::notation::{AsFunction, lengths, nothing, proc, proc_ref, vacancy, weight};
+    pub use crate::runner::{Parameters, Test};
 }

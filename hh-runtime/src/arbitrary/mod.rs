@@ -18,14 +18,4 @@ mod primitives;
 mod system;
 mod wrappers;
 
-pub use definition::{Any, Arbitrary, any};
-
-pub(crate) mod exports {
-    pub use super::{Arbitrary, any};
-}
-
-pub(crate) mod prelude {
-    pub use super::{Arbitrary, any};
-}
-
-pub(crate) mod private {}
+pub use definition::{Arbitrary, any};

@@ -5,81 +5,74 @@ mod mentions;
 mod plan;
 mod probe;
 
-pub(crate) mod exports {
-    /// Gives a struct or an enum a default generator, for [`any`](crate::any).
-    ///
-    /// ```
-    /// use hh_runtime::gens::int;
-    /// use hh_runtime::prelude::*;
-    ///
-    /// #[derive(Arbitrary, Debug)]
-    /// enum Shape {
-    ///     Group(Vec<Shape>),
-    ///     #[weight(3)]
-    ///     Ring {
-    ///         #[draw(int() -< 1..=100)]
-    ///         outer: u32,
-    ///         #[draw(int() -< 0..outer)]
-    ///         inner: u32,
-    ///     },
-    /// }
-    ///
-    /// check(any::<Shape>(), |shape| match shape {
-    ///     Shape::Ring { outer, inner } => inner < outer,
-    ///     Shape::Group(_) => true,
-    /// });
-    /// ```
-    ///
-    /// | Attribute | On | Meaning |
-    /// |---|---|---|
-    /// | `#[draw(COMMAND)]` | a field | A command of [`gen_proc!`](crate::gen_proc), in place of `any`. Its input may use earlier fields: by name, or as `_0`, `_1` and so on. |
-    /// | `#[weight(N)]` | a variant | Its share of the draws. The default is 1, and 0 leaves it out. |
-    /// | `#[arbitrary(bound(T: Trait, ..))]` | the type | Replaces the inferred bounds. |
-    /// | `#[arbitrary(crate = PATH)]` | the type | The path of this crate, if it is re-exported. |
-    ///
-    /// A value shrinks to earlier variants, and then field by field. A recursive type lowers the size
-    /// on the way down and ends at its base cases, wherever they are listed. It shrinks to those and
-    /// to its subterms.
-    ///
-    pub use hh_macros::Arbitrary;
-    /// Makes a test of a function, by calling it on generated arguments.
-    ///
-    /// ```
-    /// use hh_runtime::gens::{int, vec};
-    /// use hh_runtime::prelude::*;
-    ///
-    /// #[property(cases = 1_000)]
-    /// #[example(vec![7], 0, 7)]
-    /// fn a_write_is_read_back(
-    ///     #[draw(vec(any()) -< 1..=20)] mut xs: Vec<i32>,
-    ///     #[draw(int() -< 0..xs.len())] at: usize,
-    ///     value: i32,
-    /// ) {
-    ///     xs[at] = value;
-    ///     assert_eq!(xs.get(at), Some(&value));
-    /// }
-    /// # a_write_is_read_back();
-    /// ```
-    ///
-    /// A parameter is [`any`](crate::any) of its type, or what its `#[draw(COMMAND)]` gives: a command
-    /// of [`gen_proc!`](crate::gen_proc), whose input may use earlier parameters. The function returns
-    /// `()`, a `bool` or a `Result<(), E>`. Each `#[example(..)]` below `#[property]` is run first.
-    ///
-    /// | Argument | Meaning |
-    /// |---|---|
-    /// | `NAME = VALUE` | Calls that method of [`Config`](crate::Config). |
-    /// | `executor = block_on` | The function or method that runs each call of an `async fn`. |
-    /// | `crate = PATH` | The path of this crate, if it is re-exported. |
-    ///
-    pub use hh_macros::property;
-}
+pub use derived::Outline;
+pub use mentions::DeadEnd;
+pub use plan::Plans;
 
-pub(crate) mod prelude {
-    pub use super::exports::{Arbitrary, property};
-}
+/// Gives a struct or an enum a default generator, for [`any`](crate::any).
+///
+/// ```
+/// use hh_runtime::gens::int;
+/// use hh_runtime::prelude::*;
+///
+/// #[derive(Arbitrary, Debug)]
+/// enum Shape {
+///     Group(Vec<Shape>),
+///     #[weight(3)]
+///     Ring {
+///         #[draw(int() -< 1..=100)]
+///         outer: u32,
+///         #[draw(int() -< 0..outer)]
+///         inner: u32,
+///     },
+/// }
+///
+/// check(any::<Shape>(), |shape| match shape {
+///     Shape::Ring { outer, inner } => inner < outer,
+///     Shape::Group(_) => true,
+/// });
+/// ```
+///
+/// | Attribute | On | Meaning |
+/// |---|---|---|
+/// | `#[draw(COMMAND)]` | a field | A command of [`gen_proc!`](crate::gen_proc), in place of `any`. Its input may use earlier fields: by name, or as `_0`, `_1` and so on. |
+/// | `#[weight(N)]` | a variant | Its share of the draws. The default is 1, and 0 leaves it out. |
+/// | `#[arbitrary(bound(T: Trait, ..))]` | the type | Replaces the inferred bounds. |
+/// | `#[arbitrary(crate = PATH)]` | the type | The path of this crate, if it is re-exported. |
+///
+/// A value shrinks to earlier variants, and then field by field. A recursive type lowers the size
+/// on the way down and ends at its base cases, wherever they are listed. It shrinks to those and
+/// to its subterms.
+///
+pub use hh_macros::Arbitrary;
 
-pub(crate) mod private {
-    pub use super::derived::Outline;
-    pub use super::mentions::DeadEnd;
-    pub use super::plan::Plans;
-}
+/// Makes a test of a function, by calling it on generated arguments.
+///
+/// ```
+/// use hh_runtime::gens::{int, vec};
+/// use hh_runtime::prelude::*;
+///
+/// #[property(cases = 1_000)]
+/// #[example(vec![7], 0, 7)]
+/// fn a_write_is_read_back(
+///     #[draw(vec(any()) -< 1..=20)] mut xs: Vec<i32>,
+///     #[draw(int() -< 0..xs.len())] at: usize,
+///     value: i32,
+/// ) {
+///     xs[at] = value;
+///     assert_eq!(xs.get(at), Some(&value));
+/// }
+/// # a_write_is_read_back();
+/// ```
+///
+/// A parameter is [`any`](crate::any) of its type, or what its `#[draw(COMMAND)]` gives: a command
+/// of [`gen_proc!`](crate::gen_proc), whose input may use earlier parameters. The function returns
+/// `()`, a `bool` or a `Result<(), E>`. Each `#[example(..)]` below `#[property]` is run first.
+///
+/// | Argument | Meaning |
+/// |---|---|
+/// | `NAME = VALUE` | Calls that method of [`Config`](crate::Config). |
+/// | `executor = block_on` | The function or method that runs each call of an `async fn`. |
+/// | `crate = PATH` | The path of this crate, if it is re-exported. |
+///
+pub use hh_macros::property;

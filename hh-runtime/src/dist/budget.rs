@@ -11,10 +11,13 @@ pub(super) const MAX_DEPTH: usize = 1_000;
 /// Why a generator's outcomes were not all listed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Obstacle {
-    Steps { limit: u64 },
+    Steps {
+        limit: u64,
+    },
     DeepTree,
     Recursion(Culprit),
     LargeValue(Place),
+    #[cfg(feature = "proptest")]
     Foreign,
     NestedFilters,
     FickleFilter,
@@ -38,6 +41,7 @@ impl fmt::Display for Obstacle {
             Self::LargeValue(place) => {
                 write!(f, "the generator at {place} can make a value that is past the limit")
             }
+            #[cfg(feature = "proptest")]
             Self::Foreign => f.write_str("the draws of a foreign generator cannot be listed"),
             Self::NestedFilters => f.write_str(
                 "a filter rejects values that another filter, or a set, had to retry for, which puts \

@@ -193,6 +193,7 @@ impl Oracle for Enumerator {
     }
 
     #[inline]
+    #[cfg(feature = "proptest")]
     fn note_foreign(&self) {
         self.budget.give_up(Obstacle::Foreign);
     }

@@ -85,5 +85,6 @@ impl Oracle for Scout {
     fn note_size_read(&self) {}
 
     #[inline]
+    #[cfg(feature = "proptest")]
     fn note_foreign(&self) {}
 }

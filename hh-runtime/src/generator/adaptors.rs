@@ -1,5 +1,7 @@
 //! Fixing a generator's input, mapping its output, and composing two.
 
+use std::marker::PhantomData;
+
 use super::{Gen, Takes};
 use crate::trace::{Context, Site, Stop};
 
@@ -35,7 +37,7 @@ impl<A: Clone, G: Gen<A>> Gen for With<G, A> {
 pub struct Map<G, F, I> {
     pub(super) inner: G,
     pub(super) f: F,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A, C, G: Gen<A>, F: Fn(G::Output) -> C> Gen<A> for Map<G, F, Takes<A>> {
@@ -52,7 +54,7 @@ impl<A, C, G: Gen<A>, F: Fn(G::Output) -> C> Gen<A> for Map<G, F, Takes<A>> {
 pub struct Then<F, G, I> {
     pub(super) first: F,
     pub(super) next: G,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A, F: Gen<A>, G: Gen<F::Output>> Gen<A> for Then<F, G, Takes<A>> {

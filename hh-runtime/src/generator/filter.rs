@@ -1,5 +1,7 @@
 //! Rejecting values, and recovering from a discard.
 
+use std::marker::PhantomData;
+
 use super::{Gen, Takes};
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -9,7 +11,7 @@ pub struct Filter<G, P, I> {
     pub(super) inner: G,
     pub(super) keep: P,
     pub(super) place: Place,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A: Clone, G: Gen<A>, P: Fn(&G::Output) -> bool> Gen<A> for Filter<G, P, Takes<A>> {
@@ -30,7 +32,7 @@ pub struct FilterMap<G, F, I> {
     pub(super) inner: G,
     pub(super) f: F,
     pub(super) place: Place,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A: Clone, C, G: Gen<A>, F: Fn(G::Output) -> Option<C>> Gen<A> for FilterMap<G, F, Takes<A>> {
@@ -49,7 +51,7 @@ impl<A: Clone, C, G: Gen<A>, F: Fn(G::Output) -> Option<C>> Gen<A> for FilterMap
 pub struct Or<F, G, I> {
     pub(super) first: F,
     pub(super) fallback: G,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A: Clone, F: Gen<A>, G: Gen<A, Output = F::Output>> Gen<A> for Or<F, G, Takes<A>> {

@@ -18,7 +18,7 @@ use crate::trace::{Context, Limits, Site, Stop};
 use crate::tree::Tree;
 
 /// Pins an adaptor to one input type, which would otherwise be ambiguous where it is built.
-type Takes<A> = PhantomData<fn(A)>;
+type Takes<A> = fn(A);
 
 /// A generator: given an input `A`, it draws an [`Output`](Self::Output) that knows how to shrink.
 ///

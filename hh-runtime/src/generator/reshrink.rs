@@ -1,5 +1,7 @@
 //! Adding shrinks to a generator, and taking them away.
 
+use std::marker::PhantomData;
+
 use super::{Gen, Takes};
 use crate::trace::{Context, Site, Stop};
 
@@ -8,7 +10,7 @@ use crate::trace::{Context, Site, Stop};
 pub struct Shrink<G, F, I> {
     pub(super) inner: G,
     pub(super) shrinks: F,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A, G: Gen<A>, F, I> Gen<A> for Shrink<G, F, Takes<A>>
@@ -35,7 +37,7 @@ where
 #[derive(Clone, Copy)]
 pub struct Prune<G, I> {
     pub(super) inner: G,
-    pub(super) input: I,
+    pub(super) input: PhantomData<I>,
 }
 
 impl<A, G: Gen<A>> Gen<A> for Prune<G, Takes<A>> {

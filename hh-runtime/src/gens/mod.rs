@@ -58,5 +58,7 @@ pub use string::{bytes, string};
 pub use subterm::{subterm, subterm_then, subterm2, subterm2_then, subterm3, subterm3_then};
 pub use vec::vec;
 
-pub use crate::bridge::gens::*;
-pub use crate::pattern::gens::*;
+#[cfg(feature = "proptest")]
+pub use crate::bridge::from_strategy;
+#[cfg(feature = "regex")]
+pub use crate::pattern::regex;

@@ -9,19 +9,10 @@ mod lend;
 mod loops;
 mod proc;
 
-pub(crate) mod prelude {
-    pub use crate::gen_proc;
-}
-
-pub(crate) mod private {
-    pub use hh_macros::gen_proc as expand_proc;
-
-    pub use super::checks::{AsFunction, nothing, vacancy};
-    pub use super::choose::weight;
-    pub use super::loops::lengths;
-    pub use super::proc::{proc, proc_ref};
-    pub use crate::arrow::Either::{Left, Right};
-}
+pub use checks::{AsFunction, nothing, vacancy};
+pub use choose::weight;
+pub use loops::lengths;
+pub use proc::{proc, proc_ref};
 
 /// Builds a generator from commands, in arrow notation.
 ///

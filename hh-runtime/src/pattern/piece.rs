@@ -67,8 +67,8 @@ impl Piece {
                 ok!(pieces[taken].draw(cx, site.child(taken as u64), place, text));
             }
             Self::Repeat { piece, counts } => {
-                let each = |cx: &mut Context, site| piece.draw(cx, site, place, text);
-                ok!(cx.list(site, *counts, "regex", place, each));
+                let (len, repeats) = ok!(cx.draw_list(site, *counts, "regex", place));
+                ok!(cx.each(repeats, len, |cx, site| piece.draw(cx, site, place, text)));
             }
         }
         Ok(())

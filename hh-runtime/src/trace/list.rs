@@ -80,20 +80,6 @@ impl Context {
         Loop { base: site.fold(), entered: 0, traced }
     }
 
-    /// Draws a length uniformly, and calls `element` that many times.
-    #[inline(always)]
-    pub(crate) fn list(
-        &mut self,
-        site: Site,
-        lengths: Scaled<usize>,
-        name: &'static str,
-        place: Place,
-        element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
-    ) -> Result<(), Stop> {
-        let (len, elements) = ok!(self.draw_list(site, lengths, name, place));
-        self.each(elements, len, element)
-    }
-
     /// Starts a list whose length is drawn uniformly, and returns that length.
     #[inline(always)]
     pub(crate) fn draw_list(

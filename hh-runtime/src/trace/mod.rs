@@ -26,7 +26,7 @@ pub(crate) use domain::{Domain, FloatDomain, Role};
 pub(crate) use edit::{Edit, Edits, Fresh, Pins, SiteMap};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place};
-pub(crate) use list::{Loop, Progress};
+pub(crate) use list::Progress;
 pub(crate) use node::{Kind, Node, Trace};
 pub(crate) use oracle::{Oracle, Partition};
 pub(crate) use replay::{Replay, Run, Script};

@@ -29,5 +29,6 @@ pub(crate) trait Oracle {
     fn note_size_read(&self);
 
     /// The run has randomness that no oracle is asked about.
+    #[cfg(feature = "proptest")]
     fn note_foreign(&self);
 }
