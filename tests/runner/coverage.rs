@@ -12,16 +12,36 @@ fn a_case_counts_once_in_a_class() {
         label("any");
         classify("small", size < 25);
         classify("huge", size > 99);
-        collect(size % 2);
     });
     let table = "Property `coverage::a_case_counts_once_in_a_class` passed 100 cases (seed 1).
 
     any    100.0%  ████████████████████
-    0       50.0%  ██████████··········
-    1       50.0%  ██████████··········
     small   25.0%  █████···············
     huge     0.0%  ····················";
     assert_eq!(report.to_string(), table);
+}
+
+#[test]
+fn each_collect_has_its_own_table_with_numbers_in_order() {
+    let line = line!();
+    let report = config().cases(100).run(gens::get_size(), |size| {
+        collect(size % 2 * 10);
+        collect(if size < 25 { 2 } else { 10 });
+    });
+    let place = |below: u32| format!("{}:{}:9", file!(), line + below);
+    let tables = format!(
+        "
+    `collect` at {}:
+    0    50.0%  ██████████··········
+    10   50.0%  ██████████··········
+
+    `collect` at {}:
+    2    25.0%  █████···············
+    10   75.0%  ███████████████·····",
+        place(2),
+        place(3)
+    );
+    assert_says(&report, &tables);
 }
 
 #[test]

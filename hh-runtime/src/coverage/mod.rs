@@ -19,25 +19,28 @@ mod decision;
 mod tally;
 
 use std::fmt::Debug;
+use std::panic::Location;
 
 pub(crate) use decision::Decision;
 pub(crate) use tally::{Class, Tally, forget_case, record};
 
 /// Counts this case in the class `name`.
 pub fn label(name: impl AsRef<str>) {
-    tally::observe(name.as_ref(), true, None);
+    tally::observe(None, name.as_ref(), true, None);
 }
 
 /// Counts this case in the class `name` if `condition` holds. The class is listed even if no case
 /// is in it.
 pub fn classify(name: impl AsRef<str>, condition: bool) {
-    tally::observe(name.as_ref(), condition, None);
+    tally::observe(None, name.as_ref(), condition, None);
 }
 
-/// Counts this case in a class that is named by the `Debug` text of `value`.
+/// Counts this case in a class that is named by the `Debug` text of `value`. Each call in the source
+/// has a table of its own, headed by its place.
+#[track_caller]
 pub fn collect(value: impl Debug) {
     if tally::is_recording() {
-        label(format!("{value:?}"));
+        tally::observe(Some(Location::caller()), &format!("{value:?}"), true, None);
     }
 }
 
@@ -57,5 +60,5 @@ pub fn cover(percent: impl Into<f64>, name: impl AsRef<str>, condition: bool) {
         (0.0..=100.0).contains(&percent),
         "`cover` of {name:?} needs a percentage from 0 to 100, but was given {percent}"
     );
-    tally::observe(name, condition, Some(percent));
+    tally::observe(None, name, condition, Some(percent));
 }

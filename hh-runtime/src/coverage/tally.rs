@@ -3,6 +3,8 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+use crate::trace::Place;
+
 thread_local! {
     static TALLY: RefCell<Option<Tally>> = const { RefCell::new(None) };
     /// The number of the case that is running. Keeping it is all that an unlabelled case pays.
@@ -12,7 +14,7 @@ thread_local! {
 #[derive(Debug, Default)]
 pub(crate) struct Tally {
     pub(super) classes: Vec<Class>,
-    indices: BTreeMap<String, usize>,
+    indices: BTreeMap<Option<Place>, BTreeMap<String, usize>>,
     /// The last case that was counted, and the classes that it is in.
     last_case: u64,
     memberships: Vec<usize>,
@@ -20,6 +22,8 @@ pub(crate) struct Tally {
 
 #[derive(Debug)]
 pub(crate) struct Class {
+    /// The call of `collect` that it belongs to. Two calls may well collect the same value.
+    collector: Option<Place>,
     pub(crate) name: String,
     pub(crate) count: u64,
     /// The percentage that `cover` asks for.
@@ -38,9 +42,14 @@ pub(super) fn is_recording() -> bool {
     TALLY.with_borrow(Option::is_some)
 }
 
-pub(super) fn observe(name: &str, is_member: bool, required: Option<f64>) {
+pub(super) fn observe(
+    collector: Option<Place>,
+    name: &str,
+    is_member: bool,
+    required: Option<f64>,
+) {
     with_running_case(&mut |tally| {
-        let index = tally.enrol(name, required);
+        let index = tally.enrol(collector, name, required);
         if is_member && !tally.memberships.contains(&index) {
             tally.memberships.push(index);
             tally.classes[index].count += 1;
@@ -70,11 +79,12 @@ fn with_running_case(update: &mut dyn FnMut(&mut Tally)) {
 
 impl Tally {
     /// The index of the class `name`, which is added if it is new. The highest requirement holds.
-    fn enrol(&mut self, name: &str, required: Option<f64>) -> usize {
-        let index = self.indices.get(name).copied().unwrap_or(self.classes.len());
+    fn enrol(&mut self, collector: Option<Place>, name: &str, required: Option<f64>) -> usize {
+        let indices = self.indices.entry(collector).or_default();
+        let index = indices.get(name).copied().unwrap_or(self.classes.len());
         if index == self.classes.len() {
-            self.indices.insert(name.to_owned(), index);
-            self.classes.push(Class { name: name.to_owned(), count: 0, required });
+            indices.insert(name.to_owned(), index);
+            self.classes.push(Class { collector, name: name.to_owned(), count: 0, required });
         } else if required > self.classes[index].required {
             self.classes[index].required = required;
         }
@@ -83,7 +93,7 @@ impl Tally {
 
     pub(crate) fn merge(&mut self, other: Self) {
         for class in other.classes {
-            let index = self.enrol(&class.name, class.required);
+            let index = self.enrol(class.collector, &class.name, class.required);
             self.classes[index].count += class.count;
         }
     }
@@ -92,10 +102,13 @@ impl Tally {
         self.classes.is_empty()
     }
 
-    /// Classes that are equally common are in the order of their names.
-    pub(crate) fn commonest_first(&self) -> Vec<&Class> {
-        let mut classes: Vec<&Class> = self.indices.values().map(|&at| &self.classes[at]).collect();
-        classes.sort_by_key(|class| u64::MAX - class.count);
-        classes
+    /// The named classes, and then those of each `collect`. The commonest come first, and those that
+    /// are equally common are in the order of their names.
+    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<Place>, Vec<&Class>)> {
+        self.indices.iter().map(|(&collector, indices)| {
+            let mut classes: Vec<&Class> = indices.values().map(|&at| &self.classes[at]).collect();
+            classes.sort_by_key(|class| u64::MAX - class.count);
+            (collector, classes)
+        })
     }
 }

@@ -18,8 +18,9 @@ fn reports_match_their_snapshots() {
 
 #[test]
 fn a_long_value_can_be_seen_whole() {
-    let whole = format!("{:?}", [0; 1_000]);
-    run("HH_FULL=1 cargo test --test reports -- --exact long").says(&whole).omits(" cut");
+    let output = run("HH_FULL=1 cargo test --test reports -- --exact long");
+    output.omits(" cut");
+    assert_eq!(output.text.matches(" 0,").count(), 9_999);
 }
 
 #[test]
@@ -34,7 +35,7 @@ fn the_one_backtrace_is_the_smallest_cases() {
     let test = Test::fresh("backtrace");
     test.run("").fails().omits("stack backtrace");
     let output = test.run("RUST_BACKTRACE=1");
-    output.says("via_smallest").omits("via_larger").omits("hh_runtime::runner");
+    output.says("via_smallest").omits("via_larger").omits("hh_runtime::").omits("panicking");
     assert_eq!(output.text.matches("stack backtrace").count(), 1, "{}", output.text);
 }
 

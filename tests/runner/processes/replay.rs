@@ -75,7 +75,7 @@ fn a_long_token_gives_way_to_a_file_or_to_shrinking_again() {
     let test = Test::fresh("long_token");
     let unsaved = test.run("HH_PERSIST=0");
     assert!(request(&unsaved).len() < 200);
-    run(unsaved.command()).fails().says("], 1000)");
+    run(unsaved.command()).fails().says(" 1000\n    )");
 
     assert_replays(test.run("").says("HH_REPLAY=hh-failures/test-shop_floor/long_token/"), "");
 }

@@ -1,16 +1,21 @@
 //! Showing where the two sides of a failed `assert_eq!` differ.
 
+use super::layout::Layout;
 use super::terminal::{Palette, Style};
-use super::text::{counted, cut_line, escape_controls};
+use super::text::{counted, escape_controls};
 
 /// Sides that are no longer than this are easily compared by eye.
 const SHORT: usize = 60;
-/// How many equal pieces are shown on either side of a change.
+/// One item a line, so that an insertion leaves the lines after it as they were.
+const ITEMS: Layout = Layout { width: SHORT, fills: false };
+/// How many equal lines are shown on either side of a change.
 const CONTEXT: usize = 2;
 /// How far ahead to look for the place where the two sides agree again.
 const LOOKAHEAD: usize = 64;
 const MOST_LINES: usize = 40;
-const PIECE_WIDTH: usize = 80;
+/// How much of a line is shown, and how much of that comes before its first difference.
+const EXCERPT: usize = 80;
+const LEAD: usize = 30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Side {
@@ -23,35 +28,29 @@ pub(super) fn of_failed_assertion(message: &str, palette: Palette) -> Option<Str
     let (heading, sides) = message.split_once("\n  left: ")?;
     let (left, right) = sides.split_once("\n right: ")?;
     let is_worthwhile = left != right && left.len().max(right.len()) > SHORT;
-    (heading.contains("`left == right`") && is_worthwhile)
-        .then(|| render(&align(&pieces(left), &pieces(right)), palette))
+    (heading.contains("`left == right`") && is_worthwhile).then(|| {
+        let (left, right) = (ITEMS.apply(left), ITEMS.apply(right));
+        render(&align(&lines(&left), &lines(&right)), palette)
+    })
 }
 
-/// Splits `Debug` text at its items and lines, and what is still long into short stretches.
-fn pieces(text: &str) -> Vec<&str> {
-    let lines = text.split_inclusive('\n').flat_map(|line| line.split_inclusive("\\n"));
-    let mut pieces = Vec::new();
-    for mut item in lines.flat_map(|line| line.split(", ")) {
-        while let Some((limit, _)) = item.char_indices().nth(SHORT) {
-            // Breaking at the first space lets the sides fall into step again after an insertion.
-            let (piece, rest) = item.split_at(item[..limit].find(' ').map_or(limit, |at| at + 1));
-            pieces.push(piece);
-            item = rest;
-        }
-        pieces.push(item);
-    }
-    pieces
+/// The lines of the text and of the strings in it. Commas go, as the last item of a list has none.
+fn lines(text: &str) -> Vec<&str> {
+    let lines = text.split('\n').map(|line| line.strip_suffix(',').unwrap_or(line));
+    lines.flat_map(|line| line.split_inclusive("\\n")).collect()
 }
 
-/// At each difference, skips the fewest pieces that bring the sides back into step. That takes
+/// At each difference, skips the fewest lines that bring the sides back into step. That takes
 /// linear time, which an optimal diff does not.
 fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)> {
     let mut aligned = Vec::new();
     while !left.is_empty() || !right.is_empty() {
-        let mut skips =
-            (0..LOOKAHEAD).flat_map(|all| (0..=all).map(move |ours| (ours, all - ours)));
+        // Between sides of one length, a line has more likely been replaced than moved.
+        let replaced = (left.len() == right.len() && left[0] != right[0]).then_some((1, 1));
+        let by_count = (0..LOOKAHEAD).flat_map(|all| (0..=all).map(move |ours| (ours, all - ours)));
+        let mut skips = replaced.into_iter().chain(by_count);
         let agree = |&(ours, theirs): &(usize, usize)| {
-            // One equal piece is often chance, as in a list of zeros, unless nothing is skipped.
+            // One equal line is often chance, as in a list of zeros, unless nothing is skipped.
             let needed = if ours + theirs == 0 { 1 } else { 2 };
             ours <= left.len()
                 && theirs <= right.len()
@@ -63,8 +62,8 @@ fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)
             aligned.push((Side::Both, left[0]));
             (left, right) = (&left[1..], &right[1..]);
         } else {
-            aligned.extend(left[..ours].iter().map(|&piece| (Side::Left, piece)));
-            aligned.extend(right[..theirs].iter().map(|&piece| (Side::Right, piece)));
+            aligned.extend(left[..ours].iter().map(|&line| (Side::Left, line)));
+            aligned.extend(right[..theirs].iter().map(|&line| (Side::Right, line)));
             (left, right) = (&left[ours..], &right[theirs..]);
         }
     }
@@ -72,33 +71,127 @@ fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)
 }
 
 fn render(aligned: &[(Side, &str)], palette: Palette) -> String {
-    let is_near_change = |index: usize| {
-        let near = index.saturating_sub(CONTEXT)..aligned.len().min(index + CONTEXT + 1);
-        aligned[near].iter().any(|(side, _)| *side != Side::Both)
-    };
-    let gap = |skipped: u64| format!("  … {} …", counted(skipped, "equal part"));
-    let (mut lines, mut skipped) = (Vec::new(), 0);
-    for (index, &(side, piece)) in aligned.iter().enumerate() {
-        if !is_near_change(index) {
-            skipped += 1;
-            continue;
-        }
-        if skipped > 0 {
-            lines.push(gap(std::mem::take(&mut skipped)));
-        }
+    let shown = worth_showing(aligned);
+    let (mut lines, mut index) = (Vec::new(), 0);
+    while let Some(&(side, line)) = aligned.get(index) {
         if lines.len() >= MOST_LINES {
             lines.push("  … and more".to_owned());
             break;
         }
-        let piece = escape_controls(&cut_line(piece.trim_end_matches('\n'), PIECE_WIDTH));
+        let (margin, text) = line.split_at(depth(line));
+        let hidden = shown[index..].iter().take_while(|&&is_shown| !is_shown).count();
+        if hidden > 1 {
+            lines.push(format!("{margin}  … {} …", counted(hidden as u64, "equal line")));
+            index += hidden;
+            continue;
+        }
+        let other = counterpart(aligned, index).unwrap_or_default().trim_start_matches(' ');
+        let text = escape_controls(&excerpt(text, other));
         lines.push(match side {
-            Side::Left => palette.paint(Style::Bad, &format!("- {piece}")),
-            Side::Right => palette.paint(Style::Good, &format!("+ {piece}")),
-            Side::Both => format!("  {piece}"),
+            Side::Left => palette.paint(Style::Bad, &format!("{margin}- {text}")),
+            Side::Right => palette.paint(Style::Good, &format!("{margin}+ {text}")),
+            Side::Both => format!("{margin}  {text}"),
         });
-    }
-    if skipped > 0 {
-        lines.push(gap(skipped));
+        index += 1;
     }
     lines.join("\n")
+}
+
+fn depth(line: &str) -> usize {
+    line.len() - line.trim_start_matches(' ').len()
+}
+
+/// Marks each change, the lines near it, and those that open and close the brackets round it.
+fn worth_showing(aligned: &[(Side, &str)]) -> Vec<bool> {
+    let mut shown = vec![false; aligned.len()];
+    let mut sweep = |indices: &mut dyn Iterator<Item = usize>| {
+        let (mut context, mut inside) = (0, 0);
+        for index in indices {
+            let (side, line) = aligned[index];
+            if side != Side::Both {
+                (context, inside) = (CONTEXT + 1, depth(line));
+            }
+            shown[index] |= context > 0 || depth(line) < inside;
+            (context, inside) = (context.saturating_sub(1), inside.min(depth(line)));
+        }
+    };
+    sweep(&mut (0..aligned.len()));
+    sweep(&mut (0..aligned.len()).rev());
+    shown
+}
+
+/// The line that has the same place in the other side of a change.
+fn counterpart<'t>(aligned: &[(Side, &'t str)], index: usize) -> Option<&'t str> {
+    let side = aligned[index].0;
+    let run_before = |end: usize, side: Side| {
+        aligned[..end].iter().rev().take_while(|line| line.0 == side).count()
+    };
+    let (other, at) = match side {
+        Side::Both => return None,
+        Side::Left => {
+            let after = aligned[index..].iter().take_while(|line| line.0 == side).count();
+            (Side::Right, index + after + run_before(index, side))
+        }
+        Side::Right => {
+            (Side::Left, index - run_before(index - run_before(index, side), Side::Left))
+        }
+    };
+    aligned.get(at).filter(|line| line.0 == other).map(|line| line.1)
+}
+
+/// Of a long line, the part where it first differs from `other`.
+fn excerpt(text: &str, other: &str) -> String {
+    let common = text.chars().zip(other.chars()).take_while(|(ours, theirs)| ours == theirs);
+    let is_long = text.chars().nth(EXCERPT).or(other.chars().nth(EXCERPT)).is_some();
+    let skipped = if is_long { common.count().saturating_sub(LEAD) } else { 0 };
+    let mut rest = text.chars().skip(skipped);
+    let kept: String = rest.by_ref().take(EXCERPT).collect();
+    let dots = |is_cut: bool| if is_cut { "…" } else { "" };
+    format!("{}{kept}{}", dots(skipped > 0), dots(rest.next().is_some()))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fmt::Debug;
+
+    use super::{Palette, of_failed_assertion};
+
+    fn diff<T: Debug>(left: T, right: T) -> String {
+        let message =
+            format!("assertion `left == right` failed\n  left: {left:?}\n right: {right:?}");
+        of_failed_assertion(&message, Palette::Plain).unwrap()
+    }
+
+    #[test]
+    fn a_change_is_shown_inside_its_brackets() {
+        let left: (&str, Vec<u32>) = ("sizes", (0..30).collect());
+        let mut right = left.clone();
+        right.1.push(7);
+        let expected = [
+            "  (",
+            "      \"sizes\"",
+            "      [",
+            "          … 28 equal lines …",
+            "          28",
+            "          29",
+            "        + 7",
+            "      ]",
+            "  )",
+        ];
+        assert_eq!(diff(left, right), expected.join("\n"));
+    }
+
+    #[test]
+    fn a_long_string_is_shown_where_it_differs() {
+        let (start, end) = ("é".repeat(500), "z".repeat(500));
+        let shown = |sign, middle| format!("{sign} …{}{middle}{}…", &start[..60], &end[..49]);
+        let found = diff(format!("{start}a{end}"), format!("{start}b{end}"));
+        assert_eq!(found, [shown('-', 'a'), shown('+', 'b')].join("\n"));
+    }
+
+    #[test]
+    fn a_string_is_compared_line_by_line() {
+        let text = |third| format!("one\ntwo\n{third}\n{}", "and so on\n".repeat(9));
+        assert!(diff(text("three"), text("3")).contains("  two\\n\n- three\\n\n+ 3\\n\n"));
+    }
 }

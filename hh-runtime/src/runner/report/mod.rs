@@ -2,6 +2,7 @@
 
 mod backtrace;
 mod diff;
+mod layout;
 mod render;
 mod table;
 pub(super) mod terminal;

@@ -1,5 +1,6 @@
 //! The text of a report.
 
+use super::layout::Layout;
 use super::terminal::{Palette, Style};
 use super::text::{counted, cut, cut_line, escape_controls};
 use super::{Budget, Counterexample, Origin, Summary, Verdict, backtrace, diff, table};
@@ -9,6 +10,9 @@ use crate::runner::harness::Parameters;
 const MOST_LINES: usize = 120;
 const MOST_CHARACTERS: usize = 1_000;
 const ONE_LINE: usize = 100;
+const VALUES: Layout = Layout { width: ONE_LINE, fills: true };
+/// A value's lines are full ones, so fewer are enough.
+const MOST_LINES_OF_A_VALUE: usize = 60;
 const INDENT: &str = "    ";
 
 /// A report being written, as paragraphs.
@@ -127,10 +131,11 @@ impl Page<'_> {
         let mut lines = Vec::new();
         for (name, value) in &values.0 {
             let name = self.palette.paint(Style::Strong, name);
-            lines.push(if value.trim_matches('\n').contains('\n') {
-                format!("{name} =\n{}", self.quote(value.trim_matches('\n')))
+            let value = value.trim_matches('\n');
+            lines.push(if value.contains('\n') {
+                format!("{name} =\n{}", self.quote(value))
             } else {
-                format!("{name} = {}", self.fit(value.trim_matches('\n')))
+                format!("{name} = {}", self.fit(&VALUES.apply(value), MOST_LINES_OF_A_VALUE))
             });
         }
         if !lines.is_empty() {
@@ -143,7 +148,10 @@ impl Page<'_> {
         if message.is_empty() {
             self.paragraphs.push(format!("{subject} {cause}."));
         } else {
-            let message = self.quote(message.trim_end());
+            let message = match cause {
+                Cause::Err => self.quote(&VALUES.apply(message.trim_end())),
+                _ => self.quote(message.trim_end()),
+            };
             self.paragraphs.push(format!("{subject} {cause}:\n{message}"));
         }
         if let Cause::Panic(_) = cause
@@ -152,6 +160,7 @@ impl Page<'_> {
             self.paragraphs.push(format!("Diff (- left, + right):\n{}", indent(&diff)));
         }
         if !notes.is_empty() {
+            let notes: Vec<String> = notes.iter().map(|note| VALUES.apply(note)).collect();
             let notes = self.quote(&notes.join("\n"));
             self.paragraphs.push(format!("Notes:\n{notes}"));
         }
@@ -189,17 +198,17 @@ impl Page<'_> {
     }
 
     /// The user's text, made safe and short.
-    fn fit(&mut self, text: &str) -> String {
+    fn fit(&mut self, text: &str, most_lines: usize) -> String {
         if self.summary.full {
             return escape_controls(text);
         }
-        let short = cut(text, MOST_LINES, MOST_CHARACTERS);
+        let short = cut(text, most_lines, MOST_CHARACTERS);
         self.has_cut |= short != text;
         escape_controls(&short)
     }
 
     fn quote(&mut self, text: &str) -> String {
-        indent(&self.fit(text))
+        indent(&self.fit(text, MOST_LINES))
     }
 }
 

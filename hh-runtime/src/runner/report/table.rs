@@ -1,4 +1,4 @@
-//! The coverage table.
+//! The coverage tables.
 
 use super::Summary;
 use super::terminal::{Palette, Style};
@@ -7,17 +7,34 @@ use crate::coverage::Class;
 
 const BAR_WIDTH: usize = 20;
 const NAME_WIDTH: usize = 60;
-/// How many classes are listed, beyond those that `cover` has asked for.
+/// How many classes a table lists, beyond those that `cover` has asked for.
 const MOST_CLASSES: usize = 30;
 
 pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -> String {
-    let mut classes = summary.coverage.commonest_first();
+    let tables = summary.coverage.tables().map(|(collector, classes)| {
+        let heading = collector.map(|place| format!("`collect` at {place}:\n"));
+        heading.unwrap_or_default() + &table(summary, classes, too_rare, palette)
+    });
+    tables.collect::<Vec<_>>().join("\n\n")
+}
+
+fn table(
+    summary: &Summary,
+    mut classes: Vec<&Class>,
+    too_rare: &[String],
+    palette: Palette,
+) -> String {
     let all = classes.len();
     let mut rank = 0;
     classes.retain(|class| {
         rank += 1;
         summary.full || rank <= MOST_CLASSES || class.required.is_some()
     });
+    // Numbers read best as a histogram.
+    let number = |class: &&Class| class.name.parse::<i128>().ok();
+    if classes.iter().all(|class| number(class).is_some()) {
+        classes.sort_by_key(number);
+    }
     let name =
         |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
     let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
