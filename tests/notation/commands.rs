@@ -149,6 +149,28 @@ fn choose_reaches_each_branch_with_a_weight() {
 }
 
 #[test]
+fn a_false_guard_is_the_weight_zero() {
+    let guarded = gen_proc!(proc n: u8 -> choose {
+        2 => return 'a',
+        3 if n % 2 == 1 => return 'b',
+        n - 1 if (n > 0) => return 'c',
+        if matches!(n, 2 | 3) => do { return 'd' }
+        if n > 2 { 4 } else { 0 } => return 'e',
+        if n > 3 { return 'f' } else { return 'g' }
+    });
+    let weighted = gen_proc!(proc n: u8 -> choose {
+        2 => return 'a',
+        3 * (n % 2) => return 'b',
+        n.saturating_sub(1) => return 'c',
+        u8::from(matches!(n, 2 | 3)) => return 'd',
+        4 * u8::from(n > 2) => return 'e',
+        return if n > 3 { 'f' } else { 'g' }
+    });
+    hh_runtime::dist::assert_equivalent(&guarded, &weighted, 0..6);
+    assert_eq!(BTreeSet::from_iter(samples(&guarded, 0)), BTreeSet::from(['a', 'g']));
+}
+
+#[test]
 fn for_collects_and_mutates() {
     let walk = gen_proc!(proc steps: u32 -> do {
         let mut at = 0;

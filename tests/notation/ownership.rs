@@ -176,3 +176,21 @@ fn function_position_can_leave_the_enclosing_function() {
     assert!(up_to("x").is_none());
     assert_eq!(only(up_to("0").unwrap(), ()), 0);
 }
+
+#[test]
+#[expect(clippy::needless_late_init)]
+fn a_declared_variable_is_assigned_after_a_command() {
+    let late = gen_proc!(proc () -> do {
+        let (first, second);
+        (first, second) = (1, 2);
+        let word: String;
+        let mut token;
+        n <- echo() -< first + second;
+        if n == 3 { word = "three".into() } else { word = "other".into() }
+        token = Token(n);
+        m <- echo() -< 1;
+        token.0 += m;
+        return (word, token.0)
+    });
+    assert_eq!(only(late, ()), ("three".to_owned(), 4));
+}

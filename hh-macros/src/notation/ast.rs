@@ -3,7 +3,8 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::token::{Place, Token};
+use super::rust::same_hygiene;
+use super::token::{Kind, Place, Token, Tokens};
 
 pub(super) struct Proc<'t> {
     pub span: Span,
@@ -38,7 +39,7 @@ pub(super) enum Form<'t> {
         scrutinee: Fragment<'t>,
         arms: Vec<Arm<'t>>,
     },
-    /// Each arm's head is its weight, and may be empty.
+    /// Each arm's head is its weight and its guard, and may lack either.
     Choose(Vec<Arm<'t>>),
     /// The arm's head is the pattern.
     For {
@@ -123,9 +124,32 @@ pub(super) struct Binding {
     pub is_guard: bool,
 }
 
+impl Function<'_> {
+    /// Where errors about it point: the end of the path that it starts with, as in `gens::int()`.
+    pub fn name(&self) -> Span {
+        let mut last = 0;
+        while self.tokens.text(last + 1) == "::" && self.tokens.has(last + 2, Kind::Name) {
+            last += 2;
+        }
+        self.tokens[last].place.span
+    }
+
+    /// Its last token, unless that came through a macro, and may be far from the first.
+    pub fn end(&self) -> Span {
+        let [first, last] = [0, self.tokens.len() - 1].map(|at| self.tokens[at].place.span);
+        if same_hygiene(first, last) { last } else { first }
+    }
+}
+
 impl<'t> Fragment<'t> {
     pub fn new(tokens: &'t [Token]) -> Self {
         Self { tokens, ..Self::default() }
+    }
+
+    /// Whether it is a pattern that binds the whole value, with or without `mut` and a type.
+    pub fn is_name(&self) -> bool {
+        let tokens = self.tokens.from(usize::from(self.tokens.text(0) == "mut"));
+        tokens.has(0, Kind::Name) && matches!(tokens.text(1), "" | ":")
     }
 }
 

@@ -4,7 +4,7 @@
 use std::mem;
 
 use super::ast::{Binding, Command, Form, Fragment, Statement};
-use super::token::{Kind, Tokens};
+use super::token::Tokens;
 
 /// Rewrites `command` from the leaves up.
 pub(super) fn rewrite(command: &mut Command<'_>, bindings: &[Binding]) {
@@ -47,17 +47,12 @@ fn take<'t>(command: &mut Command<'t>) -> Command<'t> {
 fn fold_bound_return(statement: Statement<'_>) -> Statement<'_> {
     match statement {
         Statement::Bind { pattern, command: Command { form: Form::Return(value), .. } }
-            if is_name(&pattern) && !value.tokens.is_empty() =>
+            if pattern.is_name() && !value.tokens.is_empty() =>
         {
             Statement::Let { pattern, value }
         }
         other => other,
     }
-}
-
-fn is_name(pattern: &Fragment<'_>) -> bool {
-    let tokens = pattern.tokens.from(usize::from(pattern.tokens.text(0) == "mut"));
-    tokens.has(0, Kind::Name) && matches!(tokens.text(1), "" | ":")
 }
 
 /// `x <- do { s; c };` is `s; x <- c;`, if `s` has no names to leak or to drop at the brace. Other

@@ -171,26 +171,35 @@ impl<'s> Checker<'s> {
 
     fn restriction(&self, mention: &Mention, var: Var) -> Error {
         let name = &mention.name;
-        Error::new(mention.place, format!("`{name}` cannot be used in function position"))
-            .note(format!(
-                "`{name}` is bound inside the `proc`{}",
-                self.position(&self.bindings[var])
+        let error =
+            Error::new(mention.place, format!("`{name}` cannot be used in function position"))
+                .note(format!(
+                    "`{name}` is bound{} while generating",
+                    self.position(&self.bindings[var])
+                ))
+                .note(
+                    "the generator to the left of `-<` is built once, before anything is generated",
+                );
+        let error = if mention.is_called {
+            error.help(format!(
+                "if it hides a function, rename it, or call that by a path such as `self::{name}`"
             ))
-            .note("the generator to the left of `-<` is built once, before anything is generated")
-            .help(format!("move `{name}` to the right of `-<`, as the generator's input"))
-            .help("to pick between generators, branch with `match` or `choose`")
+        } else {
+            error.help(format!("move `{name}` to the right of `-<`, as the generator's input"))
+        };
+        error.help("to pick between generators, branch with `match` or `choose`")
     }
 
     fn position(&self, binding: &Binding) -> String {
         if let Some((source, offset)) = self.source.zip(binding.place.offset) {
             let (line, column) = source.position(offset);
-            return format!(", at line {line}, column {column} of the string");
+            return format!(" at line {line}, column {column} of the string,");
         }
         if !proc_macro::is_available() {
             return String::new();
         }
         let span = binding.place.span.unwrap();
-        format!(", at line {}, column {}", span.line(), span.column())
+        format!(" at line {}, column {},", span.line(), span.column())
     }
 }
 

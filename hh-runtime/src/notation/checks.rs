@@ -39,3 +39,12 @@ impl Nothing for () {}
 /// Catches `if done { return value }`, which would otherwise run on in silence.
 #[inline(always)]
 pub fn nothing(_: impl Nothing) {}
+
+/// A tuple. The compiler names this macro in its error when the tuple holds a borrow of a binding.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! a_borrow_cannot_outlive_a_command {
+    ($($parts:tt)*) => {
+        ($($parts)*)
+    };
+}

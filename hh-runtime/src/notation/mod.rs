@@ -40,7 +40,7 @@ pub use proc::{proc, proc_ref};
 /// | `return EXPR` | The expression. It ends its block, and is no early exit. |
 /// | `do { STATEMENT* COMMAND }` | That of the last command. |
 /// | `if`, `if let`, `match` | That of the branch taken. An `if` with no `else` yields `()`. |
-/// | `choose { WEIGHT => COMMAND, .. }` | That of a random branch, shrinking to earlier ones. Weights are optional. |
+/// | `choose { WEIGHT => COMMAND, .. }` | That of a random branch, shrinking to earlier ones. Weights are optional, and `WEIGHT if COND` is 0 unless `COND` holds. |
 /// | `for PATTERN in ITEMS { .. }` | A `Vec` of the body's results. |
 /// | `repeat LENGTHS { .. }` | The same, for a random number of steps, any of which can be shrunk away. |
 ///

@@ -15,8 +15,10 @@ pub trait Scalar: Copy + PartialOrd + Debug {
 
 /// A std range, or a [`Scaled`] one.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a range of `{T}`",
-    label = "expected a range such as `0..10`, `1..=n` or `range::linear(0..=100)`"
+    message = "expected a range of `{T}` as the input, found `{Self}`",
+    label = "needs a range such as `0..10`, `1..=n` or `range::linear(0..=100)`",
+    note = "the range is an input, not an argument: write `int() -< 0..10`, or `int().with(0..10)`",
+    note = "a collection takes `(lengths, input of its elements)`: `vec(int()) -< (0..=5, 0..10)`"
 )]
 pub trait IntoRange<T> {
     /// The same range, constant unless it says otherwise.
@@ -65,9 +67,10 @@ pub trait Lengths {
 
 /// The input of a collection: its lengths, and the input of its elements.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not the input of a collection",
-    label = "expected a length such as `3` or `0..=10`, or `(length, input of the elements)`",
-    note = "lengths are `usize`"
+    message = "expected a collection's lengths as the input, found `{Self}`",
+    label = "needs lengths such as `3` or `0..=10`, or `(lengths, input of its elements)`",
+    note = "lengths are an input, not an argument: write `vec(g) -< 0..=10`, or `vec(g).with(0..=10)`",
+    note = "lengths are `usize`, and a range of them needs an end"
 )]
 pub trait ListInput {
     /// What each element's generator is given.
@@ -77,6 +80,7 @@ pub trait ListInput {
     fn into_parts(self) -> (Scaled<usize>, Self::Element);
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Lengths, A: Clone> ListInput for (L, A) {
     type Element = A;
 
@@ -88,6 +92,7 @@ impl<L: Lengths, A: Clone> ListInput for (L, A) {
 
 macro_rules! lengths {
     ($($kind:ty: |$lengths:ident| $range:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Lengths for $kind {
             #[inline(always)]
             fn into_lengths(self) -> Scaled<usize> {
@@ -96,6 +101,7 @@ macro_rules! lengths {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl ListInput for $kind {
             type Element = ();
 

@@ -25,9 +25,13 @@ impl<'a> Lowering<'a> {
         for (statement, after) in statements.iter().zip(afters.iter().rev()) {
             match statement {
                 Statement::Bind { pattern, command } => {
-                    let value = self.command(chain, command, after);
+                    let mut value = self.command(chain, command, after);
                     // The braces move the value, so that what the pattern leaves is dropped at once.
-                    bind(chain, pattern, &quote_spanned!(ours(command.span)=> { #value }));
+                    // A name leaves nothing, and without them it is linted as that of a `let` is.
+                    if !pattern.is_name() {
+                        value = quote_spanned!(ours(command.span)=> { #value });
+                    }
+                    bind(chain, pattern, &value);
                 }
                 Statement::Let { pattern, value } => {
                     chain.stage.mention(&value.uses);

@@ -10,7 +10,8 @@ use super::shape::Shape;
 use super::stage::Stage;
 use super::{HandedBack, Lowering, ours, private, quietly};
 use crate::notation::ast::{Arm, Command, Form, Use};
-use crate::notation::token::{Kind, Tokens};
+use crate::notation::rust::weight_and_guard;
+use crate::notation::token::{Kind, Token, Tokens};
 
 impl<'a> Lowering<'a> {
     pub(super) fn final_choice(
@@ -55,12 +56,7 @@ impl<'a> Lowering<'a> {
         let mut weights = Vec::new();
         for arm in arms_of(command) {
             chain.stage.mention(&arm.head.uses);
-            let span = arm.head.tokens.first().map_or(command.span, |token| token.place.span);
-            let (weight, computed) = (private("weight", span), quietly(arm.head.tokens));
-            weights.push(match literal_weight(arm) {
-                Some(literal) => quote!(#weight::<::core::primitive::u64>(#literal)),
-                None => quote_spanned!(ours(span)=> #weight(#computed)),
-            });
+            weights.push(computed_weight(arm, command.span));
         }
         let packed = chain.stage.pack(&needed);
         (
@@ -93,7 +89,7 @@ impl<'a> Lowering<'a> {
             let count = Literal::usize_unsuffixed(arms.len());
             ("choose", Some(quote!(#count,)))
         } else {
-            let weights = arms.iter().filter_map(literal_weight);
+            let weights = arms.iter().filter_map(|arm| literal_weight(arm.head.tokens));
             ("choose_by", Some(quote!(&[#(#weights),*],)))
         };
         let patterns = (1..=arms.len()).map(|next| {
@@ -108,9 +104,23 @@ impl<'a> Lowering<'a> {
     }
 }
 
+/// An expression for an arm's weight. It is not evaluated where the guard is false.
+fn computed_weight(arm: &Arm<'_>, otherwise: Span) -> TokenStream {
+    let span = arm.head.tokens.first().map_or(otherwise, |token| token.place.span);
+    let (tokens, guard) = weight_and_guard(arm.head.tokens);
+    let (widen, computed) = (private("weight", span), quietly(tokens));
+    let weight = match literal_weight(tokens) {
+        Some(literal) => quote!(#widen::<::core::primitive::u64>(#literal)),
+        None => quote_spanned!(ours(span)=> #widen(#computed)),
+    };
+    let [keyword, condition @ ..] = guard else { return weight };
+    let condition = quietly(condition);
+    quote_spanned!(ours(keyword.place.span)=> if #condition { #weight } else { 0 })
+}
+
 /// The weight, if it is a plain number. One that is left out is 1.
-fn literal_weight(arm: &Arm<'_>) -> Option<TokenStream> {
-    match arm.head.tokens.visible() {
+fn literal_weight(head: &[Token]) -> Option<TokenStream> {
+    match head.visible() {
         [] => Some(quote!(1)),
         tokens @ [only]
             if only.kind == Kind::Literal
@@ -123,5 +133,5 @@ fn literal_weight(arm: &Arm<'_>) -> Option<TokenStream> {
 }
 
 fn has_computed_weights(command: &Command<'_>) -> bool {
-    matches!(&command.form, Form::Choose(arms) if arms.iter().any(|arm| literal_weight(arm).is_none()))
+    matches!(&command.form, Form::Choose(arms) if arms.iter().any(|arm| literal_weight(arm.head.tokens).is_none()))
 }

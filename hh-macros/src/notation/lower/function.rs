@@ -11,7 +11,7 @@ impl Lowering<'_> {
     /// A path that names the generator inside the chain.
     pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
         self.built.extend(function.doubts.iter().map(probe));
-        let span = function.tokens[0].place.span;
+        let span = function.name();
         let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
             return code;

@@ -55,8 +55,12 @@ pub(super) fn generator(
         generator = quote!(#[allow(#(#lints),*)] let #name = #generator; #name);
     }
     let (items, built) = (proc.items.iter().map(|item| item.stream()), lowering.built);
-    let alias = hidden(PRIVATE, proc.span);
-    quote!({ #[allow(unused_imports)] use #runtime::__private::{self as #alias, AsFunction as _}; #(#items)* #(#built)* #generator })
+    let (alias, pair) = (hidden(PRIVATE, proc.span), hidden(PAIR, proc.span));
+    quote!({
+        #[allow(unused_imports)]
+        use #runtime::{__private::{self as #alias, AsFunction as _}, #pair};
+        #(#items)* #(#built)* #generator
+    })
 }
 
 /// The `T` of `&T`, if the reference is shared and has no named lifetime.
@@ -80,6 +84,9 @@ fn hidden(name: &str, span: Span) -> Ident {
 /// The expansion's name for the runtime's hidden module. A path that began with the caller's `$crate`
 /// would draw the compiler's suggestions into the source of `gen_proc!`.
 const PRIVATE: &str = "__hh";
+
+/// The runtime's macro that makes a tuple.
+const PAIR: &str = "a_borrow_cannot_outlive_a_command";
 
 /// The path of an item in that module.
 fn private(name: &str, span: Span) -> TokenStream {
@@ -199,10 +206,21 @@ impl<'a> Lowering<'a> {
             let generator = borrowed(generator, span);
             chain.step("bind", &quote!(#pure, #generator), span);
         }
-        shape::result(span)
+        result_of(function)
     }
 }
 
+/// The result of a generator, for type errors to underline all of that. Stable Rust cannot join two
+/// spans, but the compiler does so for a path, to which an empty `::<>` adds nothing else.
+fn result_of(function: &Function<'_>) -> TokenStream {
+    let mut result = shape::result(function.tokens[0].place.span);
+    if function.tokens.len() > 1 {
+        result.extend(quote_spanned!(ours(function.end())=> ::<>));
+    }
+    result
+}
+
+/// The call has one span throughout, or the compiler would report a bad input twice.
 fn borrowed(mut generator: TokenStream, span: Span) -> TokenStream {
     generator.extend([chain::call("as_function", &TokenStream::new(), span)]);
     generator

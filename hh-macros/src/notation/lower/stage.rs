@@ -7,7 +7,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::shape::{Shape, carrier, tuple};
-use super::{hidden, ours, private};
+use super::{PAIR, hidden, ours, private};
 use crate::notation::ast::{Binding, Use, Var};
 
 /// A binding that the stage holds.
@@ -234,11 +234,12 @@ impl<'a> Stage<'a> {
         }
         let outcome = match rest {
             None => head,
-            Some([]) => quote_spanned!(ours(span)=> (#head, ())),
+            Some([]) => handed_on(&quote!(#head, ()), span),
             // The temporaries of `head` may borrow from `rest`, so they go first.
             Some(rest) => {
                 let rest = self.pack(rest);
-                quote_spanned!(ours(span)=> let #settled = #head; (#settled, #rest))
+                let pair = handed_on(&quote!(#settled, #rest), span);
+                quote_spanned!(ours(span)=> let #settled = #head; #pair)
             }
         };
         quote_spanned!(ours(span)=> |#allow #pattern #more| { #code #outcome })
@@ -261,4 +262,10 @@ impl<'a> Stage<'a> {
                 held.block < depth && self.is_shadowed(held, &inner)
             })
     }
+}
+
+/// A pair, made by a macro whose name explains the compiler's error if it holds a borrow.
+fn handed_on(parts: &TokenStream, span: Span) -> TokenStream {
+    let pair = hidden(PAIR, span);
+    quote_spanned!(ours(span)=> #pair!(#parts))
 }

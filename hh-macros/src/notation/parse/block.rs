@@ -4,8 +4,8 @@ use super::markers::is_command;
 use super::{Parser, Yield, application, slips};
 use crate::notation::ast::{Command, Fragment, Statement};
 use crate::notation::error::Result;
-use crate::notation::rust::{attributes_end, block_like_end, is_item, statements};
-use crate::notation::token::{Token, Tokens};
+use crate::notation::rust::{attributes_end, block_like_end, find_in_type, is_item, statements};
+use crate::notation::token::{Kind, Token, Tokens};
 
 impl<'t> Parser<'t> {
     pub(super) fn block(&mut self, group: &'t Token, wanted: Yield) -> Result<Command<'t>> {
@@ -13,6 +13,8 @@ impl<'t> Parser<'t> {
         let mut lines = statements(&group.inner);
         lines.retain(|line| !line[0].is(";"));
         let last = lines.pop_if(|line| is_final(line, wanted));
+
+        delay_declarations(&mut lines, last.unwrap_or_default());
 
         let mut parsed = Vec::new();
         for (index, &line) in lines.iter().enumerate() {
@@ -76,6 +78,37 @@ fn is_final(line: &[Token], wanted: Yield) -> bool {
         Yield::Value => code.len() == line.len() || slips::is_panic(code),
         Yield::Nothing => code.len() == line.len() && is_command(code),
     }
+}
+
+/// Moves each `let x;` down to the first line that names `x`, since a variable with no value cannot
+/// be handed past a command.
+fn delay_declarations<'t>(lines: &mut [&'t [Token]], last: &'t [Token]) {
+    for index in (0..lines.len()).rev() {
+        let Some(name) = declared_name(lines[index]) else { continue };
+        let passed = lines[index + 1..].iter().chain([&last]).position(|line| has_name(line, name));
+        if let Some(passed) = passed {
+            lines[index..=index + passed].rotate_left(1);
+        }
+    }
+}
+
+/// The `x` of `let x;`, which may have a `mut` and a type.
+fn declared_name(line: &[Token]) -> Option<&str> {
+    let code = line.from(attributes_end(line, 0));
+    let rest = code.from(if code.text(1) == "mut" { 2 } else { 1 });
+    let is_declaration = code.text(0) == "let"
+        && rest.has(0, Kind::Name)
+        && matches!(rest.text(1), ";" | ":")
+        && find_in_type(rest, 1, "=").is_none();
+    is_declaration.then(|| rest[0].name())
+}
+
+/// It errs towards yes: any string that holds the name may be a format string.
+fn has_name(tokens: &[Token], name: &str) -> bool {
+    tokens.iter().any(|token| match token.kind {
+        Kind::Literal => token.text.contains(name) && token.text.contains('{'),
+        _ => token.name() == name || has_name(&token.inner, name),
+    })
 }
 
 fn bind_arrow(code: &[Token]) -> Option<usize> {

@@ -130,5 +130,5 @@ impl<'t> Parser<'t> {
 
 fn application<'t>(tokens: &'t [Token], input: Command<'t>) -> Command<'t> {
     let function = Function { tokens, doubts: Vec::new() };
-    Command { span: tokens[0].place.span, form: Form::Apply { function, input: Box::new(input) } }
+    Command { span: function.name(), form: Form::Apply { function, input: Box::new(input) } }
 }

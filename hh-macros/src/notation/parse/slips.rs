@@ -2,7 +2,7 @@
 
 use super::markers::{holds_command, is_command};
 use crate::notation::error::{Error, Result};
-use crate::notation::rust::{block_like_end, find_in_type, find_outer, step};
+use crate::notation::rust::{block_like_end, find_in_type, find_outer, step, weight_and_guard};
 use crate::notation::token::{Kind, Token, Tokens};
 
 const COMMANDS: &str =
@@ -218,9 +218,23 @@ pub fn check_arm(keyword: &Token, head: Option<&[Token]>, body: &[Token]) -> Res
             "expected `PATTERN => COMMAND` in `match`, or `WEIGHT => COMMAND` in `choose`",
         ));
     }
+    if keyword.is("choose") {
+        check_guard(weight_and_guard(head.unwrap_or_default()).1)?;
+    }
     match find_outer(body, 0, &["=>", ";"]) {
         Some(at) => Err(Error::at(&body[at], "expected `,` between branches")
             .help("a branch of several statements goes in `do { .. }`")),
+        None => Ok(()),
+    }
+}
+
+fn check_guard(guard: &[Token]) -> Result<()> {
+    if let [keyword] = guard {
+        return Err(Error::at(keyword, "expected a condition after this `if`"));
+    }
+    match guard.find(0, "let") {
+        Some(at) => Err(Error::at(&guard[at], "a guard in `choose` cannot bind names")
+            .help("test with `matches!`, and take the value apart in the branch")),
         None => Ok(()),
     }
 }

@@ -239,3 +239,13 @@ pub fn arms(mut tokens: &[Token]) -> Vec<(Option<&[Token]>, &[Token])> {
     }
     arms
 }
+
+/// The head of an arm of `choose`, as its weight, and its guard from the `if` on. Either may be empty.
+pub fn weight_and_guard(head: &[Token]) -> (&[Token], &[Token]) {
+    let starts_guard = |&index: &usize| match index {
+        _ if !head[index].is("if") => false,
+        0 => block_like_end(head, 0).is_none(),
+        _ => head[index - 1].ends_operand(),
+    };
+    head.split_at((0..head.len()).find(starts_guard).unwrap_or(head.len()))
+}

@@ -50,7 +50,7 @@ impl<'t> Scanner<'t> {
         }
         for (text, place) in strings.iter().take(formats) {
             for name in captures(text).into_iter().filter(|name| !named.contains(name)) {
-                self.mention(name, *place);
+                self.mention(name, *place, false);
             }
         }
     }
@@ -61,7 +61,7 @@ impl<'t> Scanner<'t> {
         let Ok(mut proc) = parse::proc(from_string.as_deref().unwrap_or(tokens)) else { return };
         for mention in scope::free_names(&mut proc) {
             let offset = if from_string.is_some() { tokens[0].place } else { mention.place }.offset;
-            self.mention(&mention.name, Place { offset, ..mention.place });
+            self.mention(&mention.name, Place { offset, ..mention.place }, mention.is_called);
         }
     }
 }

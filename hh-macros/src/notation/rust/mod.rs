@@ -13,7 +13,7 @@ mod pattern;
 pub(super) use self::calls::called_functions;
 pub(super) use self::extent::{
     angles_end, arms, attributes_end, block_like_end, find_in_type, find_outer, header_end,
-    is_item, parameters_end, repeat_body, statements, step,
+    is_item, parameters_end, repeat_body, statements, step, weight_and_guard,
 };
 pub(super) use self::names::{Findings, Mention, Role, scan};
 pub(super) use self::pattern::same_hygiene;

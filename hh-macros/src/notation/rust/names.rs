@@ -20,6 +20,8 @@ pub enum Role {
 pub struct Mention {
     pub name: String,
     pub place: Place,
+    /// Arguments follow it.
+    pub is_called: bool,
 }
 
 #[derive(Default)]
@@ -58,9 +60,9 @@ pub(super) struct Scanner<'t> {
 }
 
 impl<'t> Scanner<'t> {
-    pub fn mention(&mut self, name: &str, place: Place) {
+    pub fn mention(&mut self, name: &str, place: Place, is_called: bool) {
         if !self.found.binders.iter().any(|local| local.binds(name, place.span)) {
-            self.found.mentions.push(Mention { name: name.to_owned(), place });
+            self.found.mentions.push(Mention { name: name.to_owned(), place, is_called });
         }
     }
 
@@ -100,7 +102,7 @@ impl<'t> Scanner<'t> {
         if before == "." {
             self.found.may_borrow |= matches!(after, "(" | "::");
         } else if before != "::" && after != "::" && !is_struct && !is_raw_borrow {
-            self.mention(token.name(), token.place);
+            self.mention(token.name(), token.place, after == "(");
         }
         index + 1
     }

@@ -3,7 +3,7 @@ use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};
 use super::{expand, lex};
 
 const PROGRAMS: [&str; 5] = [
-    "proc (lo, hi): (u8, u8) -> if lo > hi { return Leaf } else { choose { 1 => return Leaf, hi => do {
+    "proc (lo, hi): (u8, u8) -> if lo > hi { return Leaf } else { choose { 1 => return Leaf, hi if lo < hi => do {
         key <- int() -< lo..=hi; left <- lazy(bst) -< (lo, key); return Node { left, key } } } }",
     "proc xs: &[T] -> do { let mut n = 0; let _g = lock(); ys <- for (i, x) in xs.iter() { m <- f -< n; n = m; g -< &xs[i..] };
         repeat 0..n { if let Some(n) = n && n > 0 { h -< k -< n } } return format!(\"{n} {ys:?}\") }",
