@@ -182,9 +182,10 @@ fn function_position_can_leave_the_enclosing_function() {
 fn a_declared_variable_is_assigned_after_a_command() {
     let late = gen_proc!(proc () -> do {
         let (first, second);
-        (first, second) = (1, 2);
         let word: String;
         let mut token;
+        one <- echo() -< 1;
+        (first, second) = (one, 2);
         n <- echo() -< first + second;
         if n == 3 { word = "three".into() } else { word = "other".into() }
         token = Token(n);

@@ -8,6 +8,7 @@ use super::ast::{
 };
 use super::error::Error;
 use super::glyphs::Source;
+use super::parse::COMPARISON;
 use super::rust::{Findings, Mention, Role, same_hygiene, scan};
 use super::token::Token;
 
@@ -204,9 +205,11 @@ impl<'s> Checker<'s> {
 }
 
 fn stray_arrow(found: &Findings<'_>) -> Option<Error> {
-    let error = Error::at(found.arrows.first()?, "a command cannot stand inside a Rust expression");
-    let error = error.note("closures, arguments, parentheses and `let` hold plain Rust");
-    Some(error.help("run it first, with `x <- GENERATOR -< INPUT;`, and use `x` here; to run it for each of several items, use `for`"))
+    let arrow = found.arrows.first()?;
+    let error = Error::at(arrow, "a command cannot stand inside a Rust expression")
+        .note("closures, arguments, parentheses and `let` hold plain Rust")
+        .help("run it first, with `x <- GENERATOR -< INPUT;`, and use `x` here; to run it for each of several items, use `for`");
+    Some(if arrow.is("<-") { error.help(COMPARISON) } else { error })
 }
 
 fn escape(exit: &Token) -> Error {

@@ -4,7 +4,9 @@ use super::markers::is_command;
 use super::{Parser, Yield, application, slips};
 use crate::notation::ast::{Command, Fragment, Statement};
 use crate::notation::error::Result;
-use crate::notation::rust::{attributes_end, block_like_end, find_in_type, is_item, statements};
+use crate::notation::rust::{
+    Role, attributes_end, block_like_end, find_in_type, is_item, scan, statements,
+};
 use crate::notation::token::{Kind, Token, Tokens};
 
 impl<'t> Parser<'t> {
@@ -84,23 +86,25 @@ fn is_final(line: &[Token], wanted: Yield) -> bool {
 /// be handed past a command.
 fn delay_declarations<'t>(lines: &mut [&'t [Token]], last: &'t [Token]) {
     for index in (0..lines.len()).rev() {
-        let Some(name) = declared_name(lines[index]) else { continue };
-        let passed = lines[index + 1..].iter().chain([&last]).position(|line| has_name(line, name));
+        let names = declared_names(lines[index]);
+        if names.is_empty() {
+            continue;
+        }
+        let needs_them = |line: &&[Token]| names.iter().any(|name| has_name(line, name));
+        let passed = lines[index + 1..].iter().chain([&last]).position(needs_them);
         if let Some(passed) = passed {
             lines[index..=index + passed].rotate_left(1);
         }
     }
 }
 
-/// The `x` of `let x;`, which may have a `mut` and a type.
-fn declared_name(line: &[Token]) -> Option<&str> {
+/// The names of a `let` that has no value.
+fn declared_names(line: &[Token]) -> Vec<&str> {
     let code = line.from(attributes_end(line, 0));
-    let rest = code.from(if code.text(1) == "mut" { 2 } else { 1 });
-    let is_declaration = code.text(0) == "let"
-        && rest.has(0, Kind::Name)
-        && matches!(rest.text(1), ";" | ":")
-        && find_in_type(rest, 1, "=").is_none();
-    is_declaration.then(|| rest[0].name())
+    if code.text(0) != "let" || find_in_type(code, 1, "=").is_some() {
+        return Vec::new();
+    }
+    scan(code, Role::Statement).binders.iter().map(|binder| binder.token.name()).collect()
 }
 
 /// It errs towards yes: any string that holds the name may be a format string.

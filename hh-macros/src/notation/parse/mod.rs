@@ -8,7 +8,7 @@ mod slips;
 use proc_macro2::Span;
 
 use self::markers::{holds_command, is_command};
-pub(super) use self::slips::is_panic;
+pub(super) use self::slips::{COMPARISON, is_panic};
 use super::ast::{Command, Form, Fragment, Function, Proc};
 use super::error::{Error, Result};
 use super::rust::{block_like_end, find_outer};

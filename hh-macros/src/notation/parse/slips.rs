@@ -8,6 +8,8 @@ use crate::notation::token::{Kind, Token, Tokens};
 const COMMANDS: &str =
     "write `return VALUE` to yield a value, or `GENERATOR -< INPUT` to run a generator";
 
+pub const COMPARISON: &str = "to compare with a negative value, put a space in: `a < -b`";
+
 pub fn missing_command(after: &Token) -> Error {
     Error::at(after, "expected a command after this").help(COMMANDS)
 }
@@ -91,7 +93,9 @@ pub fn check_one_expression(tokens: &[Token]) -> Result<()> {
             return Err(missing_separator(&tokens[index - 1]));
         }
         if token.is("<-") && tokens.before(index) != "::" {
-            return Err(wrong_arrow(token));
+            let follows_call = tokens.before(index) == "(";
+            let error = wrong_arrow(token);
+            return Err(if follows_call { error } else { error.help(COMPARISON) });
         }
         index = step(tokens, index);
     }
