@@ -45,7 +45,7 @@ pub fn measure() -> Result<String> {
         let row = contenders.iter().position(|contender| contender.name == name)?;
         Some(timings.each_ref().map(|column| column[row].median))
     };
-    let [ours, wyrand, splitmix] =
+    let [ours, loops @ ..] =
         ["hh", LOOPS[0], LOOPS[1]].map(|name| medians(name).expect("it is in every build"));
     let mut ratios = Table::new("Ratio of times", Workload::NAMES);
     let mut compare = |name: &str, over: [f64; 4], under: [f64; 4], targets: [Target; 4]| {
@@ -56,8 +56,9 @@ pub fn measure() -> Result<String> {
             compare(&format!("{peer} ÷ hh"), theirs, ours, bounds.map(AtLeast));
         }
     }
-    let faster_loop = std::array::from_fn(|column| wyrand[column].min(splitmix[column]));
-    compare("hh ÷ the faster loop", ours, faster_loop, TARGETS.by_hand.map(AtMost));
+    for (name, theirs) in LOOPS.into_iter().zip(loops) {
+        compare(&format!("hh ÷ {name}"), ours, theirs, TARGETS.by_hand.map(AtMost));
+    }
 
     Ok(format!("{times}\n{ratios}\n{}", sizes()))
 }

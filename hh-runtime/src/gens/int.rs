@@ -52,7 +52,8 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
         let Some((least, last)) = range.plain_span() else {
             return run_many(self, cx, first, len, range);
         };
-        let mut values = vec![T::MIN; len];
+        // Zeros would come from `calloc`, which is slow for a short list.
+        let mut values = vec![T::MAX; len];
         let (mut site, mut unfilled) = (first, &mut values[..]);
         if last != 0 && last & last.wrapping_add(1) == 0 {
             // The first word always decides among 2ⁿ values, so the loop has no branch to keep it

@@ -38,6 +38,34 @@ pub fn proc_ref<T: ?Sized, B, F: Fn(Run<'_, &T, B>) -> Result<B, Stop>>(
     ProcRef { chain, place: Location::caller(), types: PhantomData }
 }
 
+/// A chain holds the generators that it runs, so its size says how much code it stands for. Small
+/// ones are always inlined, which makes a helper free. Inlining all of them could take exponential
+/// time to compile.
+const SMALL_CHAIN_BYTES: usize = 64;
+
+#[inline]
+fn run_large<A, B>(
+    chain: &impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
+    cx: &mut Context,
+    site: Site,
+    input: A,
+) -> Result<B, Stop> {
+    chain(start!(cx, site.scope_key(), input))
+}
+
+#[cold]
+#[inline(never)]
+fn run_traced<A, B>(
+    chain: &impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
+    cx: &mut Context,
+    site: Site,
+    input: A,
+    place: Place,
+) -> Result<B, Stop> {
+    let scope = cx.scope(site, place);
+    chain(start!(scope.cx, scope.site, input))
+}
+
 macro_rules! generator {
     ($name:ident<$input:ident $(: ?$sized:ident)?> takes $taken:ty $(, for $lifetime:lifetime)?) => {
         impl<$($lifetime,)? $input $(: ?$sized)?, B, F> Gen<$taken> for $name<$input, B, F>
@@ -46,10 +74,15 @@ macro_rules! generator {
         {
             type Output = B;
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn run(&self, cx: &mut Context, site: Site, input: $taken) -> Result<B, Stop> {
-                let scope = cx.scope(site, self.place);
-                (self.chain)(start!(scope.cx, scope.site, input))
+                if cx.is_traced() {
+                    run_traced(&self.chain, cx, site, input, self.place)
+                } else if const { cfg!(debug_assertions) || size_of::<F>() <= SMALL_CHAIN_BYTES } {
+                    (self.chain)(start!(cx, site.scope_key(), input))
+                } else {
+                    run_large(&self.chain, cx, site, input)
+                }
             }
         }
 

@@ -65,14 +65,14 @@ macro_rules! resume {
 // takes eight times the stack for a long block.
 impl<'c, E, O> Run<'c, E, O> {
     /// `>>> arr(pure)`
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Run<'c, N, O> {
         let env = pure(or_skip!(self, self.env));
         start!(self.cx, self.site, env)
     }
 
     /// `>>> arr(pure)`, at the end of a chain.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn ret(self, pure: impl Fn(E) -> O) -> Result<O, Stop> {
         match self.env {
             Ok(env) => Ok(pure(env)),
@@ -81,7 +81,7 @@ impl<'c, E, O> Run<'c, E, O> {
     }
 
     /// `>>> arr(pure) >>> generator`, at the end of a chain.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn apply<A, G>(
         self,
         pure: impl Fn(E) -> A,
@@ -97,7 +97,7 @@ impl<'c, E, O> Run<'c, E, O> {
     }
 
     /// `>>> arr(split) >>> first(generator)`
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bind<A, R, G: Gen<A> + ?Sized>(
         self,
         split: impl Fn(E) -> (A, R),
@@ -109,7 +109,7 @@ impl<'c, E, O> Run<'c, E, O> {
     }
 
     /// `>>> arr(split) >>> first(chain)`
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first<A, R, B>(
         self,
         split: impl Fn(E) -> (A, R),
@@ -121,7 +121,7 @@ impl<'c, E, O> Run<'c, E, O> {
     }
 
     /// `>>> arr(select) >>> right(chain) >>> arr(merge)`, at the end of a chain.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn right<A>(
         self,
         select: impl Fn(E) -> Either<O, A>,
@@ -139,7 +139,7 @@ impl<'c, E, O> Run<'c, E, O> {
 
 impl<L, R, S, O> Run<'_, (Either<L, R>, S), O> {
     /// `>>> arr(distrib) >>> fanin(left, right)`, at the end of a chain.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fanin(
         self,
         left: impl Fn(Run<'_, (L, S), O>) -> Result<O, Stop>,

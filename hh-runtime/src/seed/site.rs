@@ -36,6 +36,12 @@ impl Site {
         Self(self.0.wrapping_mul(PARENT_FACTOR).wrapping_add(const { Self(0).child(INDEX).0 }))
     }
 
+    /// The site on which a scope runs, unless the shrinker has replaced it.
+    #[inline(always)]
+    pub(crate) const fn scope_key(self) -> Self {
+        self.at::<0>()
+    }
+
     /// From `child(n)`, gives `child(n + 1)`.
     #[inline(always)]
     pub(crate) const fn next_sibling(self) -> Self {

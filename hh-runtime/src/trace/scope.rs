@@ -35,7 +35,7 @@ impl Context {
     /// descendant.
     #[inline(always)]
     pub(crate) fn scope(&mut self, site: Site, place: Place) -> Scope<'_, false> {
-        let mut key = site.at::<0>();
+        let mut key = site.scope_key();
         if let Some(tracer) = &mut self.tracer {
             key = tracer.open_scope(site, key, place, false);
         }
@@ -45,7 +45,7 @@ impl Context {
     /// Opens a scope for a recursive call, unless the recursion has run away.
     #[inline(always)]
     pub(crate) fn call(&mut self, site: Site, place: Place) -> Result<Scope<'_, true>, Stop> {
-        if self.depth >= WATCHED_DEPTH || self.elements_left == 0 || self.is_traced() {
+        if self.is_traced() || self.depth >= WATCHED_DEPTH || self.elements_left == 0 {
             return Ok(Scope { site: ok!(self.open_call_carefully(site, place)), cx: self });
         }
         self.depth += 1;

@@ -42,7 +42,9 @@ pub(super) fn generator(
         None => ("proc", quote!(_)),
     };
     let constructor = private(constructor, proc.span);
-    let mut generator = quote!(#constructor::<#input, _, _>(move #body));
+    // The runtime decides whether a generator is inlined, so its chain must not be a further call.
+    let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+    let mut generator = quote!(#constructor::<#input, _, _>(#inline move #body));
     let mut lints = Vec::new();
     if lowering.diverges {
         lints.push(quote!(unreachable_code, clippy::diverging_sub_expression));
