@@ -8,40 +8,51 @@ use super::measure::holds_frozen_draws;
 use super::search::{Change, Search, Step, Verdict};
 use crate::trace::{Edit, Kind, Node, Role, Site, SiteMap, Trace};
 
+/// Carrying a list over can bring up new sites inside its elements, which a further round fills.
+const ROUNDS: usize = 3;
+
 /// Tries `changes` with the new sites at their simplest, and then holding the values that were lost.
 pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Step<bool> {
-    let Some(candidate) = search.probe(changes)? else { return Ok(false) };
-    let mut carried = carried_over(&search.best(), &candidate);
-    if search.judge(candidate)? == Verdict::Improved {
-        return Ok(true);
+    let mut changes = changes.to_vec();
+    for round in 0..=ROUNDS {
+        let Some(candidate) = search.probe(&changes)? else { break };
+        let has_new_sites = round > 0 || candidate.nodes.iter().any(is_unpinned_choice);
+        let carried = match has_new_sites {
+            true => carried_over(&search.best(), &candidate, &changes),
+            false => Vec::new(),
+        };
+        if search.judge(candidate)? == Verdict::Improved {
+            return Ok(true);
+        }
+        if carried.is_empty() {
+            break;
+        }
+        changes.extend(carried);
     }
-    if carried.is_empty() {
-        return Ok(false);
-    }
-    carried.extend_from_slice(changes);
-    search.improves(&carried)
+    Ok(false)
 }
 
-/// Matches each run of new nodes with the lost nodes that stood in the same place.
-fn carried_over(old: &Trace, new: &Trace) -> Vec<Change> {
-    let is_new_choice = |node: &Node| {
-        let is_choice =
-            matches!(node.kind, Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. });
-        is_choice && !node.edited && !node.frozen
-    };
-    if !new.nodes.iter().any(is_new_choice) {
-        return Vec::new();
-    }
+fn is_unpinned_choice(node: &Node) -> bool {
+    let is_choice =
+        matches!(node.kind, Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. });
+    is_choice && !node.edited && !node.frozen
+}
+
+/// Matches each run of new nodes with the lost nodes that stood in the same place. The sites of
+/// `settled` are left as they are.
+fn carried_over(old: &Trace, new: &Trace, settled: &[Change]) -> Vec<Change> {
     let (in_old, in_new) = (positions(old), positions(new));
+    let settled: SiteMap<()> = settled.iter().map(|(site, _)| (*site, ())).collect();
     let is_lost = |&at: &usize| !in_new.contains_key(&identity(&old.nodes[at]));
     let mut changes = Vec::new();
     let (mut index, mut next_old) = (0, 0);
     while let Some(node) = new.nodes.get(index) {
         if let Some(&kept) = in_old.get(&identity(node)) {
             next_old = kept + 1;
-        } else if let Some((donor, edit)) = (next_old..old.nodes.len())
-            .take_while(is_lost)
-            .find_map(|donor| Some((donor, donate(old, donor, node)?)))
+        } else if !settled.contains_key(&node.site)
+            && let Some((donor, edit)) = (next_old..old.nodes.len())
+                .take_while(is_lost)
+                .find_map(|donor| Some((donor, donate(old, donor, node)?)))
         {
             changes.push((node.site, edit));
             (index, next_old) = (new.end(index), old.end(donor));
@@ -74,12 +85,15 @@ fn positions(case: &Trace) -> SiteMap<usize> {
     case.nodes.iter().map(identity).zip(0..).collect()
 }
 
-/// What a node is known by in another run. Scopes and elements go by their keys, altered so as not
-/// to clash with a draw that is made on the key itself.
+/// What a node is known by in another run. Scopes and elements go by their keys. The kind counts,
+/// since a key that has moved to another generator puts other draws on the same sites.
 fn identity(node: &Node) -> Site {
-    match node.kind {
-        Kind::Scope { key, .. } => Site::from_bits(key.to_bits() ^ 1),
-        Kind::Element => Site::from_bits(node.site.to_bits() ^ 2),
-        _ => node.site,
-    }
+    let (site, kind) = match node.kind {
+        Kind::Scope { key, .. } => (key, 1),
+        Kind::Element => (node.site, 2),
+        Kind::List { .. } | Kind::Loop => (node.site, 3),
+        Kind::Float { .. } => (node.site, 4),
+        _ => (node.site, 0),
+    };
+    Site::from_bits(site.to_bits() ^ kind)
 }

@@ -173,16 +173,28 @@ impl List {
 
     /// The other lists of this one's length that are shorter in `probe`.
     fn shortened_in(&self, probe: &Trace) -> Vec<Site> {
-        let lens = |case: &Trace| -> Vec<(Site, usize)> {
-            let lists = (0..case.nodes.len()).filter(|&node| lengths(case, node).is_some());
-            lists.map(|node| (case.nodes[node].site, case.children(node).count())).collect()
-        };
-        let after: SiteMap<usize> = lens(probe).into_iter().collect();
-        let shortened = |&(site, len): &(Site, usize)| {
-            site != self.site() && len == self.len() && after.get(&site).is_some_and(|&n| n < len)
-        };
-        lens(&self.case).into_iter().filter(shortened).map(|(site, _)| site).collect()
+        let after: SiteMap<usize> = all_lists(probe)
+            .map(|node| (probe.nodes[node].site, probe.children(node).count()))
+            .collect();
+        let (case, len) = (&*self.case, self.len());
+        let site = |node: usize| case.nodes[node].site;
+        let alike =
+            || all_lists(case).filter(|&node| node != self.node && case.children(node).count() == len);
+        let mut shortened: Vec<usize> =
+            alike().filter(|&node| after.get(&site(node)).is_some_and(|&now| now < len)).collect();
+        // The last row of a square matrix is gone from the probe, and is tied as the others are.
+        if shortened.iter().any(|node| (self.node..case.end(self.node)).contains(node)) {
+            let is_gone = |&node: &usize| !after.contains_key(&site(node));
+            shortened.extend(
+                alike().filter(is_gone).filter(|&node| lengths(case, node) == Some((len, len))),
+            );
+        }
+        shortened.into_iter().map(site).collect()
     }
+}
+
+fn all_lists(case: &Trace) -> impl Iterator<Item = usize> {
+    (0..case.nodes.len()).filter(|&node| lengths(case, node).is_some())
 }
 
 /// Calls `visit` with each list of at most `longest` elements from which one could be deleted.

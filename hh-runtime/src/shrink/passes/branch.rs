@@ -48,14 +48,22 @@ mod tests {
     use super::*;
     use crate::Gen;
     use crate::arrow::{Either, fanin};
-    use crate::gens::{boolean, int};
+    use crate::gens::{boolean, choice, int, vec};
     use crate::shrink::passes::descend::tests::{sums, to_choices};
-    use crate::shrink::testing::{ints, run};
+    use crate::shrink::testing::{Choice, ints, number, run};
 
     #[test]
     fn an_earlier_branch_inherits_the_operands() {
         let shrunk = run(earlier, sums(), &to_choices("*3*45"), |sum| sum.ends_with("45"));
         assert_eq!(shrunk.value, "+3+45");
+    }
+
+    #[test]
+    fn the_elements_of_an_earlier_branch_inherit_from_elements_of_another_shape() {
+        let labelled = (boolean(), number()).map(|(_, n)| n);
+        let g = choice((vec(number()), vec(labelled).map(|_| vec![7]))).with(0..=9);
+        let start = [Choice::Int(1), Choice::Len(1), Choice::Int(0), Choice::Int(5)];
+        assert_eq!(run(earlier, g, &start, |xs| xs.iter().any(|&n| n > 0)).value, [5]);
     }
 
     #[test]

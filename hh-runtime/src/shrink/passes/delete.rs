@@ -154,6 +154,15 @@ mod tests {
     }
 
     #[test]
+    fn a_row_of_a_square_matrix_goes_with_its_column() {
+        let g = int::<usize>().with(0..=9).map(|side| (side, side)).then(vec(vec(number())));
+        let rows = [list(1..=3), list(4..=6), list(7..=9)].concat();
+        let start = [vec![Choice::Int(3), Choice::Len(3)], rows].concat();
+        let fails = |rows: &Vec<Vec<i32>>| [6, 8, 9].iter().all(|n| rows.concat().contains(n));
+        assert_eq!(run(chunks, g, &start, fails).value, [[5, 6], [8, 9]]);
+    }
+
+    #[test]
     fn an_index_keeps_pointing_at_its_element() {
         let with_indices = arr(|xs: Vec<i32>| (xs.clone(), 0..xs.len()));
         let g = numbers().then(with_indices).then(second(int()));
