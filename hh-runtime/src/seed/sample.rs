@@ -9,10 +9,8 @@ impl Site {
     /// ⌊σ · (max + 1)⌋.
     #[inline(always)]
     pub(crate) fn uniform(self, max: u64) -> u64 {
-        if max == u64::MAX {
-            return self.word();
-        }
-        let product = (self.word() as u128).wrapping_mul((max + 1) as u128);
+        let word = self.word() as u128;
+        let product = word.wrapping_mul(max as u128).wrapping_add(word);
         // The unread words add less than `max + 1` to the product.
         if product as u64 <= !max { (product >> 64) as u64 } else { self.uniform_undecided(max) }
     }

@@ -7,6 +7,8 @@ mod chars;
 mod float;
 mod integer;
 mod length;
+mod whole_type;
+mod window;
 
 use std::marker::PhantomData;
 use std::panic::Location;
