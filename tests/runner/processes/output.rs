@@ -39,6 +39,12 @@ fn the_one_backtrace_is_the_smallest_cases() {
     assert_eq!(output.text.matches("stack backtrace").count(), 1, "{}", output.text);
 }
 
+#[test]
+fn a_generators_panic_has_a_backtrace_too() {
+    let output = Test::fresh("broken_generator").run("RUST_BACKTRACE=1");
+    output.fails().says("Its generator panicked").says("shop_floor::give_up");
+}
+
 /// `script`, from util-linux, supplies the terminal.
 #[cfg(target_os = "linux")]
 #[test]

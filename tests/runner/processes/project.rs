@@ -6,8 +6,15 @@ use std::sync::LazyLock;
 use std::{env, fs, process};
 
 pub const HERE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/runner/processes");
-const SOURCES: [&str; 4] =
-    ["src/lib.rs", "examples/demo.rs", "tests/reports.rs", "tests/shop-floor.rs"];
+const SOURCES: [&str; 5] = [
+    "src/lib.rs",
+    "examples/demo.rs",
+    "tests/library.rs",
+    "tests/reports.rs",
+    "tests/shop-floor.rs",
+];
+/// Moves the fixture's bug out of reach, and draws one fresh case.
+pub const MENDED: &str = "LIMIT=2000000 HH_CASES=1";
 
 pub static ROOT: LazyLock<PathBuf> = LazyLock::new(|| {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("runner");

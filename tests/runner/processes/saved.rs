@@ -4,10 +4,7 @@ use std::fs;
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Stdio};
 
-use super::project::{HERE, ROOT, Test, put, run, shell};
-
-/// Moves the fixture's bug out of reach, and draws one fresh case.
-const MENDED: &str = "LIMIT=2000000 HH_CASES=1";
+use super::project::{MENDED, ROOT, Test, put, run, shell};
 
 /// Reads what `child` prints until a line holds `marker`, and gives the rest of that line.
 fn wait_for(child: &mut Child, marker: &str) -> String {
@@ -154,29 +151,4 @@ fn a_value_cannot_forge_an_entry() {
     test.run("").says("again on a saved case").omits("hh: warning");
     let text = fs::read_to_string(test.only_file()).unwrap();
     assert_eq!(text.split(['\n', '\r']).filter(|line| line.starts_with("hh1")).count(), 1);
-}
-
-/// These are promised for good. If this fails, users' saved failures have broken too.
-#[test]
-fn golden_tokens_and_files_keep_their_meaning() {
-    let test = Test::fresh("golden");
-    let golden = fs::read_to_string(format!("{HERE}/golden/tokens.txt")).unwrap();
-    let lines: Vec<&str> = golden.lines().filter(|line| !line.is_empty()).collect();
-    assert!(lines.len() >= 6);
-    for entry in lines.chunks(2) {
-        let (value, token) = (entry[0].strip_prefix("# value = ").unwrap(), entry[1]);
-        assert_eq!(test.run(&format!("HH_REPLAY={token}")).fails().calls()[0], value);
-    }
-
-    let written = fs::read_dir(format!("{HERE}/golden/written")).unwrap().next().unwrap().unwrap();
-    test.run("HH_SHRINKING=tree").fails();
-    assert_eq!(test.only_file().file_name().unwrap(), written.file_name());
-    assert_eq!(fs::read(test.only_file()).unwrap(), fs::read(written.path()).unwrap());
-
-    put(&test.only_file(), golden.as_bytes());
-    let output = test.run(MENDED);
-    assert_eq!(output.passes().omits("hh: warning").calls().len(), lines.len() / 2 + 1);
-
-    put(&test.only_file(), &fs::read(format!("{HERE}/golden/generation-0.txt")).unwrap());
-    assert_eq!(test.run(MENDED).says("draws values differently").calls().len(), 1);
 }

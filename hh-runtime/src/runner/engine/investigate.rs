@@ -55,12 +55,17 @@ impl Run<'_> {
     }
 
     pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Verdict {
+        let verdict = match interruption {
+            Interruption::Halted(halt) => Verdict::Error(halt.to_string()),
+            // Once more, for its backtrace.
+            Interruption::Failed(first) => match self.probe.load_in(Detail::Full, &case) {
+                Err(Interruption::Failed(again)) => Verdict::GeneratorPanicked(Box::new(again)),
+                _ => Verdict::GeneratorPanicked(Box::new(first)),
+            },
+        };
         let token = Token::new(self.identity.id(), Fingerprint::NONE, case);
         self.summary.command = self.identity.replay_command(&token.to_string());
-        match interruption {
-            Interruption::Halted(halt) => Verdict::Error(halt.to_string()),
-            Interruption::Failed(failure) => Verdict::GeneratorPanicked(Box::new(failure)),
-        }
+        verdict
     }
 
     /// Shrinks a failure, saves the result, and leaves the harness holding its value.

@@ -59,8 +59,12 @@ impl<'a> Probe<'a> {
 
     /// Runs the generator under a script. An error means that it unwound.
     pub(super) fn generate(&mut self, replay: Replay) -> Result<Run<()>, Interruption> {
+        self.generate_in(Detail::Brief, replay)
+    }
+
+    fn generate_in(&mut self, detail: Detail, replay: Replay) -> Result<Run<()>, Interruption> {
         let (mut replay, mut run) = (Some(replay), None);
-        catch(Detail::Brief, &mut || {
+        catch(detail, &mut || {
             let generate = |cx: &mut Context, site| self.harness.generate(cx, site);
             run = replay.take().map(|replay| replay.run(self.limits, None, generate));
             Ok(())
@@ -69,20 +73,25 @@ impl<'a> Probe<'a> {
     }
 
     pub(super) fn load(&mut self, case: &Case) -> Result<Loaded, Interruption> {
-        let run = match *case {
-            Case::Drawn { size, key } => self.generate(Replay::drawn(key, size))?,
-            Case::Taped { size, ref tape } => self.generate(Replay::taped(size, tape.clone()))?,
-            Case::Example(index) => return self.load_example(index),
+        self.load_in(Detail::Brief, case)
+    }
+
+    pub(super) fn load_in(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
+        let replay = match *case {
+            Case::Drawn { size, key } => Replay::drawn(key, size),
+            Case::Taped { size, ref tape } => Replay::taped(size, tape.clone()),
+            Case::Example(index) => return self.load_example(detail, index),
         };
+        let run = self.generate_in(detail, replay)?;
         run.value.map_err(Interruption::Halted)?;
         let fits = run.misfits.is_empty() && !run.tape_length_differs;
         Ok(Loaded { trace: Some(run.trace), fits })
     }
 
-    fn load_example(&mut self, index: usize) -> Result<Loaded, Interruption> {
+    fn load_example(&mut self, detail: Detail, index: usize) -> Result<Loaded, Interruption> {
         let fits = index < self.example_count();
         if fits {
-            catch(Detail::Brief, &mut || {
+            catch(detail, &mut || {
                 self.harness.build_example(index);
                 Ok(())
             })?;
