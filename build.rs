@@ -1,12 +1,13 @@
-//! Lists the pages of the manual, so that no page's examples can be left out of the doctests.
+//! Makes doctests of the manual, so that no page's examples can be left out.
 
-use std::fmt::Write;
 use std::path::PathBuf;
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=README.md");
     println!("cargo::rerun-if-changed=docs");
-    let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").expect("cargo sets it"));
+    let folder = |variable| PathBuf::from(env::var_os(variable).expect("cargo sets it"));
+    let (root, out) = (folder("CARGO_MANIFEST_DIR"), folder("OUT_DIR"));
     let mut pages = vec![root.join("README.md")];
     for entry in fs::read_dir(root.join("docs"))? {
         pages.push(entry?.path());
@@ -18,13 +19,34 @@ fn main() -> io::Result<()> {
     for page in pages {
         let name = page.file_stem().unwrap_or_default().to_string_lossy();
         let name = name.to_lowercase().replace('-', "_");
+        let copy = out.join(format!("{name}.md"));
+        fs::write(&copy, with_calls(&fs::read_to_string(&page)?))?;
         // A page that is named after a feature needs that feature.
         if ["proptest", "regex"].contains(&name.as_str()) {
-            writeln!(modules, "#[cfg(feature = {name:?})]").expect("a String accepts any text");
+            modules += &format!("#[cfg(feature = {name:?})]\n");
         }
-        writeln!(modules, "#[doc = include_str!({page:?})] mod {name} {{}}")
-            .expect("a String accepts any text");
+        modules += &format!("#[doc = include_str!({copy:?})] mod {name} {{}}\n");
     }
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it"));
     fs::write(out.join("manual.rs"), modules)
+}
+
+/// Ends each example with a call of its properties, which a doctest would only compile. One whose
+/// failure the page quotes is left to `.ci/packages`.
+fn with_calls(page: &str) -> String {
+    let (mut text, mut calls, mut is_property) = (String::new(), String::new(), false);
+    for line in page.lines() {
+        is_property |= line.starts_with("#[") && line.contains("property");
+        let function = line.trim_start_matches("async ").strip_prefix("fn ");
+        if let Some((name, _)) = function.and_then(|rest| rest.split_once('(')) {
+            if is_property && !page.contains(&format!("Property `{name}` failed")) {
+                calls += &format!("{name}();\n");
+            }
+            is_property = false;
+        }
+        if line == "```" {
+            text.extend(calls.drain(..));
+        }
+        text += &format!("{line}\n");
+    }
+    text
 }

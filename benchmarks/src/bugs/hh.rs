@@ -43,7 +43,7 @@ fn shape() -> impl Gen<(u32, bool), Output = Set> {
             (left, right) <- (lazy(shape), lazy(shape)) -< (height - 1, true);
             return Set::node(false, left, right)
         },
-        u32::from(may_be_red) => do {
+        if may_be_red => do {
             (left, right) <- (lazy(shape), lazy(shape)) -< (height, false);
             return Set::node(true, left, right)
         },
@@ -62,7 +62,7 @@ fn red_black_case() -> impl Gen<Output = RedBlackCase> {
 fn types() -> impl Gen<u32, Output = Type> {
     gen_proc!(proc depth -> choose {
         1 => return Type::Bool,
-        u32::from(depth > 0) => do {
+        if depth > 0 => do {
             (from, to) <- (lazy(types), lazy(types)) -< depth - 1;
             return Type::fun(from, to)
         },
@@ -80,8 +80,8 @@ fn term() -> impl Gen<(Scope, Type, u32), Output = Term> {
                     return Term::abs(from, body)
                 },
             },
-            u32::from(!variables.is_empty()) => element().map(Term::Var) -< variables,
-            u32::from(depth > 0) => do {
+            if !variables.is_empty() => element().map(Term::Var) -< variables,
+            if depth > 0 => do {
                 from <- types() -< TYPE_DEPTH;
                 function <- lazy(term) -< (scope.clone(), Type::fun(from.clone(), ty), depth - 1);
                 argument <- lazy(term) -< (scope, from, depth - 1);

@@ -67,7 +67,7 @@ fn edgy_record() -> impl Gen<Output = Record> {
 fn edgy_bst() -> impl Gen<(i64, i64, u32), Output = Bst> {
     gen_proc!(proc (lo, hi, depth) -> choose {
         1 => return Bst::Leaf,
-        if lo > hi || depth == 0 { 0 } else { 3 } => do {
+        3 if lo <= hi && depth > 0 => do {
             key <- edgy() -< lo..=hi;
             left <- lazy(edgy_bst) -< (lo, key - 1, depth - 1);
             right <- lazy(edgy_bst) -< (key + 1, hi, depth - 1);

@@ -85,6 +85,7 @@ pub trait Gen<A = ()> {
     }
 
     /// Applies `f` to the value, and to each of its shrinks.
+    #[doc(alias = "prop_map")]
     #[inline(always)]
     fn map<C, F>(self, f: F) -> Map<Self, F, Takes<A>>
     where
@@ -96,13 +97,14 @@ pub trait Gen<A = ()> {
 
     /// Gives the value to `next` as its input: the arrow `>>>`.
     ///
-    /// The two draw independently. This one shrinks first, and `next` keeps its randomness meanwhile.
+    /// It does the work of `flat_map`. The two draw independently. This one shrinks first, and `next` keeps its randomness meanwhile.
     ///
     /// ```
     /// # use hh_runtime::prelude::*;
     /// let bits = gens::int::<usize>().with(1..=8).then(gens::vec(gens::boolean()));
     /// assert!((1..=8).contains(&bits.sample(1, 99, ()).unwrap().len()));
     /// ```
+    #[doc(alias("flat_map", "prop_flat_map", "and_then", "bind"))]
     #[inline(always)]
     fn then<G>(self, next: G) -> Then<Self, G, Takes<A>>
     where
@@ -122,6 +124,7 @@ pub trait Gen<A = ()> {
     /// let odd = gens::int().with(0..100).filter(|n: &u8| n % 2 == 1);
     /// assert_eq!(odd.sample(1, 99, ()).unwrap() % 2, 1);
     /// ```
+    #[doc(alias = "prop_filter")]
     #[track_caller]
     fn filter<P>(self, keep: P) -> Filter<Self, P, Takes<A>>
     where
@@ -133,6 +136,7 @@ pub trait Gen<A = ()> {
     }
 
     /// Maps and filters at once: `None` is rejected as by [`filter`](Self::filter).
+    #[doc(alias = "prop_filter_map")]
     #[track_caller]
     fn filter_map<C, F>(self, f: F) -> FilterMap<Self, F, Takes<A>>
     where
@@ -177,6 +181,7 @@ pub trait Gen<A = ()> {
     }
 
     /// Draws the same values, but never shrinks them.
+    #[doc(alias = "no_shrink")]
     fn prune(self) -> Prune<Self, Takes<A>>
     where
         Self: Sized,

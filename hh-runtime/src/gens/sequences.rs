@@ -11,7 +11,7 @@ macro_rules! sequences {
     ($($name:ident, $generator:ident: $collection:ident $(where Item: $bound:ident)?;)+) => {$(
         #[doc = concat!("Draws a `", stringify!($collection), "` of values from `element`.")]
         ///
-        /// It takes the input of [`vec`](super::vec), and shrinks as that does.
+        /// It takes the input of [`vec`](super::vec()), and shrinks as that does.
         ///
         /// ```
         /// # use hh_runtime::prelude::*;

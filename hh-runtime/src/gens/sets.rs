@@ -11,7 +11,7 @@ use crate::trace::{Context, Site, Stop};
 
 /// Draws a `BTreeSet` of values from `element`.
 ///
-/// It takes the input of [`vec`](super::vec), and shrinks as that does. A repeated value is dropped
+/// It takes the input of [`vec`](super::vec()), and shrinks as that does. A repeated value is dropped
 /// while the least length can still be reached, and is otherwise drawn again. So neither a set nor
 /// any of its shrinks is below the least length, and a length that `element` has too few values for
 /// is a usage error.
@@ -38,7 +38,7 @@ pub fn hash_set<G>(element: G) -> HashSetOf<G> {
 
 /// Draws a `BTreeMap` of the `(key, value)` pairs from `entry`.
 ///
-/// It takes the input of [`vec`](super::vec), shrinks as that does, and treats a repeated key as
+/// It takes the input of [`vec`](super::vec()), shrinks as that does, and treats a repeated key as
 /// [`btree_set`] treats a repeated value.
 ///
 /// ```

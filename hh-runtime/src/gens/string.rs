@@ -10,7 +10,7 @@ use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws a `String` of characters from `character`.
 ///
-/// It takes the input of [`vec`](super::vec), with lengths counted in characters, and shrinks as
+/// It takes the input of [`vec`](super::vec()), with lengths counted in characters, and shrinks as
 /// that does.
 ///
 /// ```

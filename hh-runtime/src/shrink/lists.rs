@@ -178,8 +178,9 @@ impl List {
             .collect();
         let (case, len) = (&*self.case, self.len());
         let site = |node: usize| case.nodes[node].site;
-        let alike =
-            || all_lists(case).filter(|&node| node != self.node && case.children(node).count() == len);
+        let alike = || {
+            all_lists(case).filter(|&node| node != self.node && case.children(node).count() == len)
+        };
         let mut shortened: Vec<usize> =
             alike().filter(|&node| after.get(&site(node)).is_some_and(|&now| now < len)).collect();
         // The last row of a square matrix is gone from the probe, and is tied as the others are.

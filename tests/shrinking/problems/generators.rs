@@ -30,22 +30,16 @@ pub fn each_challenge(visitor: &mut impl Visitor) {
 }
 
 fn expr() -> impl Gen<u32, Output = Expr> {
-    gen_proc!(proc depth -> if depth == 0 {
-        any().map(Expr::Int) -< ()
-    } else {
-        choose {
-            any().map(Expr::Int) -< (),
-            do {
-                a <- lazy(expr) -< depth - 1;
-                b <- lazy(expr) -< depth - 1;
-                return Expr::Add(Box::new(a), Box::new(b))
-            },
-            do {
-                a <- lazy(expr) -< depth - 1;
-                b <- lazy(expr) -< depth - 1;
-                return Expr::Div(Box::new(a), Box::new(b))
-            },
-        }
+    gen_proc!(proc depth -> choose {
+        any().map(Expr::Int) -< (),
+        if depth > 0 => do {
+            (a, b) <- (lazy(expr), lazy(expr)) -< depth - 1;
+            return Expr::Add(Box::new(a), Box::new(b))
+        },
+        if depth > 0 => do {
+            (a, b) <- (lazy(expr), lazy(expr)) -< depth - 1;
+            return Expr::Div(Box::new(a), Box::new(b))
+        },
     })
 }
 
