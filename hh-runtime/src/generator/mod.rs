@@ -3,6 +3,7 @@
 mod adaptors;
 mod boxed;
 mod filter;
+mod flat_map;
 mod reshrink;
 
 use std::marker::PhantomData;
@@ -11,6 +12,7 @@ use std::panic::Location;
 use adaptors::{Map, Then, With};
 pub use boxed::BoxedGen;
 use filter::{Filter, FilterMap, Or};
+use flat_map::FlatMap;
 use reshrink::{Prune, Shrink};
 
 use crate::seed::RunKey;
@@ -112,6 +114,16 @@ pub trait Gen<A = ()> {
         G: Gen<Self::Output>,
     {
         Then { first: self, next, input: PhantomData }
+    }
+
+    /// A compile error that says what to write instead.
+    #[doc(hidden)]
+    fn flat_map<G: Gen, F>(self, f: F) -> BoxedGen<A, G::Output>
+    where
+        Self: Sized,
+        F: Fn(Self::Output) -> G + FlatMap,
+    {
+        f.absurd()
     }
 
     /// Keeps the values that satisfy `keep`. A rejected shrink goes with all of its own shrinks.
