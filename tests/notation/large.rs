@@ -43,6 +43,27 @@ fn a_block_of_100_commands_keeps_every_binding() {
     assert_eq!(only(with_100_names!(block), ()), std::array::from_fn(|n| format!("a{n}")));
 }
 
+/// This and the next would take minutes to compile in release if all their steps were inlined.
+#[test]
+fn a_block_of_100_numbers() {
+    macro_rules! block {
+        ($($name:ident)*) => {
+            gen_proc!(proc () -> do { $($name: u64 <- int() -< 1..3;)* return 0 $(+ $name)* })
+        };
+    }
+    assert!((101..200).contains(&with_100_names!(block).sample(1, 99, ()).unwrap()));
+}
+
+#[test]
+fn helpers_that_each_use_the_one_before_four_times() {
+    fn fourfold(g: impl Gen<Output = u32>) -> impl Gen<Output = u32> {
+        gen_proc!(proc () -> do { a <- g; b <- g; c <- g; d <- g; return a + b + c + d })
+    }
+    let one = gen_proc!(proc () -> int() -< 1..=1);
+    let nested = fourfold(fourfold(fourfold(fourfold(fourfold(fourfold(one))))));
+    assert_eq!(nested.sample(1, 99, ()), Some(4_096));
+}
+
 #[test]
 fn a_match_and_an_if_of_100_arms() {
     macro_rules! arms {

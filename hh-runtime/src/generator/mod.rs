@@ -267,7 +267,7 @@ pub(crate) fn run_many<A: Clone, G: Gen<A>>(
 impl<A, G: Gen<A> + ?Sized> Gen<A> for &G {
     type Output = G::Output;
 
-    #[inline(always)]
+    #[inline]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
         (**self).run(cx, site, input)
     }

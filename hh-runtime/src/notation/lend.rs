@@ -35,8 +35,8 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E, Borrower<'_, G>) -> (Drawn<B>, R),
     ) -> Run<'c, (B, R), O> {
         let env = or_skip!(self, self.env);
-        let (drawn, rest) =
-            split(env, Borrower { generator, cx: self.cx, site: self.site.at::<0>() });
+        let borrower = Borrower { generator, cx: self.cx, site: self.site.at::<0>() };
+        let (drawn, rest) = step!(|env| split(env, borrower), env);
         resume!(self, (or_skip!(self, drawn.0), rest))
     }
 }

@@ -61,8 +61,25 @@ macro_rules! resume {
     };
 }
 
-// These are not `inline(always)`. In a debug build that saves a twentieth of the instructions, and
-// takes eight times the stack for a long block.
+/// Calls a pure step on the environment `E`. A large one is kept out of line, as the optimiser takes
+/// minutes over a function in which a hundred names are live.
+macro_rules! step {
+    ($pure:expr, $env:expr) => {
+        if const { !cfg!(debug_assertions) && size_of::<E>() > 64 } {
+            $crate::notation::run::call_out_of_line($pure, $env)
+        } else {
+            ($pure)($env)
+        }
+    };
+}
+
+#[inline(never)]
+pub(super) fn call_out_of_line<E, N>(pure: impl FnOnce(E) -> N, env: E) -> N {
+    pure(env)
+}
+
+// In a debug build, `inline(always)` would save a twentieth of the instructions, and take eight
+// times the stack for a long block.
 impl<'c, E, O> Run<'c, E, O> {
     /// `>>> arr(pure)`
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -103,7 +120,7 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> (A, R),
         generator: Function<'_, G, A>,
     ) -> Run<'c, (G::Output, R), O> {
-        let parts = split(or_skip!(self, self.env));
+        let parts = step!(split, or_skip!(self, self.env));
         let drawn = generator.0.run(self.cx, self.site.at::<0>(), parts.0);
         resume!(self, (or_skip!(self, drawn), parts.1))
     }
@@ -115,7 +132,7 @@ impl<'c, E, O> Run<'c, E, O> {
         split: impl Fn(E) -> (A, R),
         chain: impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
     ) -> Run<'c, (B, R), O> {
-        let parts = split(or_skip!(self, self.env));
+        let parts = step!(split, or_skip!(self, self.env));
         let drawn = chain(start!(self.cx, self.site.at::<0>(), parts.0));
         resume!(self, (or_skip!(self, drawn), parts.1))
     }

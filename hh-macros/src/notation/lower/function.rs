@@ -14,6 +14,7 @@ impl Lowering<'_> {
         let span = function.name();
         let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
+            self.repeats_a_path |= !self.paths.insert(code.to_string());
             return code;
         }
         let name = hidden(&format!("__generator{}", self.built.len()), span);

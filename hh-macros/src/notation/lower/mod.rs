@@ -11,6 +11,8 @@ mod loops;
 mod shape;
 mod stage;
 
+use std::collections::HashSet;
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -29,7 +31,7 @@ pub(super) fn generator(
     proc: &Proc<'_>,
     bindings: &[Binding],
 ) -> TokenStream {
-    let mut lowering = Lowering { bindings, built: Vec::new(), diverges: false };
+    let mut lowering = Lowering { bindings, ..Lowering::default() };
     let span = proc.input.tokens[0].place.span;
     let mut chain = Chain::new(Stage::first(bindings, Shape::Value(span)));
     bind(&mut chain, &proc.input, &shape::result(span));
@@ -42,8 +44,9 @@ pub(super) fn generator(
         None => ("proc", quote!(_)),
     };
     let constructor = private(constructor, proc.span);
-    // The runtime decides whether a generator is inlined, so its chain must not be a further call.
+    // The runtime inlines a chain by its size, which says too little of one that uses a generator twice.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+    let inline = (!lowering.repeats_a_path).then_some(inline);
     let mut generator = quote!(#constructor::<#input, _, _>(#inline move #body));
     let mut lints = Vec::new();
     if lowering.diverges {
@@ -99,10 +102,14 @@ fn private(name: &str, span: Span) -> TokenStream {
 /// The bindings that a branch or a loop's body hands back beside its value, if it does.
 type HandedBack<'u> = Option<&'u [Use]>;
 
+#[derive(Default)]
 struct Lowering<'a> {
     bindings: &'a [Binding],
     /// The statements that evaluate each function position.
     built: Vec<TokenStream>,
+    /// The bare paths in function position so far, and whether one has stood there twice.
+    paths: HashSet<String>,
+    repeats_a_path: bool,
     /// Whether a `panic!` or its kin stands for a command, which makes our code after it unreachable.
     diverges: bool,
 }
