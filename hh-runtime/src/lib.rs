@@ -127,6 +127,8 @@ pub mod __private {
 
     pub use crate::arrow::Either::{Left, Right};
     pub use crate::attributes::{DeadEnd, Outline, Plans};
-    pub use crate::notation::{AsFunction, lengths, nothing, proc, proc_ref, vacancy, weight};
+    pub use crate::notation::{
+        AsFunction, lengths, never, nothing, proc, proc_ref, vacancy, weight,
+    };
     pub use crate::runner::{Parameters, Test};
 }

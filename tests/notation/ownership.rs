@@ -127,6 +127,29 @@ fn a_moved_binding_can_be_assigned_again() {
 }
 
 #[test]
+fn a_binding_that_a_branch_or_a_loop_has_moved_can_be_assigned_again() {
+    let words = gen_proc!(proc mut word: Option<String> -> do {
+        repeat 2 {
+            next <- match word {
+                Some(stem) => echo() -< stem + "!",
+                None => return String::from("a"),
+            };
+            word = Some(next);
+        }
+        chosen <- choose { echo() -< word };
+        word = chosen;
+        let mut all = Vec::from_iter(word);
+        longer <- for each in all { echo() -< each + "?" };
+        all = longer;
+        let count = all.into_iter().filter(|each| each == "a!?").count();
+        _ <- boolean();
+        all = vec![count.to_string()];
+        return all
+    });
+    assert_eq!(only(words, None), ["1"]);
+}
+
+#[test]
 fn an_arm_takes_a_binding_that_a_later_head_reads() {
     let late = gen_proc!(proc (a, b): (String, u8) -> do {
         _ <- boolean();

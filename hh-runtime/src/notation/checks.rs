@@ -19,10 +19,15 @@ pub trait AsFunction<A> {
 
 impl<A, G: Gen<A> + ?Sized> AsFunction<A> for G {}
 
-/// Stands in the environment for a binding that has been moved, and will be assigned again.
+/// What stands in the environment for a binding that will be assigned again, and a twin of its type.
 #[inline(always)]
-pub fn vacancy<T>(_: &T) -> Option<T> {
-    None
+pub fn vacancy<T>() -> (Option<T>, Option<T>) {
+    (None, None)
+}
+
+/// Ends the branch in which a [`vacancy`] holds a value.
+pub fn never() -> ! {
+    unreachable!("a vacancy is empty")
 }
 
 /// `()`, which is all that an `if` without `else` can return.

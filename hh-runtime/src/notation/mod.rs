@@ -9,7 +9,7 @@ mod lend;
 mod loops;
 mod proc;
 
-pub use checks::{AsFunction, nothing, vacancy};
+pub use checks::{AsFunction, never, nothing, vacancy};
 pub use choose::weight;
 pub use loops::lengths;
 pub use proc::{proc, proc_ref};

@@ -20,20 +20,28 @@ struct Selection {
 }
 
 /// How the bindings that outlive a branching command get past it.
-pub struct Routes {
+pub struct Routes<'l> {
     /// Those that an arm mentions go through every arm, and come back with its result.
     pub through: Vec<Use>,
-    /// The others go round.
+    /// The others go round, as do those whose values no one will read.
     pub round: Vec<Use>,
+    after: &'l Live,
 }
 
-impl Routes {
-    pub fn new(stage: &Stage<'_>, mentioned: &Live, after: &Live) -> Self {
-        let (through, round) = stage
-            .select(|var| after.next_use(var))
-            .into_iter()
-            .partition(|used| mentioned.has(used.var));
-        Self { through, round }
+impl<'l> Routes<'l> {
+    pub fn new(stage: &mut Stage<'_>, mentioned: &Live, after: &'l Live) -> Self {
+        let (mut through, mut round) = (Vec::new(), Vec::new());
+        for used in stage.select(|var| after.next_use(var)) {
+            match (mentioned.has(used.var), after.is_overwritten(used.var)) {
+                (true, false) => through.push(used),
+                (false, _) => round.push(used),
+                (true, true) => {
+                    stage.mention(&[used]);
+                    round.push(used);
+                }
+            }
+        }
+        Self { through, round, after }
     }
 
     pub fn handed_back(&self) -> HandedBack<'_> {
@@ -50,6 +58,7 @@ impl Routes {
     ) -> TokenStream {
         let value = Shape::Value(span);
         let outcome = if self.through.is_empty() { value } else { value.beside(&self.through) };
+        chain.stage.vacate(&self.round, self.after);
         let (pure, inner) = (chain.cut(head, outcome, &self.round, span), chain::operand(inner));
         chain.step("first", &quote!(#pure, #inner), span);
         shape::result(span)
@@ -107,7 +116,7 @@ impl<'a> Lowering<'a> {
         command: &Command<'_>,
         after: &Live,
     ) -> TokenStream {
-        let routes = Routes::new(&chain.stage, &self.mentioned(arms_of(command)), after);
+        let routes = Routes::new(&mut chain.stage, &self.mentioned(arms_of(command)), after);
         let Selection { code, arms, has_results } =
             self.selection(chain, command, routes.handed_back());
         let (selected, span) = (hidden("__selected", command.span), command.span);

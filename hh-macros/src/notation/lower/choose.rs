@@ -34,7 +34,7 @@ impl<'a> Lowering<'a> {
         after: &Live,
     ) -> TokenStream {
         let mentioned = self.mentioned(arms_of(command));
-        let routes = Routes::new(&chain.stage, &mentioned, after);
+        let routes = Routes::new(&mut chain.stage, &mentioned, after);
         let (head, needed) = self.environment(chain, command, &mentioned);
         let start = chain.stage.next(Shape::of(&needed));
         let inner = self.branches(&chain::run(), &start, command, routes.handed_back());

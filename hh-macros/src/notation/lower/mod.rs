@@ -194,11 +194,8 @@ impl<'a> Lowering<'a> {
     ) -> TokenStream {
         let generator = self.function(function);
         let value = self.command(chain, input, after);
-        if let Form::Return(code) = &input.form {
-            let overwritten = code.uses.iter().filter(|used| after.is_overwritten(used.var));
-            overwritten.for_each(|used| chain.stage.vacate(*used));
-        }
         let rest = chain.stage.select(|var| after.next_use(var));
+        chain.stage.vacate(&rest, after);
         if lends(input) {
             let borrower = hidden("__borrower", span);
             let lent = chain::call("apply", &value, span);

@@ -6,6 +6,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
+use super::live::Live;
 use super::shape::{Shape, carrier, tuple};
 use super::{PAIR, hidden, ours, private};
 use crate::notation::ast::{Binding, Use, Var};
@@ -94,13 +95,27 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// Lets the stage's result move a binding whose next use is an assignment.
-    pub fn vacate(&mut self, used: Use) {
-        let (name, hidden) = (self.current_name(used), carrier(used.var));
-        let index = self.index(used.var);
-        if !std::mem::replace(&mut self.held[index].vacant, true) {
-            let vacancy = private("vacancy", used.span);
-            self.statement(quote!(let #hidden = #vacancy(&#name);), &[]);
+    /// Leaves behind the values of those `carried` bindings whose next use is an assignment, since
+    /// the stage may have moved them.
+    pub fn vacate(&mut self, carried: &[Use], after: &Live) {
+        for used in carried.iter().filter(|used| after.is_overwritten(used.var)) {
+            let index = self.index(used.var);
+            let held = self.held[index];
+            let later: Vec<Var> = self.held[index + 1..].iter().map(|held| held.var).collect();
+            if !held.named || held.vacant || self.is_shadowed(held, &later) {
+                continue;
+            }
+            self.held[index].vacant = true;
+            let twin = hidden("__twin", used.span);
+            let (name, hidden) = (&self.bindings[used.var].ident, carrier(used.var));
+            let (vacancy, never) = (private("vacancy", used.span), private("never", used.span));
+            // An assignment, which never runs, is the one way to take the type of a moved binding.
+            let code = quote!(
+                let (#hidden, #twin) = #vacancy();
+                #[allow(unused_assignments)]
+                if let ::core::option::Option::Some(#twin) = #twin { #name = #twin; #never() }
+            );
+            self.statement(code, &[]);
         }
     }
 
