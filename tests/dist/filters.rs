@@ -114,3 +114,15 @@ fn a_filter_that_rejects_what_another_retried_for_is_past_the_limit() {
     let error = exact(&nested, 0..=4).unwrap_err();
     assert!(error.to_string().contains("values that another filter"), "{error}");
 }
+
+/// The manual lists this among the exceptions to what Equal promises.
+#[test]
+fn rejections_are_not_compared_though_an_outer_filter_counts_them() {
+    fn discards(inner: impl Gen<Output = u8>) -> Probability {
+        exact(&fanout(inner, flip(0.5)).filter(|&(_, is_kept)| is_kept), ()).unwrap().discarded()
+    }
+    let (wasteful, direct) = (even(constant(1)).or(constant(0)), constant(0));
+    assert_equivalent(&wasteful, &direct, [()]);
+    assert_eq!(discards(wasteful), (1, 1 << 10));
+    assert_eq!(discards(direct), (1, 1 << 100));
+}
