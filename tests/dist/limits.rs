@@ -5,7 +5,7 @@ use std::fmt::Debug;
 
 use hh_runtime::arrow::{Either, arr, fanin};
 use hh_runtime::dist::{Options, exact};
-use hh_runtime::gens::{boolean, discard, flip, int, lazy, vec};
+use hh_runtime::gens::{boolean, discard, flip, freeze, int, lazy, shrink_to, unfreeze, vec};
 use hh_runtime::prelude::*;
 
 #[track_caller]
@@ -87,4 +87,24 @@ fn a_tree_of_endless_width() {
     assert_past_the_limit(wide(), "limit of 500000 steps");
     let all_discarded = wide().map(|n| side(n == 0)).then(fanin(arr(|()| 0), discard()));
     assert_past_the_limit(all_discarded, "limit of 500000 steps");
+}
+
+/// Past the limit every filter rejects, so a run no longer gets to the list whose end it looks for.
+#[test]
+fn a_frozen_tree_ends_wherever_the_limit_is_reached() {
+    let kept = || (flip(0.5).filter(|&heads| heads), shrink_to().with([2, 1, 0]));
+    let (thawed, counted) =
+        (freeze(kept()).then(unfreeze()), freeze(kept()).map(|tree| tree.children().count()));
+    let is_past = |&limit: &u64| {
+        let options = Options::new().limit(limit);
+        options.exact(&thawed, ()).is_err() | options.exact(&counted, ()).is_err()
+    };
+    assert!((20..1_000).step_by(7).filter(is_past).count() > 20);
+    assert!(exact(&thawed, ()).is_ok() && exact(&counted, ()).is_ok());
+}
+
+#[test]
+fn a_frozen_tree_of_endless_width() {
+    let wide = freeze(arr(|()| 0).shrink(|_: &u64| 1..)).map(|tree| tree.children().count());
+    assert!(Options::new().limit(20_000).exact(&wide, ()).is_err());
 }

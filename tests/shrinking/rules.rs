@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use hh_runtime::gens::{element, flip, int, shrink_to, vec};
+use hh_runtime::gens::{element, flip, freeze, int, shrink_to, unfreeze, vec};
 use hh_runtime::prelude::*;
 
 use crate::{config, shrink};
@@ -105,6 +105,33 @@ fn a_candidate_that_breaks_the_generator_is_skipped() {
     for seed in SEEDS {
         assert_eq!(shrink(seed, empty_range, |_| false).smallest, (1, 0));
         assert_eq!(shrink(seed, &division, |_| false).smallest, (1, 7));
+    }
+}
+
+#[test]
+fn a_listed_shrink_that_breaks_the_generator_does_not_hide_the_next() {
+    fn ends_on_one(g: impl Gen<Output = u32>) {
+        for shrinking in [Shrinking::Search, Shrinking::Tree] {
+            let report = config(1).shrinking(shrinking).run(&g, |_| false);
+            assert_eq!(report.counterexample(), Some(&1), "{shrinking:?}");
+        }
+    }
+    let listed = || shrink_to().with([5, 0, 0, 1]);
+    let empty_range = || listed().then(gen_proc!(proc n -> do { int() -< 0..n; return n }));
+    let division = || listed().map(|n: u32| 60 / (60 / n));
+    ends_on_one(empty_range());
+    ends_on_one(division());
+    ends_on_one(freeze(empty_range()).then(unfreeze()));
+    ends_on_one(freeze(division()).then(unfreeze()));
+}
+
+#[test]
+fn a_list_of_shrinks_that_always_panics_is_given_up() {
+    let broken = || shrink_to().with([5, 3]).shrink(|_: &u32| -> [u32; 0] { panic!("no shrinks") });
+    let g = (broken(), freeze(broken()).then(unfreeze()), int().with(1..100));
+    for shrinking in [Shrinking::Search, Shrinking::Tree] {
+        let report = config(1).shrinking(shrinking).run(&g, |_| false);
+        assert_eq!(report.counterexample(), Some(&(3, 3, 1)), "{shrinking:?}");
     }
 }
 

@@ -185,6 +185,12 @@ impl Oracle for Enumerator {
     }
 
     #[inline]
+    fn allows_replay(&self) -> bool {
+        self.budget.spend(Budget::RUN);
+        !self.is_stopped()
+    }
+
+    #[inline]
     fn note_size_read(&self) {
         self.has_read_size.set(true);
         if self.filtered_run.get() == Some(self.budget.runs()) {

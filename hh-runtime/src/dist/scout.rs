@@ -82,6 +82,12 @@ impl Oracle for Scout {
     }
 
     #[inline]
+    fn allows_replay(&self) -> bool {
+        self.budget.spend(Budget::RUN);
+        self.budget.check().is_ok()
+    }
+
+    #[inline]
     fn note_size_read(&self) {}
 
     #[inline]

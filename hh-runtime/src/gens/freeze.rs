@@ -51,11 +51,15 @@ pub struct Unfreeze;
 impl<B> Gen<Tree<'_, B>> for Unfreeze {
     type Output = B;
 
-    fn run(&self, cx: &mut Context, site: Site, mut tree: Tree<'_, B>) -> Result<B, Stop> {
+    fn run(&self, cx: &mut Context, site: Site, tree: Tree<'_, B>) -> Result<B, Stop> {
+        let mut node = Ok(tree);
         cx.descend(site, &mut |index| {
-            let child = tree.children().nth(index);
-            child.map(|child| tree = child).is_some()
+            let child = node.as_ref().ok().and_then(|tree| tree.child(index));
+            child.map(|child| node = child).is_some()
         });
-        Ok(tree.into_value())
+        match node {
+            Ok(tree) => Ok(tree.into_value()),
+            Err(halt) => Err(cx.stop(halt)),
+        }
     }
 }

@@ -12,7 +12,7 @@ pub(super) fn walk(subject: &mut dyn Subject, failing: Trace) -> Result<(), OutO
     let mut steps = Steps::new(Rc::new(failing), Edits::default());
     while let Some(edits) = steps.next_edits() {
         let Some(run) = subject.generate(Replay::edited(key, size, edits.clone()))? else {
-            steps.abandon_listed_shrinks();
+            steps.note_panic();
             continue;
         };
         if steps.exists(&run.misfits)

@@ -97,7 +97,7 @@ impl Context {
         stop
     }
 
-    pub(super) fn stop(&mut self, halt: Halt) -> Stop {
+    pub(crate) fn stop(&mut self, halt: Halt) -> Stop {
         self.halt = Some(halt);
         Stop(())
     }

@@ -25,6 +25,9 @@ pub(crate) trait Oracle {
     /// called any number of times. On `None` the filter goes on to make the attempt for real.
     fn attempt(&self, site: Site, probe: &mut dyn FnMut() -> Option<u32>) -> Option<u32>;
 
+    /// Whether a frozen tree may look for one more shrink. If not, the run will be thrown away.
+    fn allows_replay(&self) -> bool;
+
     /// The run depends on the size.
     fn note_size_read(&self);
 

@@ -4,12 +4,17 @@ mod display;
 mod steps;
 mod towards;
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 pub(crate) use steps::Steps;
 
 use crate::Gen;
 use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Run, Site, Stop, Trace};
+
+/// How many shrinks of one value may panic before the rest are given up. What panics may be the
+/// function that lists them, and then the list has no end.
+pub(crate) const MOST_PANICS: usize = 100;
 
 /// A value and all the ways in which it shrinks, from [`Gen::tree`] or
 /// [`freeze`](crate::gens::freeze).
@@ -49,9 +54,16 @@ struct Root<'g, B> {
     size: u32,
     limits: Limits,
     oracle: Option<Rc<dyn Oracle>>,
+    /// Whether the tree is a value inside another run.
+    is_frozen: bool,
 }
 
 impl<B> Root<'_, B> {
+    /// Only the oracle can end a run that is busy with a frozen tree.
+    fn may_replay(&self) -> bool {
+        !self.is_frozen || self.oracle.as_ref().is_none_or(|oracle| oracle.allows_replay())
+    }
+
     fn replay(&self, edits: Edits) -> Run<B> {
         let replay = Replay::edited(self.key, self.size, edits);
         replay.run(self.limits, self.oracle.clone(), &*self.generate)
@@ -70,7 +82,7 @@ impl<'g, B> Tree<'g, B> {
     ) -> Result<Self, Halt> {
         let generate =
             Rc::new(move |cx: &mut Context, site| generator.run(cx, site, input.clone()));
-        let root = Rc::new(Root { generate, key, size, limits, oracle });
+        let root = Rc::new(Root { generate, key, size, limits, oracle, is_frozen: false });
         let run = root.replay(Edits::default());
         let trace = Some(Rc::new(run.trace));
         Ok(Self { value: run.value?, root, edits: Edits::default(), trace })
@@ -84,7 +96,7 @@ impl<'g, B> Tree<'g, B> {
     ) -> Result<Self, Stop> {
         let value = cx.untraced(|cx| generate(cx, key))?;
         let (size, limits, oracle) = (cx.inherited_size(), cx.limits(), cx.oracle().cloned());
-        let root = Rc::new(Root { generate, key, size, limits, oracle });
+        let root = Rc::new(Root { generate, key, size, limits, oracle, is_frozen: true });
         Ok(Self { value, root, edits: Edits::default(), trace: None })
     }
 
@@ -107,6 +119,19 @@ impl<'g, B> Tree<'g, B> {
         self.try_children().map(|child| child.unwrap_or_else(|halt| panic!("{halt}")))
     }
 
+    /// The shrink at `index`. Those before it count even if they cannot be made.
+    pub(crate) fn child(&self, index: usize) -> Option<Result<Self, Halt>> {
+        let (mut children, mut panics) = (self.try_children(), 0);
+        for _ in 0..index {
+            match catch_unwind(AssertUnwindSafe(|| children.next())) {
+                Ok(Some(_)) => {}
+                Err(_) if panics < MOST_PANICS => panics += 1,
+                Ok(None) | Err(_) => return None,
+            }
+        }
+        children.next()
+    }
+
     /// The immediate shrinks, and the reasons why some could not be made. Discards are left out.
     pub(crate) fn try_children(&self) -> impl Iterator<Item = Result<Self, Halt>> + use<'g, B> {
         let root = Rc::clone(&self.root);
@@ -115,7 +140,7 @@ impl<'g, B> Tree<'g, B> {
         let mut steps = Steps::new(trace, self.edits.clone());
         std::iter::from_fn(move || {
             loop {
-                let edits = steps.next_edits()?;
+                let edits = steps.next_edits().filter(|_| root.may_replay())?;
                 let run = root.replay(edits.clone());
                 if !steps.exists(&run.misfits) {
                     continue;

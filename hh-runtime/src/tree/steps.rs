@@ -7,7 +7,7 @@
 use std::iter;
 use std::rc::Rc;
 
-use super::towards;
+use super::{MOST_PANICS, towards};
 use crate::trace::{Edit, Edits, Kind, Node, Role, Site, Trace};
 
 /// Lists the children of one node.
@@ -17,6 +17,8 @@ pub(crate) struct Steps {
     open_nodes: std::vec::IntoIter<usize>,
     /// The node being edited, and the edits of it that are still to come.
     current: Option<(usize, Box<dyn Iterator<Item = Edit>>)>,
+    /// How many of those edits have panicked.
+    panics: usize,
 }
 
 impl Steps {
@@ -24,7 +26,7 @@ impl Steps {
     pub(crate) fn new(trace: Rc<Trace>, edits: Edits) -> Self {
         let mut open_nodes = Vec::new();
         collect_open(&trace, 0, trace.nodes.len(), &mut open_nodes);
-        Self { trace, edits, open_nodes: open_nodes.into_iter(), current: None }
+        Self { trace, edits, open_nodes: open_nodes.into_iter(), current: None, panics: 0 }
     }
 
     /// The edits of what may be the next child. Ask [`exists`](Self::exists) once they have run.
@@ -39,6 +41,7 @@ impl Steps {
             }
             let index = self.open_nodes.next()?;
             self.current = Some((index, self.edits_of(index)));
+            self.panics = 0;
         }
     }
 
@@ -54,11 +57,11 @@ impl Steps {
         fits
     }
 
-    /// Gives up on the site of the last edits, for when running them did not get far enough to tell
-    /// whether it has more.
-    pub(crate) fn abandon_listed_shrinks(&mut self) {
-        if let Some((index, _)) = self.current {
-            self.exists(&[self.trace.nodes[index].site]);
+    /// Notes that running the last edits panicked, which does not tell whether their site has more.
+    pub(crate) fn note_panic(&mut self) {
+        self.panics += 1;
+        if let Some((index, _)) = self.current.as_ref().filter(|_| self.panics > MOST_PANICS) {
+            self.exists(&[self.trace.nodes[*index].site]);
         }
     }
 
