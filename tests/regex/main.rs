@@ -3,6 +3,7 @@
 #![cfg(feature = "regex")]
 
 mod classes;
+mod golden;
 mod matching;
 mod refusals;
 mod shrinking;
