@@ -1,8 +1,9 @@
 //! The runner's side of shrinking: budgets, other bugs, flakiness and notes.
 
 use std::cell::Cell;
-use std::fmt;
+use std::sync::Mutex;
 use std::time::Duration;
+use std::{fmt, panic};
 
 use hh_runtime::prelude::*;
 use hh_runtime::{Opaque, note};
@@ -65,6 +66,32 @@ fn a_failure_that_does_not_repeat_keeps_its_value_and_message() {
     assert_eq!(report.counterexample(), culprit.as_ref());
     assert_says(&report, "only once");
     assert_says(&report, "flaky");
+}
+
+#[test]
+fn a_failure_that_breaks_every_later_case_is_the_one_reported() {
+    let (lock, mut culprit) = (Mutex::new(()), None);
+    let report = config().run(below(1_000_000), |n| {
+        let _held = lock.lock().unwrap();
+        culprit = Some(n);
+        assert!(n < 1_000, "the real bug");
+    });
+    assert_eq!(report.counterexample(), culprit.as_ref());
+    assert_says(&report, ":\n    the real bug\n");
+    assert_says(&report, "flaky");
+    assert_says(&report, "PoisonError");
+}
+
+#[test]
+fn a_panic_that_an_earlier_case_caught_is_not_taken_for_the_failure() {
+    let report = config().cases(100_000).run(below(1_000_000), |n| {
+        if n >= 999_000 {
+            panic::resume_unwind(Box::new("passed on"));
+        }
+        assert!(panic::catch_unwind(|| panic!("harmless")).is_err());
+    });
+    assert_eq!(report.counterexample(), Some(&999_000));
+    assert!(!report.to_string().contains("flaky"), "{report}");
 }
 
 #[test]

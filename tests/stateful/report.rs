@@ -51,6 +51,12 @@ fn a_failure_after_the_loop_blames_no_step() {
         }
         held < 2
     });
-    let expected = ["1. Push(0)", "   holds 1", "2. Push(0)", "   holds 2", "Every step passed."];
+    let expected = [
+        "1. Push(0)",
+        "   holds 1",
+        "2. Push(0)",
+        "   holds 2",
+        "The failure came after the last step was taken.",
+    ];
     assert_eq!(notes(report), expected);
 }

@@ -41,6 +41,29 @@ pub struct Test {
     pub path: &'static str,
     /// Whether the test is meant to fail, so that nothing is to be saved.
     pub should_panic: bool,
+    /// Whether its `should_panic` says what text to expect.
+    pub expects_text: bool,
+}
+
+impl Test {
+    pub(crate) fn attribute(&self) -> ShouldPanic {
+        match (self.should_panic, self.expects_text) {
+            (false, _) => ShouldPanic::No,
+            (true, false) => ShouldPanic::OnCounterexample,
+            (true, true) => ShouldPanic::ByText,
+        }
+    }
+}
+
+/// A test's `#[should_panic]` attribute.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ShouldPanic {
+    /// It has none.
+    No,
+    /// It names no message, and so asks for a counterexample.
+    OnCounterexample,
+    /// The test harness decides by the text of the panic.
+    ByText,
 }
 
 impl Config<OneThread> {

@@ -26,7 +26,7 @@ impl Transcript {
 
     pub(super) fn finish(&mut self) {
         if self.running.take().is_some() {
-            note(|| "Every step passed.");
+            note(|| "The failure came after the last step was taken.");
         }
     }
 

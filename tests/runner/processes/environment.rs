@@ -56,3 +56,9 @@ fn shards_miss_no_case_and_repeat_none() {
         assert_eq!(dealt, passing(&seeded));
     }
 }
+
+#[test]
+fn a_run_inside_a_case_is_not_split_again() {
+    let output = Test::fresh("inner_run").run("HH_SEED=1 HH_SHARD=1/2");
+    assert_eq!(output.passes().calls().len(), 6);
+}

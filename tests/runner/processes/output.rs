@@ -62,3 +62,12 @@ fn only_a_terminal_gets_colour_and_progress() {
         on_terminal(slow.line("")).says("slow: 1 case passed, ").says("slow: shrinking, ");
     });
 }
+
+#[test]
+fn should_panic_is_not_met_by_accident() {
+    Test::fresh("never_tested").run("").fails().says("gave up").says("That is no counterexample");
+    Test::fresh("overflow_is_caught").run("RUST_BACKTRACE=1").fails().says("another bug");
+    let expected = Test::fresh("expected_as_written");
+    expected.run("").passes();
+    assert!(expected.files().is_empty());
+}

@@ -48,6 +48,14 @@ impl Failure {
     pub(crate) fn new(cause: Cause, message: String) -> Self {
         Self { cause, message, backtrace: None, notes: Vec::new() }
     }
+
+    /// Whether this is `first` over again, for the same value. A panic that went past the hook may
+    /// at first have been given the place of one that an earlier case caught.
+    pub(crate) fn repeats(&self, first: &Self) -> bool {
+        let is_unplaced =
+            matches!((&self.cause, &first.cause), (Cause::Panic(None), Cause::Panic(_)));
+        self.cause == first.cause || (is_unplaced && self.message == first.message)
+    }
 }
 
 impl fmt::Display for Cause {

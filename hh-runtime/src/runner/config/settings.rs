@@ -60,8 +60,12 @@ impl Settings {
     }
 
     /// The settings in force: these, overridden by the environment, if they make sense.
-    pub(crate) fn resolve(mut self) -> Result<Self, String> {
+    pub(crate) fn resolve(mut self, is_outermost: bool) -> Result<Self, String> {
         self.apply_environment()?;
+        // A run inside a case of another is in one shard only, which must do all of it.
+        if !is_outermost {
+            self.shard = Shard::WHOLE;
+        }
         let problem = if self.cases == Some(0) {
             "`cases` is 0, which would test nothing"
         } else if self.time == Some(Duration::ZERO) {

@@ -19,7 +19,7 @@ pub(super) struct Suspect {
 impl Run<'_> {
     /// Follows up a fresh case that unwound, or that the property refuted.
     pub(super) fn investigate(&mut self, case: Case, failure: Failure) -> Verdict {
-        let (trace, values, fingerprint) = match self.load_and_fingerprint(&case) {
+        let (trace, values, fingerprint) = match self.probe.load_and_fingerprint(&case) {
             Ok(loaded) => loaded,
             Err(panic @ Interruption::Failed(_)) => return self.blame_generator(case, panic),
             // It gave a value a moment ago, so the generator has state. Only the failure is left.
@@ -32,26 +32,11 @@ impl Run<'_> {
         let token = Token::new(self.identity.id(), fingerprint, case);
         self.store.save_unshrunk(&token, &values);
         let mut found = Counterexample::new(Origin::Drawn, values, failure);
-        found.log.calls = 1;
-        match self.probe.call(Detail::Full, &|| token.case.clone()) {
-            Err(Interruption::Failed(again)) => found.fails_again(again),
-            _ => found.is_flaky = true,
-        }
-        let shrinking = if found.is_flaky { Shrinking::Off } else { self.settings.shrinking };
+        let again = self.probe.call(Detail::Full, &|| token.case.clone());
+        let still_fails = matches!(again, Err(Interruption::Failed(_)));
+        found.tried_again(again);
+        let shrinking = if still_fails { self.settings.shrinking } else { Shrinking::Off };
         self.pursue(Suspect { token, trace, found }, shrinking)
-    }
-
-    /// Loads a case twice, since a text that holds a clock or a counter cannot vouch for a value.
-    fn load_and_fingerprint(
-        &mut self,
-        case: &Case,
-    ) -> Result<(Option<Trace>, Parameters, Fingerprint), Interruption> {
-        self.probe.load(case)?;
-        let first = Fingerprint::of(&self.probe.show());
-        let trace = self.probe.load(case)?.trace;
-        let values = self.probe.show();
-        let fingerprint = first.only_if(first == Fingerprint::of(&values));
-        Ok((trace, values, fingerprint))
     }
 
     pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Verdict {
@@ -109,16 +94,10 @@ impl Run<'_> {
         let shrunk = self.minimise(shrinking, trace, &found.failure, has_stable_text);
         found.log.extend(shrunk.log);
         let (case, failure) = shrunk.best?;
-        let (_, values, fingerprint) = self.load_and_fingerprint(&case).ok()?;
+        let (_, values, fingerprint) = self.probe.load_and_fingerprint(&case).ok()?;
         (found.values, found.failure) = (values, failure);
         // Once more, for its notes and its backtrace.
-        found.log.calls += 1;
-        match self.probe.call(Detail::Full, &|| case.clone()) {
-            Err(Interruption::Failed(again)) if again.cause == found.failure.cause => {
-                found.failure = again;
-            }
-            _ => found.is_flaky = true,
-        }
+        found.tried_again(self.probe.call(Detail::Full, &|| case.clone()));
         Some(Token::new(self.identity.id(), fingerprint, case))
     }
 }

@@ -13,7 +13,6 @@ use crate::trace::{self, Replay, Trace};
 
 /// How often the best case so far is written to disk.
 const SAVE_INTERVAL: Duration = Duration::from_secs(1);
-const MOST_OTHER_FAILURES: usize = 10;
 
 /// What came of shrinking.
 pub(super) struct Shrunk {
@@ -87,14 +86,6 @@ impl Minimiser<'_, '_> {
             store.save_unshrunk(&Token::new(identity.id(), fingerprint, case.clone()), &values);
         }
     }
-
-    fn list_other(&mut self, failure: Failure) {
-        let others = &mut self.shrunk.log.others;
-        if others.len() < MOST_OTHER_FAILURES && others.iter().all(|met| met.cause != failure.cause)
-        {
-            others.push(failure);
-        }
-    }
 }
 
 impl Subject for Minimiser<'_, '_> {
@@ -122,7 +113,7 @@ impl Subject for Minimiser<'_, '_> {
                 Outcome::Fails
             }
             Err(Interruption::Failed(other)) => {
-                self.list_other(other);
+                self.shrunk.log.list_other(other);
                 Outcome::Passes
             }
         })

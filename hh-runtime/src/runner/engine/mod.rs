@@ -12,6 +12,7 @@ mod watch;
 
 use std::hash::{BuildHasher, RandomState};
 use std::ops::ControlFlow;
+use std::thread;
 
 pub(super) use discards::Discards;
 use explore::{Exploration, Obstacle};
@@ -36,15 +37,30 @@ pub(super) fn run(
     maker: Option<HarnessMaker<'_>>,
 ) -> Summary {
     let identity = Identity::of_next_run(test, caller);
-    let settings = match settings.resolve() {
-        Ok(settings) => settings,
-        Err(problem) => return Summary::new(identity.name(), Verdict::Error(problem)),
+    let mut summary = match settings.resolve(identity.is_addressable()) {
+        Ok(settings) => run_resolved(&settings, &identity, harness, maker),
+        Err(problem) => Summary::new(identity.name(), Verdict::Error(problem)),
     };
+    // To other code that calls a test's function, its `should_panic` means nothing.
+    if !matches!(summary.verdict, Verdict::Passed)
+        && thread::current().name() == summary.test.as_deref()
+    {
+        summary.should_panic = identity.should_panic();
+    }
+    summary
+}
+
+fn run_resolved(
+    settings: &Settings,
+    identity: &Identity,
+    harness: &mut dyn Harness,
+    maker: Option<HarnessMaker<'_>>,
+) -> Summary {
     let mut run = Run {
-        settings: &settings,
-        identity: &identity,
-        probe: Probe::new(harness, &settings, &identity),
-        store: Store::open(&identity, &settings),
+        settings,
+        identity,
+        probe: Probe::new(harness, settings, identity),
+        store: Store::open(identity, settings),
         summary: Summary::new(identity.name(), Verdict::Passed),
     };
     run.summary.full = settings.full;

@@ -8,14 +8,24 @@ use crate::runner::case::{Detail, Interruption, catch};
 use crate::runner::config::Settings;
 use crate::runner::harness::{Harness, Parameters};
 use crate::runner::identity::Identity;
-use crate::runner::store::Case;
+use crate::runner::store::{Case, Fingerprint};
 use crate::trace::{Context, Limits, Replay, Run, Trace};
+
+/// How often a value is made again before its text is trusted. A clock or a counter shows at once,
+/// but a list of two items from a hash set keeps its order half the time.
+const RELOADS: u32 = 10;
+/// A longer text is made again only once, as it is costly and seldom the same by chance.
+const SHORT_TEXT: usize = 2_000;
+/// A case that hangs cannot be made again, so this many of a watched run's cases speak for the rest.
+const SAMPLED_CASES: u32 = 16;
 
 pub(super) struct Probe<'a> {
     harness: &'a mut dyn Harness,
     limits: Limits,
     /// Present when each case has to be named before it is run.
     watch: Option<Watch<'a>>,
+    /// How many watched cases have been made twice, to see whether their text is steady.
+    sampled: u32,
 }
 
 /// A case whose value is ready for the property.
@@ -32,7 +42,8 @@ impl<'a> Probe<'a> {
         settings: &'a Settings,
         identity: &'a Identity,
     ) -> Self {
-        Self { harness, limits: settings.limits, watch: Watch::if_wanted(settings, identity) }
+        let watch = Watch::if_wanted(settings, identity);
+        Self { harness, limits: settings.limits, watch, sampled: 0 }
     }
 
     pub(super) fn example_count(&self) -> usize {
@@ -50,9 +61,25 @@ impl<'a> Probe<'a> {
         }
         while !batch.is_finished() {
             running.set(batch.number());
-            self.load(&batch.case())?;
+            self.load_watched(&batch.case())?;
             self.call(Detail::Brief, &|| batch.case())?;
             batch.advance();
+        }
+        Ok(())
+    }
+
+    fn load_watched(&mut self, case: &Case) -> Result<(), Interruption> {
+        if let Some(watch) = &self.watch {
+            watch.log_drawing(case);
+        }
+        self.load(case)?;
+        if self.sampled < SAMPLED_CASES {
+            self.sampled += 1;
+            let first = Fingerprint::of(&self.show());
+            self.load(case)?;
+            if Fingerprint::of(&self.show()) != first {
+                self.distrust_text();
+            }
         }
         Ok(())
     }
@@ -82,10 +109,39 @@ impl<'a> Probe<'a> {
             Case::Taped { size, ref tape } => Replay::taped(size, tape.clone()),
             Case::Example(index) => return self.load_example(detail, index),
         };
+        let drawing = self.watch.as_ref().and_then(|watch| watch.over_drawing(case));
         let run = self.generate_in(detail, replay)?;
+        drop(drawing);
         run.value.map_err(Interruption::Halted)?;
         let fits = run.misfits.is_empty() && !run.tape_length_differs;
         Ok(Loaded { trace: Some(run.trace), fits })
+    }
+
+    /// Loads a case again and again, since a text that varies cannot vouch for a value.
+    pub(super) fn load_and_fingerprint(
+        &mut self,
+        case: &Case,
+    ) -> Result<(Option<Trace>, Parameters, Fingerprint), Interruption> {
+        let (trace, values) = (self.load(case)?.trace, self.show());
+        let first = Fingerprint::of(&values);
+        let length: usize = values.0.iter().map(|(_, text)| text.len()).sum();
+        let (mut last, mut is_steady) = (Ok((trace, values)), true);
+        for _ in 0..if length <= SHORT_TEXT { RELOADS } else { 1 } {
+            last = self.load(case).map(|loaded| (loaded.trace, self.show()));
+            is_steady &= last.as_ref().is_ok_and(|(_, values)| Fingerprint::of(values) == first);
+            if !is_steady && last.is_ok() {
+                self.distrust_text();
+                break;
+            }
+        }
+        last.map(|(trace, values)| (trace, values, first.only_if(is_steady)))
+    }
+
+    /// Notes that the text of these values may differ from one time to the next.
+    pub(super) fn distrust_text(&mut self) {
+        if let Some(watch) = &mut self.watch {
+            watch.has_steady_text = false;
+        }
     }
 
     fn load_example(&mut self, detail: Detail, index: usize) -> Result<Loaded, Interruption> {

@@ -10,7 +10,14 @@ use crate::runner::harness::Parameters;
 use crate::runner::report::terminal::warn;
 use crate::runner::report::{Counterexample, Origin, Verdict};
 use crate::runner::store::{Case, Fingerprint, Token};
-use crate::trace::Trace;
+use crate::trace::{Halt, Trace};
+
+/// What the property made of a known case.
+enum Trial {
+    Passed,
+    Discarded(Halt),
+    Failed(Box<Suspect>),
+}
 
 /// Why a token no longer stands for the value that it was made for.
 enum Stale {
@@ -58,8 +65,12 @@ impl Run<'_> {
         let shrinking = token.then_shrink;
         let token = Token { then_shrink: Shrinking::Off, ..token };
         Break(match self.try_loaded(token, loaded, Origin::Replayed) {
-            Some(suspect) => self.pursue(suspect, shrinking),
-            None => {
+            Trial::Failed(suspect) => self.pursue(*suspect, shrinking),
+            Trial::Discarded(halt) => Verdict::Error(format!(
+                "the case in HH_REPLAY {}, and no other case was run",
+                tested_nothing(&halt)
+            )),
+            Trial::Passed => {
                 warn("the case in HH_REPLAY no longer fails, and no other case was run");
                 Verdict::Passed
             }
@@ -74,8 +85,18 @@ impl Run<'_> {
             }
             let values = self.probe.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
-            if let Some(suspect) = self.try_loaded(token, (None, values), Origin::Example(index)) {
-                return Break(self.pursue(suspect, Shrinking::Off));
+            match self.try_loaded(token, (None, values), Origin::Example(index)) {
+                Trial::Passed => {}
+                Trial::Discarded(halt) => {
+                    let test = self.identity.name().unwrap_or_default();
+                    warn(&format!("example {} of `{test}` {}", index + 1, tested_nothing(&halt)));
+                }
+                Trial::Failed(mut suspect) => {
+                    let again = self.probe.load_and_fingerprint(&suspect.token.case);
+                    let is_steady = again.is_ok_and(|(.., it)| it == suspect.token.fingerprint);
+                    suspect.token.fingerprint = suspect.token.fingerprint.only_if(is_steady);
+                    return Break(self.pursue(*suspect, Shrinking::Off));
+                }
             }
         }
         Continue(())
@@ -96,14 +117,22 @@ impl Run<'_> {
                     continue;
                 }
             };
-            if let Some(suspect) = self.try_loaded(token, loaded, Origin::Saved) {
-                self.store.resume(&entry);
-                // The bug may have changed since, or the last run may have been cut short.
-                let shrinking = match (self.settings.shrinking, &entry.token.case) {
-                    (Shrinking::Tree, Case::Taped { .. }) => Shrinking::Off,
-                    (shrinking, _) => shrinking,
-                };
-                return Break(self.pursue(suspect, shrinking));
+            match self.try_loaded(token, loaded, Origin::Saved) {
+                Trial::Passed => {}
+                Trial::Discarded(halt) => warn(&format!(
+                    "the saved failure at {} {}. Delete it if that was meant",
+                    entry.place(),
+                    tested_nothing(&halt)
+                )),
+                Trial::Failed(suspect) => {
+                    self.store.resume(&entry);
+                    // The bug may have changed since, or the last run may have been cut short.
+                    let shrinking = match (self.settings.shrinking, &entry.token.case) {
+                        (Shrinking::Tree, Case::Taped { .. }) => Shrinking::Off,
+                        (shrinking, _) => shrinking,
+                    };
+                    return Break(self.pursue(*suspect, shrinking));
+                }
             }
         }
         Continue(())
@@ -119,7 +148,9 @@ impl Run<'_> {
             return Err(Stale::OtherChoices);
         }
         let values = self.probe.show();
-        if token.fingerprint != Fingerprint::NONE && token.fingerprint != Fingerprint::of(&values) {
+        if token.fingerprint == Fingerprint::NONE {
+            self.probe.distrust_text();
+        } else if token.fingerprint != Fingerprint::of(&values) {
             return Err(Stale::OtherValue);
         }
         Ok((loaded.trace, values))
@@ -130,13 +161,23 @@ impl Run<'_> {
         token: Token,
         (trace, values): (Option<Trace>, Parameters),
         origin: Origin,
-    ) -> Option<Suspect> {
+    ) -> Trial {
         match self.probe.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
-                Some(Suspect { token, trace, found: Counterexample::new(origin, values, failure) })
+                let found = Counterexample::new(origin, values, failure);
+                Trial::Failed(Box::new(Suspect { token, trace, found }))
             }
-            Ok(()) | Err(Interruption::Halted(_)) => None,
+            Err(Interruption::Halted(halt)) => Trial::Discarded(halt),
+            Ok(()) => Trial::Passed,
         }
+    }
+}
+
+/// Completes a sentence about a case that the property threw away.
+fn tested_nothing(halt: &Halt) -> String {
+    match halt {
+        Halt::Discard { by, place } => format!("tested nothing, as `{by}` at {place} discarded it"),
+        other => format!("tested nothing: {other}"),
     }
 }

@@ -21,26 +21,59 @@ const FAILURE_CODE: i32 = 101;
 pub(super) struct Watch<'a> {
     settings: &'a Settings,
     identity: &'a Identity,
+    /// The identity as tokens have it, worked out once.
+    test: u32,
     /// Hears `Some` before each call and `None` after it. Its thread ends when this is dropped.
     watchdog: Option<mpsc::Sender<Option<Call>>>,
     /// The command that replays the failure being shrunk.
     pub(super) earlier_failure: Option<String>,
+    /// Whether a value's text is fit to be its fingerprint.
+    pub(super) has_steady_text: bool,
 }
 
+/// A call of the user's code.
 struct Call {
     token: Token,
-    values: Parameters,
+    /// Absent while the generator is making them.
+    values: Option<Parameters>,
     earlier_failure: Option<String>,
+}
+
+/// The watchdog waits for this to be dropped.
+pub(super) struct Waiting(mpsc::Sender<Option<Call>>);
+
+impl Drop for Waiting {
+    fn drop(&mut self) {
+        // The watchdog stops listening only to end the process.
+        let _ = self.0.send(None);
+    }
 }
 
 impl<'a> Watch<'a> {
     pub(super) fn if_wanted(settings: &'a Settings, identity: &'a Identity) -> Option<Self> {
-        (settings.log_cases || settings.timeout.is_some()).then(|| Self {
+        if !settings.log_cases && settings.timeout.is_none() {
+            return None;
+        }
+        // Other threads will write commands, and only this one can tell whether it is a test's.
+        identity.is_on_test_thread();
+        Some(Self {
             settings,
             identity,
+            test: identity.id(),
             watchdog: settings.timeout.and_then(|limit| start_watchdog(limit, settings, identity)),
             earlier_failure: None,
+            has_steady_text: true,
         })
+    }
+
+    /// Names a case before it has a value, as a generator can end the process too.
+    pub(super) fn log_drawing(&self, case: &Case) {
+        self.log("drawing", &self.token(Fingerprint::NONE, case.clone()));
+    }
+
+    /// Watches the generator until the result is dropped.
+    pub(super) fn over_drawing(&self, case: &Case) -> Option<Waiting> {
+        self.wait_for(self.token(Fingerprint::NONE, case.clone()), None)
     }
 
     /// Makes `call`, which gives the property `case`.
@@ -50,17 +83,13 @@ impl<'a> Watch<'a> {
         values: Parameters,
         call: &mut dyn FnMut() -> Result<(), Interruption>,
     ) -> Result<(), Interruption> {
-        let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
-        if self.settings.log_cases
-            && let Some(command) = self.identity.replay_command(&token.to_string())
-        {
-            print_uncaptured(&format!("hh: trying {command}\n"));
-        }
-        self.tell(Some(Call { token, values, earlier_failure: self.earlier_failure.clone() }));
+        let token = self.token(Fingerprint::of(&values).only_if(self.has_steady_text), case);
+        self.log("trying", &token);
+        let waiting = self.wait_for(token, Some(values));
         let started = Instant::now();
         let result = call();
         let took = started.elapsed();
-        self.tell(None);
+        drop(waiting);
         match self.settings.timeout {
             Some(limit) if took > limit && result.is_ok() => Err(Interruption::Failed(
                 Failure::new(Cause::Timeout(limit), format!("It took {took:.1?}.")),
@@ -69,11 +98,23 @@ impl<'a> Watch<'a> {
         }
     }
 
-    fn tell(&self, call: Option<Call>) {
-        if let Some(watchdog) = &self.watchdog {
-            // The watchdog stops listening only to end the process.
-            let _ = watchdog.send(call);
+    fn token(&self, fingerprint: Fingerprint, case: Case) -> Token {
+        Token::new(self.test, fingerprint, case)
+    }
+
+    fn log(&self, doing: &str, token: &Token) {
+        if self.settings.log_cases
+            && let Some(command) = self.identity.replay_command(&token.to_string())
+        {
+            print_uncaptured(&format!("hh: {doing} {command}\n"));
         }
+    }
+
+    fn wait_for(&self, token: Token, values: Option<Parameters>) -> Option<Waiting> {
+        let watchdog = self.watchdog.as_ref()?;
+        let call = Call { token, values, earlier_failure: self.earlier_failure.clone() };
+        watchdog.send(Some(call)).ok()?;
+        Some(Waiting(watchdog.clone()))
     }
 }
 
@@ -106,18 +147,21 @@ fn wait_for_hang(calls: &Receiver<Option<Call>>, patience: Duration) -> Option<C
 }
 
 fn report_hang(call: Call, limit: Duration, settings: &Settings, identity: &Identity) -> String {
-    let mut message = "It is still running and cannot be stopped, so the process exits.".to_owned();
+    let culprit = if call.values.is_some() { "It" } else { "Its generator" };
+    let values = call.values.unwrap_or_default();
+    let mut message =
+        format!("{culprit} is still running and cannot be stopped, so the process exits.");
     if let Some(command) = call.earlier_failure {
         message += "\nIt came up while shrinking another failure, which this replays:\n";
         message += &command;
     }
-    let saved = Store::open(identity, settings).save(&call.token, &call.values);
+    let saved = Store::open(identity, settings).save(&call.token, &values);
     let command = match &saved {
         Some(file) if !call.token.is_short() => identity.replay_command(file),
         _ => identity.replay_command(&call.token.to_string()),
     };
     let failure = Failure::new(Cause::Timeout(limit), message);
-    let verdict = Verdict::Failed(Counterexample::new(Origin::Hung, call.values, failure));
+    let verdict = Verdict::Failed(Counterexample::new(Origin::Hung, values, failure));
     let summary =
         Summary { full: settings.full, saved, command, ..Summary::new(identity.name(), verdict) };
     format!("\n{}\n", summary.render(Palette::for_stderr()))

@@ -3,7 +3,7 @@
 //! Cargo promises none of this. Where it is not found, a replay command has fewer options.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Splits a binary's name into its crate and the hash of its build.
 pub(super) fn split_hash(stem: &str) -> Option<(&str, &str)> {
@@ -19,10 +19,15 @@ pub(super) fn options(executable: &Path, package: &str) -> Vec<String> {
         Some("release") => vec!["--release".to_owned()],
         Some(profile) => vec!["--profile".to_owned(), profile.to_owned()],
     };
-    if let Some(record) = build_record(folder, executable, package) {
+    if let Some(record) = record(executable, package).and_then(|it| fs::read_to_string(it).ok()) {
         options.extend(feature_options(&record));
     }
     options
+}
+
+/// The arguments that make Cargo build this test binary alone, however the manifest names it.
+pub(super) fn selection(executable: &Path, package: &str) -> Option<Vec<String>> {
+    selection_by_record(record(executable, package)?.file_stem()?.to_str()?)
 }
 
 fn profile_folder(executable: &Path) -> Option<&Path> {
@@ -34,12 +39,23 @@ fn profile_folder(executable: &Path) -> Option<&Path> {
     }
 }
 
-fn build_record(profile_folder: &Path, executable: &Path, package: &str) -> Option<String> {
+fn record(executable: &Path, package: &str) -> Option<PathBuf> {
+    let profile_folder = profile_folder(executable)?;
     let (_, hash) = split_hash(executable.file_stem()?.to_str()?).filter(|_| !cfg!(miri))?;
     let records =
         fs::read_dir(profile_folder.join(format!(".fingerprint/{package}-{hash}"))).ok()?;
     let mut paths = records.flatten().map(|record| record.path());
-    fs::read_to_string(paths.find(|path| path.extension().is_some_and(|kind| kind == "json"))?).ok()
+    paths.find(|path| path.extension().is_some_and(|kind| kind == "json"))
+}
+
+fn selection_by_record(name: &str) -> Option<Vec<String>> {
+    let target = name.strip_prefix("test-")?;
+    if target.starts_with("lib-") {
+        return Some(vec!["--lib".to_owned()]);
+    }
+    let (kind, name) = target.strip_prefix("integration-").unwrap_or(target).split_once('-')?;
+    let is_known = ["bin", "test", "example", "bench"].contains(&kind);
+    is_known.then(|| vec![format!("--{kind}"), name.to_owned()])
 }
 
 fn feature_options(record: &str) -> Vec<String> {
@@ -71,6 +87,15 @@ mod tests {
         assert_eq!(options("target/release/examples/shop"), "--release");
         assert_eq!(options("target/ci/deps/shop"), "--profile ci");
         assert_eq!(options("bin/shop"), "");
+    }
+
+    #[test]
+    fn the_target_is_read_from_the_name_of_cargos_record() {
+        let selection = |name: &str| selection_by_record(name).map(|words| words.join(" "));
+        assert_eq!(selection("test-lib-renamed").unwrap(), "--lib");
+        assert_eq!(selection("test-bin-my-shop").unwrap(), "--bin my-shop");
+        assert_eq!(selection("test-integration-test-a-b").unwrap(), "--test a-b");
+        assert_eq!(selection("bin-my-shop"), None);
     }
 
     #[test]

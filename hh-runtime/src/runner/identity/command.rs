@@ -3,7 +3,7 @@
 use std::env;
 
 use super::target::Kind;
-use super::{Identity, Owner, build};
+use super::{Identity, Owner, build, libtest};
 use crate::runner::config::variable;
 
 /// The variables that can change what becomes of a given case.
@@ -19,6 +19,14 @@ impl Identity {
 
     pub(crate) fn seed_command(&self, seed: u64) -> Option<String> {
         self.command(("HH_SEED", &seed.to_string()), &RUN_VARIABLES)
+    }
+
+    /// Whether the user has asked for this run and no other. Nextest asks for each test in that way.
+    pub(crate) fn is_singled_out(&self) -> bool {
+        let Owner::Test(name) = &self.owner else { return false };
+        self.is_whole_test()
+            && libtest::is_selected_exactly(name)
+            && env::var_os("NEXTEST").is_none()
     }
 
     fn command(&self, (name, value): (&str, &str), carried_over: &[&str]) -> Option<String> {
@@ -39,7 +47,8 @@ impl Identity {
         let is_program = matches!(self.owner, Owner::Main)
             && matches!(target.kind, Kind::Lib | Kind::Bin | Kind::Example);
         let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
-        let selection = target.selection(&package);
+        let selection = build::selection(&target.executable, &package)
+            .unwrap_or_else(|| target.selection(&package));
         let options = build::options(&target.executable, &package);
 
         let mut words = vec!["cargo", if is_program { "run" } else { "test" }];
@@ -50,11 +59,17 @@ impl Identity {
             words.extend(["-p", &package]);
         }
         words.extend(selection.iter().chain(&options).map(String::as_str));
-        if let Owner::Test(name) = &self.owner {
-            words.extend(["--", "--exact", name]);
-            if env::args_os().any(|word| word == "--ignored" || word == "--include-ignored") {
-                words.push("--include-ignored");
-            }
+        let mut filter = match &self.owner {
+            Owner::Test(name) if self.is_on_test_thread() => vec!["--exact", name],
+            _ => Vec::new(),
+        };
+        if !is_program && ["--ignored", "--include-ignored"].into_iter().any(libtest::has_argument)
+        {
+            filter.push("--include-ignored");
+        }
+        if !filter.is_empty() {
+            words.push("--");
+            words.extend(filter);
         }
         words.into_iter().map(quote).collect::<Vec<_>>().join(" ")
     }

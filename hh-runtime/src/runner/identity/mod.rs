@@ -4,6 +4,7 @@
 
 mod build;
 mod command;
+mod libtest;
 mod source;
 mod target;
 
@@ -16,7 +17,7 @@ use std::thread;
 use target::{Kind, Target};
 
 use super::case::is_inside_property;
-use super::entry::Test;
+use super::entry::{ShouldPanic, Test};
 use super::store::hash;
 use crate::trace::Place;
 
@@ -35,7 +36,8 @@ pub(crate) struct Identity {
     caller: Place,
     compiled_manifest_dir: Option<&'static str>,
     /// Known only to `#[property]`.
-    should_panic: Option<bool>,
+    should_panic: Option<ShouldPanic>,
+    is_on_test_thread: OnceLock<bool>,
     target: OnceLock<Target>,
     cargo_command: OnceLock<String>,
 }
@@ -73,7 +75,8 @@ impl Identity {
             ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
             caller,
             compiled_manifest_dir: test.and_then(|test| test.manifest_dir),
-            should_panic: test.map(|test| test.should_panic),
+            should_panic: test.map(Test::attribute),
+            is_on_test_thread: OnceLock::new(),
             target: OnceLock::new(),
             cargo_command: OnceLock::new(),
         }
@@ -118,11 +121,26 @@ impl Identity {
         target.manifest_dir.clone().filter(|_| target.kind != Kind::Doctest)
     }
 
-    pub(crate) fn should_panic(&self) -> bool {
+    pub(crate) fn should_panic(&self) -> ShouldPanic {
         self.should_panic.unwrap_or_else(|| match (&self.owner, &self.target().manifest_dir) {
-            (Owner::Test(name), Some(dir)) => source::says_should_panic(dir, self.caller, name),
-            _ => false,
+            (Owner::Test(name), Some(dir))
+                if !cfg!(miri) && source::says_should_panic(dir, self.caller, name) =>
+            {
+                ShouldPanic::ByText
+            }
+            _ => ShouldPanic::No,
         })
+    }
+
+    /// Whether `#[property]` wrote the test, so that it has this run and no other.
+    pub(crate) fn is_whole_test(&self) -> bool {
+        self.should_panic.is_some()
+    }
+
+    /// Whether the test harness knows the owner by its name. First ask on the run's own thread.
+    pub(crate) fn is_on_test_thread(&self) -> bool {
+        let Owner::Test(name) = &self.owner else { return false };
+        *self.is_on_test_thread.get_or_init(|| self.is_whole_test() || libtest::runs(name))
     }
 
     fn target(&self) -> &Target {
@@ -131,14 +149,16 @@ impl Identity {
 }
 
 fn is_path(name: &str) -> bool {
-    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_:#".contains(c))
+    !name.is_empty()
+        && name.chars().all(|c| !c.is_ascii() || c.is_alphanumeric() || "_:#".contains(c))
 }
 
 /// A name that every file system and every shell takes as it is.
 fn folder_name(name: &str) -> String {
     let mut safe = String::new();
-    for byte in name.bytes() {
-        if byte.is_ascii_alphanumeric() || b"_.-".contains(&byte) {
+    for (index, byte) in name.bytes().enumerate() {
+        let is_plain = byte.is_ascii_alphanumeric() || b"_.-".contains(&byte);
+        if is_plain && (index > 0 || !is_device(name)) {
             safe.push(byte.into());
         } else {
             write!(safe, "%{byte:02x}").expect("a String accepts any text");
@@ -149,4 +169,40 @@ fn folder_name(name: &str) -> String {
         safe += &format!("-{:08x}", hash(name.as_bytes()) as u32);
     }
     safe
+}
+
+/// Windows reserves these names, with any extension, and Git there cannot check them out.
+fn is_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().to_ascii_lowercase();
+    matches!(
+        stem.as_bytes(),
+        b"aux"
+            | b"con"
+            | b"nul"
+            | b"prn"
+            | [b'c', b'o', b'm', b'0'..=b'9']
+            | [b'l', b'p', b't', b'0'..=b'9']
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{folder_name, is_path};
+
+    #[test]
+    fn folder_names_are_kept_for_good() {
+        assert_eq!(folder_name("parser.round_trip"), "parser.round_trip");
+        assert_eq!(folder_name("r#größe"), "r%23gr%c3%b6%c3%9fe");
+        assert_eq!(folder_name("aux.sorts"), "%61ux.sorts");
+        assert_eq!(folder_name("COM1"), "%43OM1");
+        assert_eq!(folder_name("console"), "console");
+        assert_eq!(folder_name(&"a".repeat(120)), "a".repeat(120));
+        assert_eq!(folder_name(&"a".repeat(121)), "a".repeat(111) + "-134fe855");
+    }
+
+    #[test]
+    fn a_test_may_have_combining_marks_in_its_name() {
+        assert!(is_path("tests::क्रम"));
+        assert!(!is_path("tokio-runtime-worker"));
+    }
 }

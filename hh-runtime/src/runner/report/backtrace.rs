@@ -32,7 +32,7 @@ fn users_frames(text: &str) -> Vec<Frame<'_>> {
     let mut frames: Vec<Frame<'_>> = frames
         .into_iter()
         .skip_while(|frame| frame.function.starts_with("core::panicking::"))
-        .take_while(|frame| !frame.function.contains("hh_runtime::runner::"))
+        .take_while(|frame| !is_the_runners(frame))
         .filter(|frame| !is_plumbing(frame.function))
         .collect();
     if let [.., property, caller] = &frames[..]
@@ -55,6 +55,12 @@ fn frames(text: &str) -> Vec<Frame<'_>> {
         }
     }
     frames
+}
+
+/// With line tables alone, an inlined function has no path, and only its file tells.
+fn is_the_runners(frame: &Frame<'_>) -> bool {
+    let is_our_file = |place: &str| place.contains("hh-runtime") && place.contains("harness.rs");
+    frame.function.contains("hh_runtime::runner::") || frame.place.is_some_and(is_our_file)
 }
 
 /// Our generators, which stand between the user's closures, and the shims that call a closure.
@@ -88,8 +94,10 @@ mod tests {
    4: <hh_runtime::stateful::sequence::Walk<M> as core::iter::traits::iterator::Iterator>::next
    5: shop::adds_up::adds_up
    6: shop::adds_up::{{closure}}
-   7: <hh_runtime::runner::harness::Typed<G,F> as hh_runtime::runner::harness::Harness>::call
-   8: shop::adds_up";
+   7: call<shop::adds_up::{closure_env#2}, ()>
+             at ../hh-runtime-0.1.0/src/runner/harness.rs:139:15
+   8: <hh_runtime::runner::harness::Typed<G,F> as hh_runtime::runner::harness::Harness>::call
+   9: shop::adds_up";
         let frames = users_frames(text);
         let functions: Vec<&str> = frames.iter().map(|frame| frame.function).collect();
         let apply = "<shop::Till as hh_runtime::stateful::model::Model>::apply";

@@ -14,10 +14,13 @@ use std::time::Duration;
 
 use terminal::Palette;
 
-use super::case::{Failure, is_inside_property};
+use super::case::{Cause, Failure, Interruption, is_inside_property};
 use super::engine::Discards;
+use super::entry::ShouldPanic;
 use super::harness::Parameters;
 use crate::coverage::Tally;
+
+const MOST_OTHER_FAILURES: usize = 10;
 
 /// What came of [`Config::run`](crate::Config::run). Its `Display` is what `check` prints.
 ///
@@ -107,6 +110,7 @@ pub(crate) struct Summary {
     pub(crate) command: Option<String>,
     /// Whether to leave long texts uncut.
     pub(crate) full: bool,
+    pub(crate) should_panic: ShouldPanic,
 }
 
 pub(crate) enum Verdict {
@@ -165,11 +169,12 @@ impl Summary {
             saved: None,
             command: None,
             full: false,
+            should_panic: ShouldPanic::No,
         }
     }
 
     /// Prints what there is to say, and fails the test unless the run passed.
-    pub(crate) fn conclude(&self) {
+    pub(crate) fn conclude(self) {
         let passed = matches!(self.verdict, Verdict::Passed);
         if passed && self.coverage.is_empty() {
             return;
@@ -178,10 +183,37 @@ impl Summary {
         if !is_inside_property() {
             eprintln!("\n{}", self.render(Palette::for_stderr()));
         }
-        if !passed {
-            // `panic!` would print the report again, and a backtrace of the runner after it.
-            panic::resume_unwind(Box::new(self.render(Palette::Plain)));
+        let payload = match (&self.verdict, self.should_panic) {
+            (Verdict::Passed, _) => return,
+            (_, ShouldPanic::No) => self.render(Palette::Plain),
+            (Verdict::Failed(_), _) | (_, ShouldPanic::ByText) => self.into_text_to_match(),
+            // Such a test fails by returning.
+            (_, ShouldPanic::OnCounterexample) => {
+                return eprintln!("\nThat is no counterexample, which `should_panic` asks for.");
+            }
+        };
+        // `panic!` would print the report again, and a backtrace of the runner after it.
+        panic::resume_unwind(Box::new(payload));
+    }
+
+    /// The text in which `should_panic` looks for what it expects. It has the message as it was
+    /// written, and lacks whatever could match by accident, such as the test's own name.
+    fn into_text_to_match(mut self) -> String {
+        (self.test, self.seed, self.saved, self.command) = (None, None, None, None);
+        let failure = match &mut self.verdict {
+            Verdict::Failed(found) => {
+                found.log.others.clear();
+                &mut found.failure
+            }
+            Verdict::GeneratorPanicked(failure) => &mut **failure,
+            _ => return self.render(Palette::Plain),
+        };
+        failure.backtrace = None;
+        if let Cause::Panic(place) = &mut failure.cause {
+            *place = None;
         }
+        let message = failure.message.clone();
+        format!("{}\n\n{message}", self.render(Palette::Plain))
     }
 }
 
@@ -190,11 +222,19 @@ impl Counterexample {
         Box::new(Self { origin, values, failure, is_flaky: false, log: ShrinkLog::default() })
     }
 
-    /// Takes the latest failure of the same case, which is the one that shrinking can follow.
-    pub(crate) fn fails_again(&mut self, again: Failure) {
-        let first = std::mem::replace(&mut self.failure, again);
-        if first.cause != self.failure.cause {
-            self.log.others.push(first);
+    /// Takes in what came of trying the same value again.
+    ///
+    /// Another cause does not replace the first: it may be no more than the wreckage of that one,
+    /// such as a poisoned lock, on which every value fails.
+    pub(crate) fn tried_again(&mut self, outcome: Result<(), Interruption>) {
+        self.log.calls += 1;
+        self.is_flaky = true;
+        match outcome {
+            Err(Interruption::Failed(again)) if again.repeats(&self.failure) => {
+                (self.failure, self.is_flaky) = (again, false);
+            }
+            Err(Interruption::Failed(other)) => self.log.list_other(other),
+            Ok(()) | Err(Interruption::Halted(_)) => {}
         }
     }
 }
@@ -204,7 +244,13 @@ impl ShrinkLog {
         self.steps += later.steps;
         self.calls += later.calls;
         self.exhausted = later.exhausted;
-        self.others.retain(|met| later.others.iter().all(|other| other.cause != met.cause));
-        self.others.extend(later.others);
+        later.others.into_iter().for_each(|other| self.list_other(other));
+    }
+
+    pub(crate) fn list_other(&mut self, failure: Failure) {
+        let is_new = self.others.iter().all(|met| met.cause != failure.cause);
+        if is_new && self.others.len() < MOST_OTHER_FAILURES {
+            self.others.push(failure);
+        }
     }
 }

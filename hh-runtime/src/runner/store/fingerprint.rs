@@ -1,14 +1,15 @@
 //! Telling whether a stored case still makes the value that it did.
 
 use std::mem;
+use std::ops::RangeInclusive;
 
 use crate::runner::harness::Parameters;
 use crate::seed::Site;
 
 const FNV_OFFSET: u64 = 0xCBF2_9CE4_8422_2325;
 const FNV_PRIME: u64 = 0x0100_0000_01B3;
-/// A hexadecimal number with at least this many digits is taken for an address.
-const ADDRESS_DIGITS: usize = 7;
+/// A hexadecimal number with this many digits is taken for an address. A digest has more.
+const ADDRESS_DIGITS: RangeInclusive<usize> = 7..=16;
 
 /// A hash of a value's `Debug` text, blind to what changes from one process to the next: the order
 /// of the items between braces, and addresses.
@@ -105,7 +106,7 @@ fn lexeme_len(text: &[u8]) -> usize {
         [b'\'', _, b'\'', ..] => 3,
         [b'0', b'x', rest @ ..] => {
             match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
-                digits @ ADDRESS_DIGITS.. => 2 + digits,
+                digits if ADDRESS_DIGITS.contains(&digits) => 2 + digits,
                 _ => 1,
             }
         }
@@ -140,6 +141,7 @@ mod tests {
             (r#""a b""#, r#""ab""#),
             (r#""0x1234567890""#, r#""0x1234567891""#),
             ("0x10", "0x11"),
+            ("0x00112233445566778899", "0x00112233445566778890"),
             ("a {1, 2", "b {1, 2"),
         ] {
             assert!(!same(a, b), "{a} and {b}");

@@ -16,6 +16,7 @@ pub(super) use fingerprint::{Fingerprint, hash};
 pub(super) use token::{Case, Token};
 
 use super::config::Settings;
+use super::entry::ShouldPanic;
 use super::harness::Parameters;
 use super::identity::Identity;
 use super::report::terminal::warn;
@@ -88,10 +89,14 @@ impl<'a> Store<'a> {
 
     /// Notes that the failure about to be shrunk is `entry`.
     pub(super) fn resume(&mut self, entry: &Entry) {
-        if entry.is_alone && entry.file.contains(&format!("/{UNSHRUNK}")) {
+        let name = entry.file.rsplit('/').next().unwrap_or_default();
+        if entry.is_alone && name.starts_with(UNSHRUNK) {
             self.superseded = Some(entry.file.clone());
         }
-        self.source = Some((entry.file.clone(), entry.token.case.clone()));
+        // A command names a long case by its file, which must then hold no other.
+        if entry.is_alone || entry.token.is_short() {
+            self.source = Some((entry.file.clone(), entry.token.case.clone()));
+        }
     }
 
     /// The file that this run's failure came from.
@@ -101,7 +106,8 @@ impl<'a> Store<'a> {
 
     pub(super) fn is_writing(&mut self) -> bool {
         let Self { package, identity, is_writing, .. } = self;
-        *is_writing.get_or_insert_with(|| package.is_some() && !identity.should_panic())
+        *is_writing
+            .get_or_insert_with(|| package.is_some() && identity.should_panic() == ShouldPanic::No)
     }
 
     /// Saves a case until a smaller one takes its place.

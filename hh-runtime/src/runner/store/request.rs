@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::{ROOT, Store, Token, read_entries};
 use crate::runner::config::variable;
+use crate::runner::report::terminal::warn;
 use crate::runner::report::text::cut_line;
 
 impl Store<'_> {
@@ -21,6 +22,9 @@ impl Store<'_> {
         };
         if token.is_some() {
             self.package = None;
+        } else if self.identity.is_singled_out() {
+            let test = self.identity.key();
+            warn(&format!("HH_REPLAY was made for another test than {test}, which runs as usual"));
         }
         Ok(token)
     }
@@ -38,7 +42,10 @@ impl Store<'_> {
         let package = self.identity.manifest_dir().unwrap_or_default();
         let mut paths = package.ancestors().chain([Path::new("")]).map(|root| root.join(file));
         let Some(path) = paths.find(|path| path.is_file()) else {
-            return Err(format!("HH_REPLAY names the file {file}, which does not exist"));
+            return Err(format!(
+                "HH_REPLAY names the file {file}, which does not exist. If it was saved on another \
+                 machine, copy it here, or set HH_SEED to the report's seed instead"
+            ));
         };
         let entries = read_entries(&path, file);
         if entries.is_empty() {
