@@ -296,3 +296,12 @@ fn what_cannot_be_counted_still_ends() {
     assert!(most::<Hidden>("Leaf", 99) <= 3_usize.pow(6));
     assert!((2..=40).contains(&most::<Retry>("Retry", 99)));
 }
+
+#[test]
+fn a_type_that_can_only_end_through_several_results_fails_with_a_message() {
+    #[derive(Arbitrary, Debug)]
+    struct Wide([Result<u8, Box<Wide>>; 3]);
+
+    let report = Config::new().seed(1).persist(false).run(any::<Wide>(), drop).to_string();
+    assert!(report.contains("levels deep without ending"), "{report}");
+}
