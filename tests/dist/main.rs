@@ -5,6 +5,7 @@ mod exact;
 mod filters;
 mod library;
 mod limits;
+mod loops;
 mod normalising;
 mod sampling;
 mod sizes;

@@ -31,17 +31,19 @@ impl<'c, E, O> Run<'c, E, O> {
         resume!(self, (or_skip!(self, outcome), rest))
     }
 
-    /// `>>> arr(split) >>> first(step a random number of times)`
+    /// `>>> arr(split) >>> first(step a random number of times)`, where `mutates`
+    /// says whether a step may change the state.
     #[track_caller]
     #[inline]
     pub fn repeat<S, R, B>(
         self,
+        mutates: bool,
         split: impl Fn(E) -> ((Scaled<usize>, S), R),
         step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
     ) -> Run<'c, (Outcome<B, S>, R), O> {
         let ((lengths, state), rest) = split(or_skip!(self, self.env));
         let (site, place) = (self.site.at::<0>(), Location::caller());
-        let outcome = repeat(self.cx, site, place, &lengths, state, step);
+        let outcome = repeat(self.cx, site, place, &lengths, mutates, state, step);
         resume!(self, (or_skip!(self, outcome), rest))
     }
 }
@@ -98,10 +100,14 @@ fn repeat<S, B>(
     site: Site,
     place: Place,
     lengths: &Scaled<usize>,
+    mutates: bool,
     mut state: S,
     step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
 ) -> Result<Outcome<B, S>, Stop> {
     let (mut left, mut steps) = ok!(cx.draw_list(site, *lengths, "repeat", place));
+    if mutates {
+        steps.carry_state(cx);
+    }
     let mut values = Vec::with_capacity(left);
     while left > 0 {
         advance!(cx, steps, step, (), values, state);

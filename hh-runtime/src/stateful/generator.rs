@@ -21,7 +21,7 @@ const NAME: &str = "stateful::steps";
 ///
 /// It shrinks by cutting the steps after the one that failed, and then by deleting and simplifying
 /// steps. The model goes through each candidate from the start, and any command that it no longer
-/// allows is left out. (In a [`Tree`](crate::Tree), one that is not yet shrunk is drawn again.)
+/// allows is left out. (In a [`Tree`](crate::Tree), it is drawn again.)
 #[track_caller]
 pub fn steps<M: Model, L: Lengths>() -> impl Gen<(L, M), Output = Steps<M>> {
     StepsOf { commands: M::commands(), place: Location::caller() }
@@ -51,6 +51,7 @@ where
         let (lengths, initial) = input;
         let (drawn, bounds) = cx.draw_length(site, &lengths.into_lengths(), NAME, self.place)?;
         let (len, slots) = cx.open_list(site, drawn, bounds, NAME, self.place)?;
+        slots.carry_state(cx);
         let (mut model, mut plan, mut slot) = (initial.clone(), Vec::with_capacity(len), 0);
         cx.each(slots, len, |cx, site| {
             if let Some(command) = ok!(self.allowed_command(cx, site, &model)) {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 use std::rc::Rc;
 
-use super::Site;
+use super::{Site, Trace};
 
 /// What one site gives instead of its own draw.
 ///
@@ -57,6 +57,18 @@ impl Edits {
 
     pub(crate) fn set(&mut self, site: Site, edit: Edit) {
         self.own.insert(site, edit);
+    }
+
+    pub(crate) fn remove(&mut self, site: Site) {
+        self.own.remove(&site);
+    }
+
+    /// Drops the edits that the run of `trace` did not meet.
+    pub(crate) fn keep_those_in(&mut self, trace: &Trace) {
+        let met = trace.nodes.iter().filter(|node| node.edited);
+        if met.clone().count() < self.own.len() {
+            self.own = met.filter_map(|node| self.own.remove_entry(&node.site)).collect();
+        }
     }
 
     pub(crate) fn get(&self, site: Site) -> Option<&Edit> {

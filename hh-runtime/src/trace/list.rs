@@ -31,6 +31,17 @@ impl Loop {
         }
     }
 
+    /// Notes that each element of this list hands a state to the next.
+    #[inline(always)]
+    pub(crate) fn carry_state(&self, cx: &mut Context) {
+        if let Some(traced) = &self.traced
+            && let Some(tracer) = &mut cx.tracer
+            && let Kind::List { carries_state, .. } = &mut tracer.nodes[traced.node].kind
+        {
+            *carries_state = true;
+        }
+    }
+
     /// The site of the next element.
     #[inline(always)]
     pub(crate) fn enter(&mut self, cx: &mut Context) -> Site {
@@ -221,7 +232,7 @@ impl Tracer {
         if len != wanted {
             self.misfits.push(site);
         }
-        let node = self.record(site, edited, Kind::List { len, min, max });
+        let node = self.record(site, edited, Kind::List { len, min, max, carries_state: false });
         (len, Box::new(TracedLoop { keys, node, element_node: 0 }))
     }
 }

@@ -44,6 +44,8 @@ pub(crate) enum Kind {
         len: usize,
         min: usize,
         max: usize,
+        /// Whether an element's input may depend on the elements before it.
+        carries_state: bool,
     },
     /// A `for` loop: a list whose length is not its own to choose.
     Loop,

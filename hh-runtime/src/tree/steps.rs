@@ -3,6 +3,10 @@
 //! Each child edits one site, in the order visited. Binding rose trees never goes back to an
 //! earlier generator, so a site is *open* only until a later one has been edited. The exception is
 //! a list: an edit inside an element closes neither the list nor its other elements.
+//!
+//! So an edit can change the input of a later element that is edited already, if the list carries a
+//! state. That element starts again from its draw. An edit says nothing about the tree of another
+//! input, and keeping it would tell equivalent generators apart.
 
 use std::iter;
 use std::rc::Rc;
@@ -23,7 +27,8 @@ pub(crate) struct Steps {
 
 impl Steps {
     /// `trace` is the run under `edits`.
-    pub(crate) fn new(trace: Rc<Trace>, edits: Edits) -> Self {
+    pub(crate) fn new(trace: Rc<Trace>, mut edits: Edits) -> Self {
+        edits.keep_those_in(&trace);
         let mut open_nodes = Vec::new();
         collect_open(&trace, 0, trace.nodes.len(), &mut open_nodes);
         Self { trace, edits, open_nodes: open_nodes.into_iter(), current: None, panics: 0 }
@@ -36,6 +41,7 @@ impl Steps {
                 && let Some(edit) = pending.next()
             {
                 let mut edits = self.edits.clone();
+                forget_dependent_edits(&self.trace, *index, &edit, &mut edits);
                 edits.set(self.trace.nodes[*index].site, edit);
                 return Some(edits);
             }
@@ -92,6 +98,27 @@ impl Steps {
                 }))
             }
             _ => Box::new(iter::empty()),
+        }
+    }
+}
+
+/// Removes the edits of the elements that get another state when node `index` takes `edit`.
+fn forget_dependent_edits(trace: &Trace, index: usize, edit: &Edit, edits: &mut Edits) {
+    for (list, node) in trace.nodes[..=index].iter().enumerate() {
+        let end = trace.end(list);
+        if !matches!(node.kind, Kind::List { carries_state: true, .. }) || end <= index {
+            continue;
+        }
+        let mut elements = trace.children(list);
+        let first = match edit {
+            Edit::Elements(keys) if list == index => {
+                let mut kept = keys.iter();
+                elements.find(|&element| kept.next() != Some(&trace.nodes[element].site))
+            }
+            _ => elements.find(|&element| element > index),
+        };
+        for node in trace.nodes[first.unwrap_or(end)..end].iter().filter(|node| node.edited) {
+            edits.remove(node.site);
         }
     }
 }

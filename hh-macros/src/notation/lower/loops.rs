@@ -34,15 +34,18 @@ impl<'a> Lowering<'a> {
         let span = source.tokens.first().map_or(command.span, |token| token.place.span);
         chain.stage.mention(&source.uses);
         let (source, lengths) = (quietly(source.tokens), private("lengths", span));
-        let (combinator, source) = match command.form {
-            Form::For { .. } => ("each", source),
-            _ => ("repeat", quote_spanned!(ours(span)=> #lengths(#source))),
+        let mutates = state.iter().any(|used| self.bindings[used.var].mutable);
+        let (combinator, flag, source) = match command.form {
+            Form::For { .. } => ("each", None, source),
+            _ => {
+                ("repeat", Some(quote!(#mutates,)), quote_spanned!(ours(span)=> #lengths(#source)))
+            }
         };
         let packed = chain.stage.pack(&state);
         let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
         chain.stage.vacate(&rest, after);
         let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
-        chain.append(chain::located_call(combinator, &quote!(#pure, #body), command.span));
+        chain.append(chain::located_call(combinator, &quote!(#flag #pure, #body), command.span));
         shape::result(command.span)
     }
 }
