@@ -10,6 +10,9 @@ use crate::trace::{Edit, Edits, Fresh, Kind, Node, Pins, Replay, Script, Site, T
 pub(super) type Step<T = ()> = Result<T, OutOfBudget>;
 pub(super) type Change = (Site, Edit);
 
+/// The nodes up to which tries are not rationed.
+const SMALL_CASE: usize = 200;
+
 /// What came of a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Verdict {
@@ -52,6 +55,11 @@ impl<'s> Search<'s> {
 
     pub(super) fn improvements(&self) -> usize {
         self.improvements
+    }
+
+    /// How many of `most` tries a node may have. A large case has many nodes, and each try costs more.
+    pub(super) fn ration(&self, most: usize) -> usize {
+        (most * SMALL_CASE / self.best.nodes.len().max(SMALL_CASE)).max(1)
     }
 
     /// Calls `visit` with the index of each node. A node is visited again after it has improved the

@@ -26,7 +26,8 @@ pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Step {
 
 pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Step {
     search.each_node(|search, case, index| {
-        replace(search, case.nodes[index].site, descendants(case, index).into_iter(), None)
+        let nearest = descendants(case, index).into_iter().take(search.ration(MOST_TRIED));
+        replace(search, case.nodes[index].site, nearest, None)
     })
 }
 

@@ -53,7 +53,7 @@ pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Step {
         let Some((first_key, family)) = movable(first) else { return Ok(false) };
         let partners = (case.end(first)..case.nodes.len())
             .filter_map(|second| Some((second, movable(second).filter(|s| s.1 == family)?.0)))
-            .take(PARTNERS)
+            .take(search.ration(PARTNERS))
             .filter(|&(second, _)| compare(case.extent(second), case.extent(first)).is_lt());
         for (second, second_key) in partners {
             let swap = [
