@@ -98,6 +98,7 @@ pub mod range;
 mod runner;
 mod seed;
 mod shrink;
+mod sort;
 pub mod stateful;
 mod trace;
 mod tree;

@@ -10,7 +10,7 @@ use crate::harness::process::{PACKAGE, cargo, output};
 use crate::harness::table::{Table, Target, times};
 use crate::harness::timing::{Timing, interleave};
 
-const CLEAN_ROUNDS: u64 = 3;
+const CLEAN_ROUNDS: u64 = 5;
 const EDIT_ROUNDS: u64 = 5;
 const PROPERTIES: usize = 50;
 
@@ -76,7 +76,7 @@ impl Project {
     }
 
     /// Writes a property for each of these constants, and times the build.
-    fn build(&self, constants: impl Iterator<Item = u64>) -> Result<f64> {
+    fn build(&self, constants: impl Iterator<Item = u64>, is_incremental: bool) -> Result<f64> {
         let property = |(index, constant): (usize, u64)| {
             let body = format!(
                 "assert_eq!(value.clone(), value);\nassert_eq!(number ^ {constant} ^ number, {constant});"
@@ -90,6 +90,7 @@ impl Project {
         fs::write(self.folder.path().join("tests/properties.rs"), file)?;
 
         let mut command = cargo();
+        command.env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" });
         command.args(["test", "--no-run", "--quiet", "--offline", "--target-dir", "target"]);
         // A compiler cache would make a clean build look like a warm one.
         command.env("RUSTC_WRAPPER", "").current_dir(self.folder.path());
@@ -98,12 +99,12 @@ impl Project {
         Ok(start.elapsed().as_secs_f64())
     }
 
-    fn build_from_clean(&self) -> Result<f64> {
+    fn build_from_clean(&self, is_incremental: bool) -> Result<f64> {
         let target = self.folder.path().join("target");
         if target.exists() {
             fs::remove_dir_all(target)?;
         }
-        self.build([0].into_iter())
+        self.build([0].into_iter(), is_incremental)
     }
 }
 
@@ -120,17 +121,22 @@ pub fn measure() -> Result<String> {
         Ok(())
     };
 
-    let clean = interleave(&projects, CLEAN_ROUNDS, |project, _| project.build_from_clean());
-    add_row("One test, from clean", clean)?;
+    // Cargo builds a path dependency incrementally, which is slower, and one from a registry never.
+    for (name, is_incremental) in
+        [("One test, from clean", true), ("The same, not incremental", false)]
+    {
+        let build = |project: &Project, _| project.build_from_clean(is_incremental);
+        add_row(name, interleave(&projects, CLEAN_ROUNDS, build))?;
+    }
     for project in &projects {
-        project.build([0; PROPERTIES].into_iter())?;
+        project.build([0; PROPERTIES].into_iter(), true)?;
     }
     let one_edited = interleave(&projects, EDIT_ROUNDS, |project, round| {
-        project.build((0..PROPERTIES).map(|index| if index == 0 { 1 + round } else { 0 }))
+        project.build((0..PROPERTIES).map(|index| if index == 0 { 1 + round } else { 0 }), true)
     });
     add_row(&format!("{PROPERTIES} properties, one edited"), one_edited)?;
     let all_edited = interleave(&projects, EDIT_ROUNDS, |project, round| {
-        project.build([100 + round; PROPERTIES].into_iter())
+        project.build([100 + round; PROPERTIES].into_iter(), true)
     });
     add_row(&format!("{PROPERTIES} properties, all edited"), all_edited)?;
     Ok(table.to_string())

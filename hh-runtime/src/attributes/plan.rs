@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use super::mentions::{Hold, Node};
 use crate::range::MAX_SIZE;
+use crate::sort;
 
 /// The order in which a recursive type's variants are offered.
 pub(super) struct Plan {
@@ -120,7 +121,7 @@ fn plan(root: Node) -> Option<Plan> {
     let own = Some(&family[0]).filter(|own| !own.holds.is_empty())?;
     let bases = base_cases(&family).swap_remove(0);
     let mut variants: Box<[_]> = own.drawn_variants().map(|index| own.variant(index)).collect();
-    variants.sort_by_key(|variant| (!bases.contains(&variant.index), variant.width > 0.0));
+    sort::by_key(&mut variants, |variant| (!bases.contains(&variant.index), variant.width > 0.0));
     let weights: Box<[_]> = variants.iter().map(|variant| root.weights[variant.index]).collect();
     let is_weighted = weights.iter().any(|&weight| weight != 1);
     Some(Plan { variants, weights, is_weighted, bases: bases.len() })

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+use crate::sort;
 use crate::trace::Place;
 
 thread_local! {
@@ -107,7 +108,7 @@ impl Tally {
     pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<Place>, Vec<&Class>)> {
         self.indices.iter().map(|(&collector, indices)| {
             let mut classes: Vec<&Class> = indices.values().map(|&at| &self.classes[at]).collect();
-            classes.sort_by_key(|class| u64::MAX - class.count);
+            sort::by_key(&mut classes, |class| u64::MAX - class.count);
             (collector, classes)
         })
     }

@@ -14,7 +14,9 @@ impl Lowering<'_> {
         let span = function.name();
         let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
-            self.repeats_a_path |= !self.paths.insert(code.to_string());
+            let path = code.to_string();
+            self.repeats_a_path |= self.paths.contains(&path);
+            self.paths.push(path);
             return code;
         }
         let name = hidden(&format!("__generator{}", self.built.len()), span);

@@ -11,8 +11,6 @@ mod loops;
 mod shape;
 mod stage;
 
-use std::collections::HashSet;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -108,7 +106,7 @@ struct Lowering<'a> {
     /// The statements that evaluate each function position.
     built: Vec<TokenStream>,
     /// The bare paths in function position so far, and whether one has stood there twice.
-    paths: HashSet<String>,
+    paths: Vec<String>,
     repeats_a_path: bool,
     /// Whether a `panic!` or its kin stands for a command, which makes our code after it unreachable.
     diverges: bool,

@@ -52,14 +52,8 @@ impl<'a> Stage<'a> {
     pub fn next(&self, input: Shape) -> Self {
         let mut vars = Vec::new();
         input.collect(&mut vars);
-        vars.sort_unstable();
-        let arrive = |var| Held {
-            incoming: true,
-            named: false,
-            packed: false,
-            ..self.held[self.index(var)]
-        };
-        let held = vars.into_iter().map(arrive).collect();
+        let arrive = |held: &Held| Held { incoming: true, named: false, packed: false, ..*held };
+        let held = self.held.iter().filter(|held| vars.contains(&held.var)).map(arrive).collect();
         Self { bindings: self.bindings, input, blocks: vec![Vec::new(); self.blocks.len()], held }
     }
 

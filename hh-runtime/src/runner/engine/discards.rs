@@ -1,5 +1,6 @@
 //! Counting discarded cases, by who discarded them.
 
+use crate::sort;
 use crate::trace::Place;
 
 /// How many discards a run is allowed before any case has passed.
@@ -38,7 +39,7 @@ impl Discards {
 
     pub(crate) fn worst_first(&self) -> Vec<Discarder> {
         let mut discarders = self.0.clone();
-        discarders.sort_by_key(|discarder| u64::MAX - discarder.count);
+        sort::by_key(&mut discarders, |discarder| u64::MAX - discarder.count);
         discarders
     }
 }

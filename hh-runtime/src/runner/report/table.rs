@@ -4,6 +4,7 @@ use super::Summary;
 use super::terminal::{Palette, Style};
 use super::text::{counted, cut_line, escape_controls};
 use crate::coverage::Class;
+use crate::sort;
 
 const BAR_WIDTH: usize = 20;
 const NAME_WIDTH: usize = 60;
@@ -33,7 +34,7 @@ fn table(
     // Numbers read best as a histogram.
     let number = |class: &&Class| class.name.parse::<i128>().ok();
     if classes.iter().all(|class| number(class).is_some()) {
-        classes.sort_by_key(number);
+        sort::by_key(&mut classes, number);
     }
     let name =
         |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");

@@ -20,6 +20,7 @@ use super::entry::ShouldPanic;
 use super::harness::Parameters;
 use super::identity::Identity;
 use super::report::terminal::warn;
+use crate::sort;
 
 const ROOT: &str = "hh-failures";
 /// Starts the name of a file whose case was still being shrunk.
@@ -83,7 +84,7 @@ impl<'a> Store<'a> {
                 entries.extend(read_entries(&item.path(), &format!("{folder}/{name}")));
             }
         }
-        entries.sort_by_cached_key(|entry| (entry.token.case.length(), entry.place()));
+        sort::by_key(&mut entries, |entry| (entry.token.case.length(), entry.place()));
         entries
     }
 

@@ -8,6 +8,7 @@ use crate::shrink::bisect;
 use crate::shrink::lists::{self, List};
 use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Search, Step, Verdict};
+use crate::sort;
 use crate::trace::Trace;
 
 /// Runs at least this long are also tried at their simplest. Runs that are then alike need only one
@@ -49,7 +50,7 @@ fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> St
         }
     }
     let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
-    groups.sort_unstable();
+    sort::by(&mut groups, Ord::cmp);
     for group in groups {
         if let Some(mut list) = List::at(&case, group[0]).and_then(|list| list.refreshed(search)) {
             list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));

@@ -4,6 +4,7 @@ use crate::shrink::lists::{self, List};
 use crate::shrink::measure::fingerprint;
 use crate::shrink::numbers::Number;
 use crate::shrink::search::{Search, Step};
+use crate::sort;
 
 /// Pairs grow as the square of the length, so longer lists are left alone.
 const LONGEST: usize = 24;
@@ -41,7 +42,7 @@ pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Step {
                 .filter(|number| !number.is_branch() && !number.is_simplest())
                 .filter(|number| number.distance() <= list.len() as u128)
                 .collect();
-            counts.sort_by_key(|number| inside.contains(&number.node));
+            sort::by_key(&mut counts, |number| inside.contains(&number.node));
             for count in counts.into_iter().take(COUNTS) {
                 for position in distinct_positions(list).take(LONGEST) {
                     let Some(deletion) = list.without(|at| at == position) else {

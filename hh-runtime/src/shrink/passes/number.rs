@@ -5,6 +5,7 @@ use std::iter;
 use crate::shrink::bisect;
 use crate::shrink::numbers::Number;
 use crate::shrink::search::{Search, Step, Verdict};
+use crate::sort;
 use crate::trace::Role;
 
 /// With more numbers left than this, each gets only a short scan.
@@ -34,7 +35,7 @@ pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Step {
         .filter_map(|number| Some(lowerable(Some(number))?.value))
         .collect();
     let is_crowded = present.len() > FEW;
-    present.sort_by_key(|value| (value.unsigned_abs(), *value < 0));
+    sort::by_key(&mut present, |value| (value.unsigned_abs(), *value < 0));
     present.dedup();
     present.truncate(2 * FEW);
     search.each_node(|search, case, index| {

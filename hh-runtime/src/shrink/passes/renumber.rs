@@ -2,12 +2,13 @@
 
 use crate::shrink::numbers::Number;
 use crate::shrink::search::{Change, Search, Step};
+use crate::sort;
 
 /// Replaces each number by its rank. Code that only compares its keys cannot tell the difference.
 pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Step {
     let numbers = quantities(search);
     let mut values: Vec<i128> = numbers.iter().map(|number| number.value).collect();
-    values.sort_unstable();
+    sort::by(&mut values, Ord::cmp);
     values.dedup();
     let Some(start) = numbers.iter().map(|number| number.bounds.origin).min() else {
         return Ok(());

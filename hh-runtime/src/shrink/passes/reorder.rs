@@ -6,6 +6,7 @@ use crate::shrink::carry;
 use crate::shrink::lists::List;
 use crate::shrink::measure::{compare, holds_frozen_draws};
 use crate::shrink::search::{Search, Step};
+use crate::sort;
 use crate::trace::{Edit, Site};
 
 /// In a longer list, only sorting the whole is tried.
@@ -27,7 +28,7 @@ pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Step {
             search.improves(&[(list.site(), Edit::Elements(keys))])
         };
         let mut sorted = list.elements.clone();
-        sorted.sort_by(order);
+        sort::by(&mut sorted, order);
         if sorted == list.elements || arrange(&sorted)? || list.len() > LONGEST {
             return Ok(false);
         }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use crate::shrink::lists::{self, List};
 use crate::shrink::numbers::Number;
 use crate::shrink::search::{Change, Search, Step};
+use crate::sort;
 use crate::trace::{SiteMap, Trace};
 
 /// Longer lists are left to the quick passes.
@@ -65,7 +66,7 @@ fn delete(search: &mut Search<'_>, list: &List, at: usize) -> Step<bool> {
     let later = || those(&|number| is_inside(number) && number.node >= deleted.end);
     let mut pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
     pickers.retain(|picker| picker.value <= list.len() as i128);
-    pickers.sort_by_key(|picker| picker.value);
+    sort::by_key(&mut pickers, |picker| picker.value);
     let starts = (0..pickers.len()).filter(|&i| i == 0 || pickers[i - 1].value < pickers[i].value);
     guesses.extend(starts.take(GUESSES).map(|start| pickers[start..].to_vec()));
 

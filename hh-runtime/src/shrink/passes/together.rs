@@ -2,6 +2,7 @@
 
 use crate::shrink::numbers::{self, Number, lower_together};
 use crate::shrink::search::{Search, Step};
+use crate::sort;
 
 /// The widest gap between numbers that count as near each other.
 const NEAR: u128 = 16;
@@ -33,7 +34,7 @@ fn lower_groups(search: &mut Search<'_>, belong: impl Fn(&Number, &Number) -> bo
     let mut numbers: Vec<_> = Number::all(&search.best())
         .filter(|number| !number.is_simplest() || (number.is_quantity() && number.value != 0))
         .collect();
-    numbers.sort_by_key(|number| (number.role, number.value));
+    sort::by_key(&mut numbers, |number| (number.role, number.value));
     for group in numbers.chunk_by(belong).filter(|group| group.len() > 1) {
         let group: Vec<_> = group.iter().filter_map(|number| number.refreshed(search)).collect();
         lower_together(search, &group)?;

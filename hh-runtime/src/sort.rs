@@ -1,0 +1,49 @@
+//! Stable sorting that is compiled once. The standard sort is compiled again for each closure, which
+//! came to a seventh of this crate's code, and every user waits for that.
+
+use std::cmp::Ordering;
+
+pub(crate) fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    by(items, |a, b| key(a).cmp(&key(b)));
+}
+
+pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    let order = sorted_indices(items.len(), &|a, b| compare(&items[a], &items[b]));
+    arrange(order, &mut |a, b| items.swap(a, b));
+}
+
+fn sorted_indices(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..len).collect();
+    indices.sort_by(|&a, &b| compare(a, b));
+    indices
+}
+
+/// Brings the item at `sources[n]` to `n`, a cycle of the permutation at a time.
+fn arrange(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
+    for start in 0..sources.len() {
+        let mut at = start;
+        loop {
+            let source = std::mem::replace(&mut sources[at], at);
+            if source == start {
+                break;
+            }
+            swap(at, source);
+            at = source;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Config, any};
+
+    #[test]
+    fn it_agrees_with_the_standard_sort() {
+        Config::new().seed(1).persist(false).check(any(), |mut ours: Vec<u8>| {
+            let mut standard = ours.clone();
+            standard.sort_by_key(|n| n % 8);
+            super::by_key(&mut ours, |n| n % 8);
+            assert_eq!(ours, standard);
+        });
+    }
+}
