@@ -68,8 +68,9 @@ pub fn race<const N: usize>(runs: [Run<'_>; N]) -> [Timing; N] {
 
 /// The time that each entrant takes for a case, where `run(entrant, cases, seed)` runs many.
 pub fn per_case<E>(entrants: &[E], least_cases: u64, run: impl Fn(&E, u64, u64)) -> Vec<Timing> {
-    const ROUNDS: u64 = 15;
-    const RUN_SECONDS: f64 = 0.02;
+    // Many short rounds, so that a shared machine changes speed for all the entrants alike.
+    const ROUNDS: u64 = 75;
+    const RUN_SECONDS: f64 = 0.005;
 
     let calibrate = |entrant| {
         let mut cases = least_cases;
