@@ -13,7 +13,6 @@ const SIBLING_STRIDE: u64 = 0x9E37_79B9_7F4A_7C15;
 const PARENT_FACTOR: u64 = 0xD134_2543_DE82_EF95;
 
 impl Site {
-    #[inline(always)]
     pub(crate) const fn from_bits(bits: u64) -> Self {
         Self(bits)
     }

@@ -6,7 +6,7 @@
 use crate::range::MAX_SIZE;
 use crate::runner::config::Shard;
 use crate::runner::store::Case;
-use crate::seed::{CaseKeys, RunKey, Site};
+use crate::seed::{RunKey, Site};
 
 /// Sizes are kept in fixed point, with this many bits after it, so that no case needs a division.
 const FRACTION_BITS: u32 = 16;
@@ -30,7 +30,6 @@ pub(crate) struct Schedule {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Batch {
     key: RunKey,
-    keys: CaseKeys,
     /// The case's number in the whole run, what that goes up by, and where it stops.
     number: u64,
     stride: u64,
@@ -60,7 +59,6 @@ impl Schedule {
         let number = first.wrapping_add(index.wrapping_mul(stride));
         Batch {
             key,
-            keys: key.cases(number, stride),
             number,
             stride,
             end: number.wrapping_add(len.wrapping_mul(stride)),
@@ -88,7 +86,7 @@ impl Batch {
 
     #[inline(always)]
     pub(crate) fn key(&self) -> Site {
-        self.keys.key()
+        self.key.case(self.number)
     }
 
     #[inline(always)]
@@ -99,7 +97,6 @@ impl Batch {
     #[inline(always)]
     pub(crate) fn advance(&mut self) {
         self.number = self.number.wrapping_add(self.stride);
-        self.keys.advance();
         let size = self.size + self.climb;
         self.size = if size > TOP { size - self.fall } else { size };
     }
@@ -112,7 +109,6 @@ impl Batch {
     pub(crate) fn retry(&self) -> Self {
         let number = self.key().rekey().to_bits();
         let size = ((self.size() + RETRY_SIZE_STRIDE) % SIZES) << FRACTION_BITS;
-        let keys = self.key.cases(number, self.stride);
-        Self { keys, number, end: number.wrapping_add(self.stride), size, climb: 0, ..*self }
+        Self { number, end: number.wrapping_add(self.stride), size, climb: 0, ..*self }
     }
 }
