@@ -7,6 +7,13 @@ pub(crate) fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     by(items, |a, b| key(a).cmp(&key(b)));
 }
 
+/// For a key that is costly to work out.
+pub(crate) fn by_cached_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    let keys: Vec<K> = items.iter().map(key).collect();
+    let order = sorted_indices(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
+    arrange(order, &mut |a, b| items.swap(a, b));
+}
+
 pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     let order = sorted_indices(items.len(), &|a, b| compare(&items[a], &items[b]));
     arrange(order, &mut |a, b| items.swap(a, b));
@@ -40,10 +47,12 @@ mod tests {
     #[test]
     fn it_agrees_with_the_standard_sort() {
         Config::new().seed(1).persist(false).check(any(), |mut ours: Vec<u8>| {
-            let mut standard = ours.clone();
+            let (mut standard, mut cached) = (ours.clone(), ours.clone());
             standard.sort_by_key(|n| n % 8);
             super::by_key(&mut ours, |n| n % 8);
+            super::by_cached_key(&mut cached, |n| n % 8);
             assert_eq!(ours, standard);
+            assert_eq!(cached, standard);
         });
     }
 }

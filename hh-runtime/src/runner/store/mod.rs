@@ -84,7 +84,7 @@ impl<'a> Store<'a> {
                 entries.extend(read_entries(&item.path(), &format!("{folder}/{name}")));
             }
         }
-        sort::by_key(&mut entries, |entry| (entry.token.case.length(), entry.place()));
+        sort::by_cached_key(&mut entries, |entry| (entry.token.case.length(), entry.place()));
         entries
     }
 
