@@ -131,5 +131,5 @@ pub mod __private {
     pub use crate::notation::{
         AsFunction, lengths, never, nothing, proc, proc_ref, vacancy, weight,
     };
-    pub use crate::runner::{Parameters, Test};
+    pub use crate::runner::{Parameters, ShouldPanic, Test};
 }

@@ -16,9 +16,11 @@ pub(super) fn test(property: &Property) -> TokenStream {
         let (span, values) = (ours(values.span()), values.stream());
         quote_spanned!(span=> || (#values,))
     });
-    let should_panic = attributes.iter().find(|attribute| attribute.is("should_panic"));
-    let expects_text = should_panic.is_some_and(|attribute| attribute.inner.len() > 1);
-    let should_panic = should_panic.is_some();
+    let should_panic = match attributes.iter().find(|attribute| attribute.is("should_panic")) {
+        None => quote!(No),
+        Some(attribute) if attribute.inner.len() > 1 => quote!(ByText),
+        Some(_) => quote!(OnCounterexample),
+    };
     let path = format!("::{name}");
     // The user's own span gives the report the user's line.
     let check = Ident::new("check_test", name.span());
@@ -33,8 +35,7 @@ pub(super) fn test(property: &Property) -> TokenStream {
                 &#runtime::__private::Test {
                     manifest_dir: ::core::option_env!("CARGO_MANIFEST_DIR"),
                     path: ::core::concat!(::core::module_path!(), #path),
-                    should_panic: #should_panic,
-                    expects_text: #expects_text,
+                    should_panic: #runtime::__private::ShouldPanic::#should_panic,
                 },
                 #generator,
                 #show,

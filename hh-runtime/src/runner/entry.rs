@@ -40,24 +40,12 @@ pub struct Test {
     /// The crate, the modules and the function, joined by `::`.
     pub path: &'static str,
     /// Whether the test is meant to fail, so that nothing is to be saved.
-    pub should_panic: bool,
-    /// Whether its `should_panic` says what text to expect.
-    pub expects_text: bool,
-}
-
-impl Test {
-    pub(crate) fn attribute(&self) -> ShouldPanic {
-        match (self.should_panic, self.expects_text) {
-            (false, _) => ShouldPanic::No,
-            (true, false) => ShouldPanic::OnCounterexample,
-            (true, true) => ShouldPanic::ByText,
-        }
-    }
+    pub should_panic: ShouldPanic,
 }
 
 /// A test's `#[should_panic]` attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ShouldPanic {
+pub enum ShouldPanic {
     /// It has none.
     No,
     /// It names no message, and so asks for a counterexample.

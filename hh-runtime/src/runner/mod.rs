@@ -15,7 +15,7 @@ mod store;
 
 pub use case::{Testable, assume, note};
 pub use config::{Config, OneThread, Threaded};
-pub use entry::{Test, check};
+pub use entry::{ShouldPanic, Test, check};
 pub use harness::Parameters;
 pub use opaque::Opaque;
 pub use report::Report;

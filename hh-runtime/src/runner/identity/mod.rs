@@ -75,7 +75,7 @@ impl Identity {
             ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
             caller,
             compiled_manifest_dir: test.and_then(|test| test.manifest_dir),
-            should_panic: test.map(Test::attribute),
+            should_panic: test.map(|test| test.should_panic),
             is_on_test_thread: OnceLock::new(),
             target: OnceLock::new(),
             cargo_command: OnceLock::new(),
