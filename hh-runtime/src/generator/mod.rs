@@ -99,7 +99,8 @@ pub trait Gen<A = ()> {
 
     /// Gives the value to `next` as its input: the arrow `>>>`.
     ///
-    /// It does the work of `flat_map`. The two draw independently. This one shrinks first, and `next` keeps its randomness meanwhile.
+    /// It does the work of `flat_map`. The two draw independently. This one shrinks first, and `next`
+    /// keeps its randomness meanwhile.
     ///
     /// ```
     /// # use hh_runtime::prelude::*;

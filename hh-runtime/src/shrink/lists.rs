@@ -194,7 +194,7 @@ impl List {
     }
 }
 
-fn all_lists(case: &Trace) -> impl Iterator<Item = usize> {
+pub(super) fn all_lists(case: &Trace) -> impl Iterator<Item = usize> {
     (0..case.nodes.len()).filter(|&node| lengths(case, node).is_some())
 }
 

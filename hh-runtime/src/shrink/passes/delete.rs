@@ -41,13 +41,11 @@ pub(in crate::shrink) fn from_parallel_lists(search: &mut Search<'_>) -> Step {
 fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Step {
     let case = search.best();
     let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
-    for node in (0..case.nodes.len()).filter(|&node| case.nodes[node].inner > 0) {
-        if lists::lengths(&case, node).is_some() {
-            let group = alike.entry(likeness(&case, node)).or_default();
-            // A list is not parallel to one that it holds.
-            group.pop_if(|outer| case.end(*outer) > node);
-            group.push(node);
-        }
+    for node in lists::all_lists(&case).filter(|&node| case.nodes[node].inner > 0) {
+        let group = alike.entry(likeness(&case, node)).or_default();
+        // A list is not parallel to one that it holds.
+        group.pop_if(|outer| case.end(*outer) > node);
+        group.push(node);
     }
     let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
     sort::by(&mut groups, Ord::cmp);
