@@ -79,36 +79,49 @@ compile_error!("hh-runtime needs its `std` feature, which is on by default");
 // Lets the macros' expansions name this crate from inside it.
 extern crate self as hh_runtime;
 
+// The modules, by layer. None imports from a later layer, or in a circle: see `tests/layers`.
+
+// Support.
 #[macro_use]
 mod shorthand;
-
-mod arbitrary;
-pub mod arrow;
-mod attributes;
-#[cfg(feature = "proptest")]
-mod bridge;
-pub mod coverage;
-pub mod dist;
-mod generator;
-pub mod gens;
-mod notation;
-#[cfg(feature = "regex")]
-mod pattern;
-pub mod range;
-mod runner;
-mod seed;
-mod shrink;
+mod notes;
+mod output;
 mod sort;
-pub mod stateful;
+
+// Randomness.
+pub mod range;
+mod seed;
+
+// Traces, and what works on them alone.
+mod shrink;
 mod trace;
 mod tree;
 
+// Arrows.
+pub mod arrow;
+mod generator;
+
+// The library of generators.
+mod arbitrary;
+#[cfg(feature = "proptest")]
+mod bridge;
+mod expansion;
+pub mod gens;
+pub mod stateful;
+
+// Comparing generators, and running properties.
+pub mod coverage;
+pub mod dist;
+mod runner;
+
 pub use arbitrary::{Arbitrary, any};
-pub use attributes::{Arbitrary, property};
 #[cfg(feature = "proptest")]
 pub use bridge::to_strategy;
+pub use expansion::derive::Arbitrary;
+pub use expansion::property::property;
 pub use generator::{BoxedGen, Gen};
-pub use runner::{Config, OneThread, Opaque, Report, Testable, Threaded, assume, check, note};
+pub use notes::note;
+pub use runner::{Config, OneThread, Opaque, Report, Testable, Threaded, assume, check};
 pub use shrink::Shrinking;
 pub use tree::Tree;
 
@@ -127,8 +140,8 @@ pub mod __private {
     pub use hh_macros::gen_proc as expand_proc;
 
     pub use crate::arrow::Either::{Left, Right};
-    pub use crate::attributes::{DeadEnd, Outline, Plans};
-    pub use crate::notation::{
+    pub use crate::expansion::derive::{DeadEnd, Outline, Plans};
+    pub use crate::expansion::notation::{
         AsFunction, lengths, never, nothing, proc, proc_ref, vacancy, weight,
     };
     pub use crate::runner::{Parameters, ShouldPanic, Test};

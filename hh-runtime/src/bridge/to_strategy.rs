@@ -11,7 +11,7 @@ use proptest::test_runner::TestRunner;
 
 use crate::Gen;
 use crate::range::MAX_SIZE;
-use crate::trace::{Context, Edits, Halt, Limits, Replay, Run, Site, Trace};
+use crate::trace::{Context, Edits, Halt, Limits, Replay, Replayed, Site, Trace};
 use crate::tree::Steps;
 
 /// Makes a proptest `Strategy` of a generator. It needs the feature `proptest`.
@@ -88,7 +88,7 @@ impl<G: Gen> Walk<G> {
         Self { generator, key, size, parent, untried: None, child: None, value }
     }
 
-    fn replay(&self, edits: &Edits) -> Run<G::Output> {
+    fn replay(&self, edits: &Edits) -> Replayed<G::Output> {
         let generate = |cx: &mut Context, site| self.generator.run(cx, site, ());
         Replay::edited(self.key, self.size, edits.clone()).run(Limits::DEFAULT, None, generate)
     }
@@ -100,7 +100,7 @@ impl<G: Gen> Walk<G> {
         });
         (self.child, self.value) = (None, Cell::new(None));
         while let Some(edits) = untried.next_edits() {
-            let Run { value, trace, misfits, .. } = self.replay(&edits);
+            let Replayed { value, trace, misfits, .. } = self.replay(&edits);
             if untried.exists(&misfits) && value.is_ok() {
                 (self.child, self.value) = (Some((edits, trace)), Cell::new(value.ok()));
                 break;

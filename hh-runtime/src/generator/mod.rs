@@ -8,6 +8,7 @@ mod reshrink;
 
 use std::marker::PhantomData;
 use std::panic::Location;
+use std::rc::Rc;
 
 use adaptors::{Map, Then, With};
 pub use boxed::BoxedGen;
@@ -237,7 +238,8 @@ pub trait Gen<A = ()> {
     where
         A: Clone + 'g,
     {
-        match Tree::draw(self, input, RunKey::new(seed).case(0), size, Limits::DEFAULT, None) {
+        let generate = Rc::new(move |cx: &mut Context, site| self.run(cx, site, input.clone()));
+        match Tree::draw(generate, RunKey::new(seed).case(0), size, Limits::DEFAULT, None) {
             Ok(tree) => Some(tree),
             Err(halt) => {
                 halt.expect_discard();

@@ -4,8 +4,8 @@ use std::marker::PhantomData;
 use std::panic::Location;
 
 use crate::Gen;
-use crate::range::{Float, IntoRange, between};
-use crate::trace::{Context, FloatDomain, Place, Site, Stop};
+use crate::range::{Float, FloatDomain, IntoRange, between};
+use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws an `f32` or `f64` evenly from the range that is its input. It is never NaN or infinite.
 ///

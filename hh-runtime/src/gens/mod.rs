@@ -21,6 +21,8 @@ mod lazy;
 mod option;
 mod pool;
 mod product;
+#[cfg(feature = "regex")]
+mod regex;
 #[cfg(test)]
 mod replay_tests;
 mod sequences;
@@ -58,7 +60,7 @@ pub use string::{bytes, string};
 pub use subterm::{subterm, subterm_then, subterm2, subterm2_then, subterm3, subterm3_then};
 pub use vec::vec;
 
+#[cfg(feature = "regex")]
+pub use self::regex::regex;
 #[cfg(feature = "proptest")]
 pub use crate::bridge::from_strategy;
-#[cfg(feature = "regex")]
-pub use crate::pattern::regex;

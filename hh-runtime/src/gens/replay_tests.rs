@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use super::*;
 use crate::trace::{
-    Context, Edit, Edits, Fresh, Halt, Kind, Limits, Replay, Run, Script, Site, Trace,
+    Context, Edit, Edits, Fresh, Halt, Kind, Limits, Replay, Replayed, Script, Site, Trace,
 };
 use crate::{Gen, any};
 
@@ -50,7 +50,7 @@ fn assert_replays<B: Debug>(g: impl Gen<Output = B>, is_valid: impl Fn(&B) -> bo
         let script = Script::Edits(scramble(&drawn.trace, key), fresh);
         let edited = run(Replay { key, size, script });
         edited_values += u32::from(edited.value.is_ok());
-        for Run { value, trace, .. } in [drawn, edited] {
+        for Replayed { value, trace, .. } in [drawn, edited] {
             if let Err(Halt::Discard { .. }) = value {
                 continue;
             }

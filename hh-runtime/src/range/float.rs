@@ -1,7 +1,6 @@
 //! Ranges of floats, each embedded in `f64` so that the engine knows only one.
 
 use super::{Growth, MAX_SIZE, Scalar, Scaled};
-use crate::trace::{Context, FloatDomain, Place, Stop};
 
 /// `f32` or `f64`.
 #[diagnostic::on_unimplemented(
@@ -44,27 +43,10 @@ macro_rules! floats {
 
 floats!(f32: true, f64: false);
 
-impl Context {
-    /// The values that `range` holds at the current size.
-    #[inline(always)]
-    pub(crate) fn float_domain<T: Float>(
-        &mut self,
-        range: &Scaled<T>,
-        name: &'static str,
-        place: Place,
-    ) -> Result<FloatDomain, Stop> {
-        match (range.domain(), range.growth) {
-            (Some(domain), Growth::Constant) => Ok(domain),
-            (Some(domain), growth) => Ok(domain.at_size(growth, self.size())),
-            (None, _) => Err(self.misuse(name, place, range.float_fault())),
-        }
-    }
-}
-
 impl<T: Float> Scaled<T> {
     /// The stated values, or `None` if they are none, not all finite, or without the origin.
     #[inline]
-    fn domain(&self) -> Option<FloatDomain> {
+    pub(crate) fn domain(&self) -> Option<FloatDomain> {
         let (lo, end) = (self.start.widen(), self.end.widen());
         let hi = if self.includes_end { end } else { next_down(end, T::IS_F32) };
         let origin = match self.origin {
@@ -80,7 +62,8 @@ impl<T: Float> Scaled<T> {
         }
     }
 
-    fn float_fault(&self) -> String {
+    /// Says what is wrong with a range that has no domain.
+    pub(crate) fn float_fault(&self) -> String {
         let (start, end) = (self.start.widen(), self.end.widen());
         if start.is_nan() || end.is_nan() {
             format!("the range {self:?} has a bound that is NaN")
@@ -112,9 +95,34 @@ pub(crate) fn between(from: f64, to: f64, share: f64) -> f64 {
     }
 }
 
+/// The range of a float. Those of an `f32` are held as `f64`, which loses nothing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct FloatDomain {
+    /// The least value, inclusive and finite.
+    pub(crate) lo: f64,
+    /// The greatest value, inclusive and finite.
+    pub(crate) hi: f64,
+    pub(crate) origin: f64,
+    pub(crate) is_f32: bool,
+    /// Whether NaN and the infinities are allowed as well.
+    pub(crate) has_non_finite: bool,
+}
+
 impl FloatDomain {
+    /// The allowed value that is nearest to `value`.
+    pub(crate) fn fit(&self, value: f64) -> f64 {
+        if !value.is_finite() && self.has_non_finite {
+            return value;
+        }
+        if value.is_nan() {
+            return self.origin;
+        }
+        let clamped = value.clamp(self.lo, self.hi);
+        if self.is_f32 { f64::from(clamped as f32) } else { clamped }
+    }
+
     /// The part that a range with this growth has reached at `size`.
-    fn at_size(self, growth: Growth, size: u32) -> Self {
+    pub(crate) fn at_size(self, growth: Growth, size: u32) -> Self {
         if size >= MAX_SIZE {
             return self;
         }

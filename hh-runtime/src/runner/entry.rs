@@ -6,8 +6,10 @@ use std::panic::Location;
 use super::case::Testable;
 use super::config::{Config, OneThread, Settings, Threaded};
 use super::engine;
-use super::harness::{Harness, Parameters, Typed};
+use super::parameters::Parameters;
+use super::property::{DynProperty, TypedProperty};
 use super::report::Report;
+use super::test::Test;
 use crate::Gen;
 
 /// Tests `property` on values from `generator`, with the default [`Config`].
@@ -30,28 +32,6 @@ pub fn check<G: Gen<Output: Debug>, T: Testable>(
     property: impl FnMut(G::Output) -> T,
 ) {
     Config::new().check(generator, property);
-}
-
-/// What `#[property]` knows of the test that it writes.
-#[derive(Debug)]
-pub struct Test {
-    /// `CARGO_MANIFEST_DIR`, as the test was compiled.
-    pub manifest_dir: Option<&'static str>,
-    /// The crate, the modules and the function, joined by `::`.
-    pub path: &'static str,
-    /// Whether the test is meant to fail, so that nothing is to be saved.
-    pub should_panic: ShouldPanic,
-}
-
-/// A test's `#[should_panic]` attribute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ShouldPanic {
-    /// It has none.
-    No,
-    /// It names no message, and so asks for a counterexample.
-    OnCounterexample,
-    /// The test harness decides by the text of the panic.
-    ByText,
 }
 
 impl Config<OneThread> {
@@ -149,9 +129,9 @@ fn run_here<G: Gen, T: Testable>(
     examples: &[fn() -> G::Output],
     property: impl FnMut(G::Output) -> T,
 ) -> Report<G::Output> {
-    let mut harness = Typed { generator, show, examples, property, value: None };
-    let summary = engine::run(settings, test, Location::caller(), &mut harness, None);
-    Report { summary, value: harness.value }
+    let mut typed = TypedProperty { generator, show, examples, property, value: None };
+    let summary = engine::run(settings, test, Location::caller(), &mut typed, None);
+    Report { summary, value: typed.value }
 }
 
 #[track_caller]
@@ -163,9 +143,9 @@ fn run_on_threads<G: Gen + Sync, T: Testable>(
     examples: &[fn() -> G::Output],
     property: &(impl Fn(G::Output) -> T + Sync),
 ) -> Report<G::Output> {
-    let make = || Typed { generator, show, examples, property, value: None };
-    let lend = |work: &mut dyn FnMut(&mut dyn Harness)| work(&mut make());
-    let mut harness = make();
-    let summary = engine::run(settings, test, Location::caller(), &mut harness, Some(&lend));
-    Report { summary, value: harness.value }
+    let make = || TypedProperty { generator, show, examples, property, value: None };
+    let lend = |work: &mut dyn FnMut(&mut dyn DynProperty)| work(&mut make());
+    let mut typed = make();
+    let summary = engine::run(settings, test, Location::caller(), &mut typed, Some(&lend));
+    Report { summary, value: typed.value }
 }

@@ -1,21 +1,34 @@
 //! Running properties.
 //!
-//! [`entry`] and [`harness`] are the thin generic layer. Behind them the [`engine`] is compiled
-//! once, and hands back a [`report`] as data.
+//! [`entry`] and [`property`] are the thin generic layer. Behind them the [`engine`] is compiled
+//! once, and hands back a [`report`] as data. The modules are listed by layer, as in `lib.rs`.
 
+// What the user says, and what comes of one case.
 mod case;
 mod config;
-mod engine;
-mod entry;
-mod harness;
-mod identity;
+mod discards;
+mod hash;
 mod opaque;
-mod report;
+mod parameters;
+mod test;
+
+// Which test is running, and its saved failures.
+mod identity;
 mod store;
 
-pub use case::{Testable, assume, note};
+// Which cases to run, the user's code that runs them, and what came of it.
+mod property;
+mod report;
+mod schedule;
+
+// The course of a run, and the ways to start one.
+mod engine;
+mod entry;
+
+pub use case::{Testable, assume};
 pub use config::{Config, OneThread, Threaded};
-pub use entry::{ShouldPanic, Test, check};
-pub use harness::Parameters;
+pub use entry::check;
 pub use opaque::Opaque;
+pub use parameters::Parameters;
 pub use report::Report;
+pub use test::{ShouldPanic, Test};

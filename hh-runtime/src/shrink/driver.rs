@@ -1,6 +1,6 @@
 //! The default shrinker: which passes run, and in what order.
 
-use super::Subject;
+use super::CandidateTester;
 use super::passes::{
     branch, delete, delete_pair, descend, float, float_transfer, join, listed, number, progress,
     renumber, reorder, repoint, simplify, size, together, trade, transfer,
@@ -56,8 +56,8 @@ const THOROUGH: &[Pass] = &[
 ];
 
 /// Runs passes until none improves. Every step lowers the [measure](super::measure), so it ends.
-pub(super) fn shrink(subject: &mut dyn Subject, failing: Trace) -> Step {
-    let search = &mut Search::new(subject, failing);
+pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Step {
+    let search = &mut Search::new(tester, failing);
     loop {
         // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
         let still_quick = run(search, QUICK)? && run(search, QUICK)?;

@@ -6,7 +6,8 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::trace::{FloatDomain, Kind, Node, Place, Site, Trace};
+use crate::range::FloatDomain;
+use crate::trace::{Kind, Node, Place, Site, Trace};
 
 /// Listed shrinks may go round in circles, so steps past this many count for nothing.
 pub(super) const LONGEST_PATH: usize = 1 << 16;

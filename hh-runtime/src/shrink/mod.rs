@@ -10,7 +10,7 @@ mod passes;
 mod search;
 mod tree_walk;
 
-use crate::trace::{Replay, Run, Trace};
+use crate::trace::{Replay, Replayed, Trace};
 
 /// How a failing case is made smaller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -27,9 +27,9 @@ pub enum Shrinking {
 }
 
 /// A generator and a property, with their types erased.
-pub(crate) trait Subject {
+pub(crate) trait CandidateTester {
     /// Runs the generator, and keeps the value for [`test`](Self::test). `None` if it panicked.
-    fn generate(&mut self, replay: Replay) -> Result<Option<Run<()>>, OutOfBudget>;
+    fn generate(&mut self, replay: Replay) -> Result<Option<Replayed<()>>, OutOfBudget>;
 
     /// Calls the property on the value last generated, whose trace is given.
     ///
@@ -57,12 +57,12 @@ impl Shrinking {
     /// Shrinks the case that `failing` records, on which the property has just failed.
     pub(crate) fn shrink(
         self,
-        subject: &mut dyn Subject,
+        tester: &mut dyn CandidateTester,
         failing: Trace,
     ) -> Result<(), OutOfBudget> {
         match self {
-            Self::Search => driver::shrink(subject, failing),
-            Self::Tree => tree_walk::walk(subject, failing),
+            Self::Search => driver::shrink(tester, failing),
+            Self::Tree => tree_walk::walk(tester, failing),
             Self::Off => Ok(()),
         }
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::measure;
-use super::{OutOfBudget, Outcome, Subject};
+use super::{CandidateTester, OutOfBudget, Outcome};
 use crate::trace::{Edit, Edits, Fresh, Kind, Node, Pins, Replay, Script, Site, Trace};
 
 pub(super) type Step<T = ()> = Result<T, OutOfBudget>;
@@ -27,7 +27,7 @@ pub(super) enum Verdict {
 /// A candidate is the best case with some changes. Every other site is pinned to its value in the
 /// best case, so going back to an earlier draw keeps what the later ones have gained.
 pub(super) struct Search<'s> {
-    subject: &'s mut dyn Subject,
+    tester: &'s mut dyn CandidateTester,
     best: Rc<Trace>,
     best_bulk: usize,
     pins: Rc<Pins>,
@@ -37,9 +37,9 @@ pub(super) struct Search<'s> {
 }
 
 impl<'s> Search<'s> {
-    pub(super) fn new(subject: &'s mut dyn Subject, failing: Trace) -> Self {
+    pub(super) fn new(tester: &'s mut dyn CandidateTester, failing: Trace) -> Self {
         Self {
-            subject,
+            tester,
             best_bulk: measure::bulk(&failing),
             pins: Rc::new(pins(&failing)),
             best: Rc::new(failing),
@@ -106,7 +106,7 @@ impl<'s> Search<'s> {
             edits.set(*site, edit.clone());
         }
         let replay = Replay { key: self.best.key, size, script: Script::Edits(edits, fresh) };
-        Ok(self.subject.generate(replay)?.filter(|run| run.value.is_ok()).map(|run| run.trace))
+        Ok(self.tester.generate(replay)?.filter(|run| run.value.is_ok()).map(|run| run.trace))
     }
 
     /// Calls the property on the candidate last generated, if that is smaller and new.
@@ -120,7 +120,7 @@ impl<'s> Search<'s> {
         if let Some(&verdict) = self.verdicts.get(&fingerprint) {
             return Ok(verdict);
         }
-        let verdict = match self.subject.test(&candidate)? {
+        let verdict = match self.tester.test(&candidate)? {
             Outcome::Passes => Verdict::Useless,
             Outcome::Discarded => Verdict::Rejected,
             Outcome::Fails => {

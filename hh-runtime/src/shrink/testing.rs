@@ -4,9 +4,9 @@ use std::fmt::Debug;
 
 use super::driver::Pass;
 use super::search::Search;
-use super::{OutOfBudget, Outcome, Subject};
+use super::{CandidateTester, OutOfBudget, Outcome};
 use crate::Gen;
-use crate::trace::{Limits, Replay, Run, Tape, Trace};
+use crate::trace::{Limits, Replay, Replayed, Tape, Trace};
 
 struct Probe<G: Gen, P> {
     generator: G,
@@ -16,8 +16,8 @@ struct Probe<G: Gen, P> {
     calls: usize,
 }
 
-impl<G: Gen, P: FnMut(&G::Output) -> bool> Subject for Probe<G, P> {
-    fn generate(&mut self, replay: Replay) -> Result<Option<Run<()>>, OutOfBudget> {
+impl<G: Gen, P: FnMut(&G::Output) -> bool> CandidateTester for Probe<G, P> {
+    fn generate(&mut self, replay: Replay) -> Result<Option<Replayed<()>>, OutOfBudget> {
         Ok(Some(replay.run(Limits::DEFAULT, None, |cx, site| {
             self.value = Some(self.generator.run(cx, site, ())?);
             Ok(())

@@ -2,22 +2,22 @@
 
 use std::rc::Rc;
 
-use super::{OutOfBudget, Outcome, Subject};
+use super::{CandidateTester, OutOfBudget, Outcome};
 use crate::trace::{Edits, Replay, Trace};
 use crate::tree::Steps;
 
 /// Takes the first failing child until none fails. `failing` must be a case as it was drawn.
-pub(super) fn walk(subject: &mut dyn Subject, failing: Trace) -> Result<(), OutOfBudget> {
+pub(super) fn walk(tester: &mut dyn CandidateTester, failing: Trace) -> Result<(), OutOfBudget> {
     let (key, size) = (failing.key, failing.size);
     let mut steps = Steps::new(Rc::new(failing), Edits::default());
     while let Some(edits) = steps.next_edits() {
-        let Some(run) = subject.generate(Replay::edited(key, size, edits.clone()))? else {
+        let Some(run) = tester.generate(Replay::edited(key, size, edits.clone()))? else {
             steps.note_panic();
             continue;
         };
         if steps.exists(&run.misfits)
             && run.value.is_ok()
-            && subject.test(&run.trace)? == Outcome::Fails
+            && tester.test(&run.trace)? == Outcome::Fails
         {
             steps = Steps::new(Rc::new(run.trace), edits);
         }

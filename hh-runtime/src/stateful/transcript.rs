@@ -3,7 +3,7 @@
 
 use std::fmt::Debug;
 
-use crate::note;
+use crate::notes::note;
 
 pub(super) struct Transcript {
     len: usize,

@@ -6,8 +6,8 @@
 use std::rc::Rc;
 
 use super::tracer::{Source, Tracer};
-use super::{Context, Domain, Edit, FloatDomain, Kind, Oracle, Partition, Place, Role, Site, Stop};
-use crate::range::{Bounds, Growth, Integer, Scaled};
+use super::{Context, Domain, Edit, Kind, Oracle, Partition, Place, Role, Site, Stop};
+use crate::range::{Bounds, FloatDomain, Integer};
 
 impl Context {
     /// Who answers for the samples, if not the sites themselves.
@@ -53,21 +53,6 @@ impl Context {
         match self.oracle() {
             Some(oracle) => oracle.locate(site, Partition::Threshold(probability)) == 0,
             None => site.is_below(probability),
-        }
-    }
-
-    /// The bounds of `range` at the current size.
-    #[inline(always)]
-    pub(crate) fn bounds<T: Integer>(
-        &mut self,
-        range: &Scaled<T>,
-        name: &'static str,
-        place: Place,
-    ) -> Result<Bounds, Stop> {
-        match (range.bounds(), range.growth) {
-            (Some(bounds), Growth::Constant) => Ok(bounds),
-            (Some(bounds), growth) => Ok(bounds.at_size(growth, self.size())),
-            (None, _) => Err(self.misuse(name, place, range.fault())),
         }
     }
 

@@ -3,7 +3,8 @@
 use std::iter;
 use std::rc::Rc;
 
-use super::{Domain, FloatDomain, Place, Progress, Site};
+use super::{Domain, Place, Progress, Site};
+use crate::range::FloatDomain;
 
 /// What a run chose at each site, in the order visited.
 #[derive(Clone, Debug)]

@@ -21,7 +21,7 @@ pub(crate) struct Replay {
 }
 
 /// The outcome of a [`Replay`].
-pub(crate) struct Run<B> {
+pub(crate) struct Replayed<B> {
     pub(crate) value: Result<B, Halt>,
     /// Of a run that halted, the part before it did.
     pub(crate) trace: Trace,
@@ -50,13 +50,13 @@ impl Replay {
         limits: Limits,
         oracle: Option<Rc<dyn Oracle>>,
         generate: impl FnOnce(&mut Context, Site) -> Result<B, Stop>,
-    ) -> Run<B> {
+    ) -> Replayed<B> {
         let Self { key, size, script } = self;
         let mut cx = Context::new(size, limits);
         cx.tracer = Some(Box::new(Tracer::new(script, oracle)));
         let value = generate(&mut cx, key).map_err(|stop| cx.reason(stop));
         let tracer = *cx.tracer.expect("a run puts back any tracer that it takes");
-        Run {
+        Replayed {
             value,
             tape_length_differs: tracer.tape.is_some_and(|tape| !tape.is_at_end()),
             trace: Trace { key, size, nodes: tracer.nodes, progress: tracer.progress },

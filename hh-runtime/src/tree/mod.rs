@@ -9,14 +9,13 @@ use std::rc::Rc;
 
 pub(crate) use steps::Steps;
 
-use crate::Gen;
-use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Run, Site, Stop, Trace};
+use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Replayed, Site, Stop, Trace};
 
 /// How many shrinks of one value may panic before the rest are given up. What panics may be the
 /// function that lists them, and then the list has no end.
 pub(crate) const MOST_PANICS: usize = 100;
 
-/// A value and all the ways in which it shrinks, from [`Gen::tree`] or
+/// A value and all the ways in which it shrinks, from [`Gen::tree`](crate::Gen::tree) or
 /// [`freeze`](crate::gens::freeze).
 ///
 /// Children are computed when they are asked for, so a tree may be endless. Both ways of printing
@@ -45,6 +44,7 @@ pub struct Tree<'g, B> {
     trace: Option<Rc<Trace>>,
 }
 
+/// A generator whose input is fixed.
 type Generate<'g, B> = Rc<dyn Fn(&mut Context, Site) -> Result<B, Stop> + 'g>;
 
 /// What all the nodes of a tree share.
@@ -64,24 +64,21 @@ impl<B> Root<'_, B> {
         !self.is_frozen || self.oracle.as_ref().is_none_or(|oracle| oracle.allows_replay())
     }
 
-    fn replay(&self, edits: Edits) -> Run<B> {
+    fn replay(&self, edits: Edits) -> Replayed<B> {
         let replay = Replay::edited(self.key, self.size, edits);
         replay.run(self.limits, self.oracle.clone(), &*self.generate)
     }
 }
 
 impl<'g, B> Tree<'g, B> {
-    /// The tree of `generator` on the sample `key`.
-    pub(crate) fn draw<A: Clone + 'g, G: Gen<A, Output = B> + ?Sized>(
-        generator: &'g G,
-        input: A,
+    /// The tree of what `generate` draws on the sample `key`.
+    pub(crate) fn draw(
+        generate: Generate<'g, B>,
         key: Site,
         size: u32,
         limits: Limits,
         oracle: Option<Rc<dyn Oracle>>,
     ) -> Result<Self, Halt> {
-        let generate =
-            Rc::new(move |cx: &mut Context, site| generator.run(cx, site, input.clone()));
         let root = Rc::new(Root { generate, key, size, limits, oracle, is_frozen: false });
         let run = root.replay(Edits::default());
         let trace = Some(Rc::new(run.trace));

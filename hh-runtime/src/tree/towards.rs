@@ -3,7 +3,8 @@
 use std::iter;
 use std::rc::Rc;
 
-use crate::trace::{Domain, FloatDomain, Role, Site};
+use crate::range::FloatDomain;
+use crate::trace::{Domain, Role, Site};
 
 /// The shrinks of `value`, each with the limit that its own shrinks stay short of.
 ///

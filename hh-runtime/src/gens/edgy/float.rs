@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 use super::{Mix, Number};
 use crate::Gen;
 use crate::gens::float::uniform_float;
-use crate::range::{Float, Scaled, next_down};
-use crate::trace::{Context, FloatDomain, Place, Site, Stop};
+use crate::range::{Float, FloatDomain, Scaled, next_down};
+use crate::trace::{Context, Place, Site, Stop};
 
 #[derive(Clone, Copy)]
 enum Way {

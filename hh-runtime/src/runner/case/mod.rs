@@ -1,6 +1,5 @@
 //! One call of a property: what it can say, and how it can end.
 
-mod notes;
 mod panics;
 mod testable;
 
@@ -9,7 +8,6 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub use notes::note;
 pub use panics::assume;
 pub(super) use panics::{Detail, catch, is_inside_property};
 pub(super) use testable::Refutation;

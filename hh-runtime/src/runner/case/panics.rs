@@ -7,8 +7,8 @@ use std::panic::{self, AssertUnwindSafe, Location, PanicHookInfo};
 use std::sync::{Arc, Once};
 use std::thread;
 
-use super::notes::taking_notes;
 use super::{Cause, Failure, Interruption};
+use crate::notes::taking_notes;
 use crate::trace::{Halt, Place};
 
 /// How much to find out about a failure.

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::{Settings, Shard};
 use crate::Shrinking;
-use crate::runner::report::terminal::warn;
+use crate::output::terminal::warn;
 
 const VARIABLES: [&str; 16] = [
     "HH_CASES",

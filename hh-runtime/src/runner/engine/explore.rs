@@ -9,17 +9,17 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::discards::{self, Discarder, Discards};
-use super::probe::Probe;
-use super::progress::Meter;
-use super::schedule::{Batch, Schedule};
+use super::guarded::GuardedProperty;
 use crate::coverage::{self, Decision, Tally};
+use crate::output::progress::ProgressLine;
+use crate::output::terminal::warn;
+use crate::output::text::counted;
 use crate::runner::case::Interruption;
 use crate::runner::config::Settings;
-use crate::runner::harness::HarnessMaker;
+use crate::runner::discards::{self, Discarder, Discards};
 use crate::runner::identity::Identity;
-use crate::runner::report::terminal::warn;
-use crate::runner::report::text::counted;
+use crate::runner::property::PropertyMaker;
+use crate::runner::schedule::{Batch, Schedule};
 use crate::runner::store::Case;
 use crate::trace::Halt;
 
@@ -85,12 +85,16 @@ impl<'a> Exploration<'a> {
     }
 
     /// Runs the planned cases, and then as many again for as long as coverage is undecided.
-    pub(super) fn run(mut self, probe: &mut Probe, maker: Option<HarnessMaker<'_>>) -> Findings {
+    pub(super) fn run(
+        mut self,
+        guarded: &mut GuardedProperty,
+        maker: Option<PropertyMaker<'_>>,
+    ) -> Findings {
         let mut findings = Findings::default();
         loop {
             let shares = match maker {
-                Some(maker) if self.settings.threads > 1 => self.work_on_threads(probe, maker),
-                _ => vec![self.work(probe)],
+                Some(maker) if self.settings.threads > 1 => self.work_on_threads(guarded, maker),
+                _ => vec![self.work(guarded)],
             };
             self.gather(shares, &mut findings);
             if findings.obstacle.is_some() {
@@ -122,11 +126,19 @@ impl<'a> Exploration<'a> {
         }
     }
 
-    fn work_on_threads(&self, probe: &mut Probe, maker: HarnessMaker<'_>) -> Vec<Share> {
+    fn work_on_threads(
+        &self,
+        guarded: &mut GuardedProperty,
+        maker: PropertyMaker<'_>,
+    ) -> Vec<Share> {
         let work = || {
             let mut share = None;
-            maker(&mut |harness| {
-                share = Some(self.work(&mut Probe::new(harness, self.settings, self.identity)));
+            maker(&mut |property| {
+                share = Some(self.work(&mut GuardedProperty::new(
+                    property,
+                    self.settings,
+                    self.identity,
+                )));
             });
             share
         };
@@ -142,7 +154,7 @@ impl<'a> Exploration<'a> {
                     }
                 }
             }
-            let mut shares = vec![self.work(probe)];
+            let mut shares = vec![self.work(guarded)];
             for worker in workers {
                 shares.extend(worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug)));
             }
@@ -150,11 +162,11 @@ impl<'a> Exploration<'a> {
         })
     }
 
-    fn work(&self, probe: &mut Probe) -> Share {
+    fn work(&self, guarded: &mut GuardedProperty) -> Share {
         let mut discards = Discards::default();
         let mut obstacle = None;
         let coverage = coverage::record(&mut |running| {
-            obstacle = self.run_batches(probe, running, &mut discards).err();
+            obstacle = self.run_batches(guarded, running, &mut discards).err();
             if let Some((index, _)) = obstacle {
                 self.first_obstacle.fetch_min(index, Relaxed);
             }
@@ -164,22 +176,25 @@ impl<'a> Exploration<'a> {
 
     fn run_batches(
         &self,
-        probe: &mut Probe,
+        guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
     ) -> Result<(), (u64, Obstacle)> {
-        let mut meter = Meter::new(self.identity);
+        let mut progress = ProgressLine::new();
         let (mut wanted, mut before) = (1, self.started.elapsed());
         while let Some((index, len)) = self.claim(wanted) {
             let mut batch = self.schedule.batch(index, len);
-            if let Err(obstacle) = self.finish(&mut batch, probe, running, discards) {
+            if let Err(obstacle) = self.finish(&mut batch, guarded, running, discards) {
                 return Err((index + (len - batch.cases_left()), obstacle));
             }
             let now = self.started.elapsed();
             if self.time.is_some_and(|time| now >= time) {
                 break;
             }
-            meter.show(now, &|| format!("{} passed", counted(self.passed.load(Relaxed), "case")));
+            progress.show(now, &|| {
+                let passed = counted(self.passed.load(Relaxed), "case");
+                format!("{}: {passed} passed", self.identity.short_name())
+            });
             wanted = if now - before < BATCH_TIME { 2 * len } else { len.div_ceil(2) };
             before = now;
         }
@@ -199,12 +214,12 @@ impl<'a> Exploration<'a> {
     fn finish(
         &self,
         batch: &mut Batch,
-        probe: &mut Probe,
+        guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
     ) -> Result<(), Obstacle> {
         while !batch.is_finished() {
-            let mut attempt = self.run_until_discard(batch, probe, running)?;
+            let mut attempt = self.run_until_discard(batch, guarded, running)?;
             let mut stand_in = *batch;
             while let Some(discarder) = attempt {
                 discards.add(discarder);
@@ -214,7 +229,7 @@ impl<'a> Exploration<'a> {
                     return Err(Obstacle::TooManyDiscards);
                 }
                 stand_in = stand_in.retry();
-                attempt = self.run_until_discard(&mut stand_in, probe, running)?;
+                attempt = self.run_until_discard(&mut stand_in, guarded, running)?;
                 if attempt.is_none() {
                     batch.advance();
                 }
@@ -226,11 +241,11 @@ impl<'a> Exploration<'a> {
     fn run_until_discard(
         &self,
         batch: &mut Batch,
-        probe: &mut Probe,
+        guarded: &mut GuardedProperty,
         running: &Cell<u64>,
     ) -> Result<Option<Discarder>, Obstacle> {
         let left = batch.cases_left();
-        let result = probe.run_batch(batch, running);
+        let result = guarded.run_batch(batch, running);
         self.passed.fetch_add(left - batch.cases_left(), Relaxed);
         match result {
             Ok(()) => Ok(None),

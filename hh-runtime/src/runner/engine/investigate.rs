@@ -1,10 +1,10 @@
 //! From a failing case to a counterexample: confirm it, shrink it, save it, say how to replay it.
 
-use super::Run;
+use super::Engine;
 use crate::Shrinking;
 use crate::runner::case::{Detail, Failure, Interruption};
-use crate::runner::harness::Parameters;
-use crate::runner::report::{Counterexample, Origin, Verdict};
+use crate::runner::parameters::Parameters;
+use crate::runner::report::{Conclusion, Counterexample, Origin};
 use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::Trace;
 
@@ -16,51 +16,51 @@ pub(super) struct Suspect {
     pub(super) found: Box<Counterexample>,
 }
 
-impl Run<'_> {
+impl Engine<'_> {
     /// Follows up a fresh case that unwound, or that the property refuted.
-    pub(super) fn investigate(&mut self, case: Case, failure: Failure) -> Verdict {
-        let (trace, values, fingerprint) = match self.probe.load_and_fingerprint(&case) {
+    pub(super) fn investigate(&mut self, case: Case, failure: Failure) -> Conclusion {
+        let (trace, values, fingerprint) = match self.guarded.load_and_fingerprint(&case) {
             Ok(loaded) => loaded,
             Err(panic @ Interruption::Failed(_)) => return self.blame_generator(case, panic),
             // It gave a value a moment ago, so the generator has state. Only the failure is left.
             Err(Interruption::Halted(_)) => {
                 let mut found = Counterexample::new(Origin::Drawn, Parameters::default(), failure);
                 found.is_flaky = true;
-                return Verdict::Failed(found);
+                return Conclusion::Failed(found);
             }
         };
         let token = Token::new(self.identity.id(), fingerprint, case);
         self.store.save_unshrunk(&token, &values);
         let mut found = Counterexample::new(Origin::Drawn, values, failure);
-        let again = self.probe.call(Detail::Full, &|| token.case.clone());
+        let again = self.guarded.call(Detail::Full, &|| token.case.clone());
         let still_fails = matches!(again, Err(Interruption::Failed(_)));
         found.tried_again(again);
         let shrinking = if still_fails { self.settings.shrinking } else { Shrinking::Off };
         self.pursue(Suspect { token, trace, found }, shrinking)
     }
 
-    pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Verdict {
-        let verdict = match interruption {
-            Interruption::Halted(halt) => Verdict::Error(halt.to_string()),
+    pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Conclusion {
+        let conclusion = match interruption {
+            Interruption::Halted(halt) => Conclusion::Error(halt.to_string()),
             // Once more, for its backtrace.
-            Interruption::Failed(first) => match self.probe.load_in(Detail::Full, &case) {
-                Err(Interruption::Failed(again)) => Verdict::GeneratorPanicked(Box::new(again)),
-                _ => Verdict::GeneratorPanicked(Box::new(first)),
+            Interruption::Failed(first) => match self.guarded.load_in(Detail::Full, &case) {
+                Err(Interruption::Failed(again)) => Conclusion::GeneratorPanicked(Box::new(again)),
+                _ => Conclusion::GeneratorPanicked(Box::new(first)),
             },
         };
         let token = Token::new(self.identity.id(), Fingerprint::NONE, case);
         self.summary.command = self.identity.replay_command(&token.to_string());
-        verdict
+        conclusion
     }
 
-    /// Shrinks a failure, saves the result, and leaves the harness holding its value.
-    pub(super) fn pursue(&mut self, suspect: Suspect, shrinking: Shrinking) -> Verdict {
+    /// Shrinks a failure, saves the result, and leaves the property holding its value.
+    pub(super) fn pursue(&mut self, suspect: Suspect, shrinking: Shrinking) -> Conclusion {
         let Suspect { token: first, trace, mut found } = suspect;
         let mut smallest = None;
         // A tape outlives more changes to a generator than a key does.
         let taped = trace.as_ref().map(|trace| Token { case: Case::taped(trace), ..first });
         if let Some(trace) = trace {
-            self.probe.remember_failure(&|| self.identity.replay_command(&first.to_string()));
+            self.guarded.remember_failure(&|| self.identity.replay_command(&first.to_string()));
             smallest = self.shrink(&first, trace, shrinking, &mut found);
         }
         let token = smallest.or(taped.filter(Token::is_short)).unwrap_or_else(|| first.clone());
@@ -78,8 +78,8 @@ impl Run<'_> {
         };
         self.summary.command = self.identity.replay_command(&replayed);
         // The property has consumed the value. Without it, the report still has its text.
-        let _ = self.probe.load(&token.case);
-        Verdict::Failed(found)
+        let _ = self.guarded.load(&token.case);
+        Conclusion::Failed(found)
     }
 
     /// Makes `found` about the smallest case, and gives its token, if any is smaller than `first`.
@@ -94,10 +94,10 @@ impl Run<'_> {
         let shrunk = self.minimise(shrinking, trace, &found.failure, has_stable_text);
         found.log.extend(shrunk.log);
         let (case, failure) = shrunk.best?;
-        let (_, values, fingerprint) = self.probe.load_and_fingerprint(&case).ok()?;
+        let (_, values, fingerprint) = self.guarded.load_and_fingerprint(&case).ok()?;
         (found.values, found.failure) = (values, failure);
         // Once more, for its notes and its backtrace.
-        found.tried_again(self.probe.call(Detail::Full, &|| case.clone()));
+        found.tried_again(self.guarded.call(Detail::Full, &|| case.clone()));
         Some(Token::new(self.identity.id(), fingerprint, case))
     }
 }

@@ -2,14 +2,14 @@
 
 use std::time::{Duration, Instant};
 
-use super::Run;
-use super::progress::Meter;
+use super::Engine;
+use crate::output::progress::ProgressLine;
+use crate::output::text::counted;
 use crate::runner::case::{Detail, Failure, Interruption};
-use crate::runner::report::text::counted;
 use crate::runner::report::{Budget, ShrinkLog};
 use crate::runner::store::{Case, Fingerprint, Token};
-use crate::shrink::{OutOfBudget, Outcome, Shrinking, Subject};
-use crate::trace::{self, Replay, Trace};
+use crate::shrink::{CandidateTester, OutOfBudget, Outcome, Shrinking};
+use crate::trace::{Replay, Replayed, Trace};
 
 /// How often the best case so far is written to disk.
 const SAVE_INTERVAL: Duration = Duration::from_secs(1);
@@ -22,17 +22,17 @@ pub(super) struct Shrunk {
 }
 
 struct Minimiser<'r, 'a> {
-    run: &'r mut Run<'a>,
+    engine: &'r mut Engine<'a>,
     first: &'r Failure,
     has_stable_text: bool,
     shrunk: Shrunk,
     started: Instant,
     /// When to save the best case, which has changed since it was last saved.
     save_due: Option<Duration>,
-    meter: Meter<'a>,
+    progress: ProgressLine,
 }
 
-impl Run<'_> {
+impl Engine<'_> {
     /// Shrinks the case of `trace`, on which the property has just given `failure`.
     pub(super) fn minimise(
         &mut self,
@@ -42,8 +42,8 @@ impl Run<'_> {
         has_stable_text: bool,
     ) -> Shrunk {
         let mut minimiser = Minimiser {
-            meter: Meter::new(self.identity),
-            run: self,
+            progress: ProgressLine::new(),
+            engine: self,
             first: failure,
             has_stable_text,
             shrunk: Shrunk { best: None, log: ShrinkLog::default() },
@@ -58,14 +58,15 @@ impl Run<'_> {
 
 impl Minimiser<'_, '_> {
     fn check_time(&mut self) -> Result<Duration, OutOfBudget> {
-        let (elapsed, most) = (self.started.elapsed(), self.run.settings.max_shrink_time);
+        let (elapsed, most) = (self.started.elapsed(), self.engine.settings.max_shrink_time);
         if elapsed >= most {
             return Err(self.run_out(Budget::Time(most)));
         }
         let ShrinkLog { steps, calls, .. } = self.shrunk.log;
-        let status =
-            || format!("shrinking, {} in {}", counted(steps, "step"), counted(calls, "call"));
-        self.meter.show(elapsed, &status);
+        self.progress.show(elapsed, &|| {
+            let (steps, calls) = (counted(steps, "step"), counted(calls, "call"));
+            format!("{}: shrinking, {steps} in {calls}", self.engine.identity.short_name())
+        });
         Ok(elapsed)
     }
 
@@ -76,34 +77,34 @@ impl Minimiser<'_, '_> {
 
     /// It replaces the value held, so it must not come between `generate` and `test`.
     fn save_best(&mut self) {
-        let Run { probe, store, identity, .. } = &mut *self.run;
+        let Engine { guarded, store, identity, .. } = &mut *self.engine;
         if let Some((case, _)) = &self.shrunk.best
             && store.is_writing()
-            && probe.load(case).is_ok()
+            && guarded.load(case).is_ok()
         {
-            let values = probe.show();
+            let values = guarded.show();
             let fingerprint = Fingerprint::of(&values).only_if(self.has_stable_text);
             store.save_unshrunk(&Token::new(identity.id(), fingerprint, case.clone()), &values);
         }
     }
 }
 
-impl Subject for Minimiser<'_, '_> {
-    fn generate(&mut self, replay: Replay) -> Result<Option<trace::Run<()>>, OutOfBudget> {
+impl CandidateTester for Minimiser<'_, '_> {
+    fn generate(&mut self, replay: Replay) -> Result<Option<Replayed<()>>, OutOfBudget> {
         let elapsed = self.check_time()?;
         if self.save_due.take_if(|due| *due <= elapsed).is_some() {
             self.save_best();
         }
-        Ok(self.run.probe.generate(replay).ok())
+        Ok(self.engine.guarded.generate(replay).ok())
     }
 
     fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget> {
         let elapsed = self.check_time()?;
-        if self.shrunk.log.calls >= self.run.settings.max_shrink_calls {
+        if self.shrunk.log.calls >= self.engine.settings.max_shrink_calls {
             return Err(self.run_out(Budget::Calls(self.shrunk.log.calls)));
         }
         self.shrunk.log.calls += 1;
-        Ok(match self.run.probe.call(Detail::Brief, &|| Case::taped(trace)) {
+        Ok(match self.engine.guarded.call(Detail::Brief, &|| Case::taped(trace)) {
             Ok(()) => Outcome::Passes,
             Err(Interruption::Halted(_)) => Outcome::Discarded,
             Err(Interruption::Failed(failure)) if failure.cause == self.first.cause => {

@@ -2,13 +2,13 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::Run;
+use super::Engine;
 use super::investigate::Suspect;
 use crate::Shrinking;
+use crate::output::terminal::warn;
 use crate::runner::case::{Detail, Interruption};
-use crate::runner::harness::Parameters;
-use crate::runner::report::terminal::warn;
-use crate::runner::report::{Counterexample, Origin, Verdict};
+use crate::runner::parameters::Parameters;
+use crate::runner::report::{Conclusion, Counterexample, Origin};
 use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::{Halt, Trace};
 
@@ -38,13 +38,13 @@ impl Stale {
     }
 }
 
-impl Run<'_> {
+impl Engine<'_> {
     /// Ends the run, with one call of the property, if `HH_REPLAY` is meant for it.
-    pub(super) fn replay_if_asked(&mut self) -> ControlFlow<Verdict> {
+    pub(super) fn replay_if_asked(&mut self) -> ControlFlow<Conclusion> {
         let token = match self.store.replay_request() {
             Ok(Some(token)) => token,
             Ok(None) => return Continue(()),
-            Err(problem) => return Break(Verdict::Error(problem)),
+            Err(problem) => return Break(Conclusion::Error(problem)),
         };
         let loaded = match self.recall(&token) {
             Ok(loaded) => loaded,
@@ -55,7 +55,7 @@ impl Run<'_> {
                 return Break(self.blame_generator(token.case, interruption));
             }
             Err(stale) => {
-                return Break(Verdict::Error(format!(
+                return Break(Conclusion::Error(format!(
                     "the case in HH_REPLAY is stale: {}. The property was not called",
                     stale.reason()
                 )));
@@ -66,24 +66,24 @@ impl Run<'_> {
         let token = Token { then_shrink: Shrinking::Off, ..token };
         Break(match self.try_loaded(token, loaded, Origin::Replayed) {
             Trial::Failed(suspect) => self.pursue(*suspect, shrinking),
-            Trial::Discarded(halt) => Verdict::Error(format!(
+            Trial::Discarded(halt) => Conclusion::Error(format!(
                 "the case in HH_REPLAY {}, and no other case was run",
                 tested_nothing(&halt)
             )),
             Trial::Passed => {
                 warn("the case in HH_REPLAY no longer fails, and no other case was run");
-                Verdict::Passed
+                Conclusion::Passed
             }
         })
     }
 
-    pub(super) fn try_examples(&mut self) -> ControlFlow<Verdict> {
-        for index in 0..self.probe.example_count() {
+    pub(super) fn try_examples(&mut self) -> ControlFlow<Conclusion> {
+        for index in 0..self.guarded.example_count() {
             let case = Case::Example(index);
-            if let Err(interruption) = self.probe.load(&case) {
+            if let Err(interruption) = self.guarded.load(&case) {
                 return Break(self.blame_generator(case, interruption));
             }
-            let values = self.probe.show();
+            let values = self.guarded.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
             match self.try_loaded(token, (None, values), Origin::Example(index)) {
                 Trial::Passed => {}
@@ -92,7 +92,7 @@ impl Run<'_> {
                     warn(&format!("example {} of `{test}` {}", index + 1, tested_nothing(&halt)));
                 }
                 Trial::Failed(mut suspect) => {
-                    let again = self.probe.load_and_fingerprint(&suspect.token.case);
+                    let again = self.guarded.load_and_fingerprint(&suspect.token.case);
                     let is_steady = again.is_ok_and(|(.., it)| it == suspect.token.fingerprint);
                     suspect.token.fingerprint = suspect.token.fingerprint.only_if(is_steady);
                     return Break(self.pursue(*suspect, Shrinking::Off));
@@ -102,7 +102,7 @@ impl Run<'_> {
         Continue(())
     }
 
-    pub(super) fn try_saved_failures(&mut self) -> ControlFlow<Verdict> {
+    pub(super) fn try_saved_failures(&mut self) -> ControlFlow<Conclusion> {
         for entry in self.store.entries() {
             let token = Token { test: self.identity.id(), ..entry.token.clone() };
             let loaded = match self.recall(&token) {
@@ -143,13 +143,13 @@ impl Run<'_> {
         if !token.is_of_this_generation() {
             return Err(Stale::OtherGeneration);
         }
-        let loaded = self.probe.load(&token.case).map_err(Stale::NoValue)?;
+        let loaded = self.guarded.load(&token.case).map_err(Stale::NoValue)?;
         if !loaded.fits {
             return Err(Stale::OtherChoices);
         }
-        let values = self.probe.show();
+        let values = self.guarded.show();
         if token.fingerprint == Fingerprint::NONE {
-            self.probe.distrust_text();
+            self.guarded.distrust_text();
         } else if token.fingerprint != Fingerprint::of(&values) {
             return Err(Stale::OtherValue);
         }
@@ -162,7 +162,7 @@ impl Run<'_> {
         (trace, values): (Option<Trace>, Parameters),
         origin: Origin,
     ) -> Trial {
-        match self.probe.call(Detail::Full, &|| token.case.clone()) {
+        match self.guarded.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
                 let found = Counterexample::new(origin, values, failure);

@@ -5,12 +5,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::output::terminal::{Palette, print_uncaptured, warn};
 use crate::runner::case::{Cause, Failure, Interruption};
 use crate::runner::config::Settings;
-use crate::runner::harness::Parameters;
 use crate::runner::identity::Identity;
-use crate::runner::report::terminal::{Palette, print_uncaptured, warn};
-use crate::runner::report::{Counterexample, Origin, Summary, Verdict};
+use crate::runner::parameters::Parameters;
+use crate::runner::report::{Conclusion, Counterexample, Origin, Summary};
 use crate::runner::store::{Case, Fingerprint, Store, Token};
 
 /// Keeps a case that is only slow, or a machine that is busy, from ending the process.
@@ -161,8 +161,12 @@ fn report_hang(call: Call, limit: Duration, settings: &Settings, identity: &Iden
         _ => identity.replay_command(&call.token.to_string()),
     };
     let failure = Failure::new(Cause::Timeout(limit), message);
-    let verdict = Verdict::Failed(Counterexample::new(Origin::Hung, values, failure));
-    let summary =
-        Summary { full: settings.full, saved, command, ..Summary::new(identity.name(), verdict) };
+    let conclusion = Conclusion::Failed(Counterexample::new(Origin::Hung, values, failure));
+    let summary = Summary {
+        full: settings.full,
+        saved,
+        command,
+        ..Summary::new(identity.name(), conclusion)
+    };
     format!("\n{}\n", summary.render(Palette::for_stderr()))
 }

@@ -17,12 +17,14 @@ use std::thread;
 use target::{Kind, Target};
 
 use super::case::is_inside_property;
-use super::entry::{ShouldPanic, Test};
-use super::store::hash;
+use super::hash::hash;
+use super::test::{ShouldPanic, Test};
+use crate::output::text::escape_controls;
 use crate::trace::Place;
 
 /// Leaves room under the 255 bytes that file systems allow a name.
 const LONGEST_FOLDER_NAME: usize = 120;
+const SHORT_NAME_WIDTH: usize = 30;
 
 thread_local! {
     static RUNS_STARTED: Cell<u32> = const { Cell::new(0) };
@@ -88,6 +90,13 @@ impl Identity {
             Owner::Test(name) => Some(name.clone()),
             Owner::Main | Owner::Unnamed | Owner::Property => None,
         }
+    }
+
+    /// The name of the test's function, cut to fit a progress line.
+    pub(crate) fn short_name(&self) -> String {
+        let name = self.name().unwrap_or_else(|| "hh".to_owned());
+        let function = name.rsplit("::").next().unwrap_or_default();
+        escape_controls(function).chars().take(SHORT_NAME_WIDTH).collect()
     }
 
     /// Ties a token to this run, so that every other ignores it.

@@ -59,7 +59,7 @@ fn frames(text: &str) -> Vec<Frame<'_>> {
 
 /// With line tables alone, an inlined function has no path, and only its file tells.
 fn is_the_runners(frame: &Frame<'_>) -> bool {
-    let is_our_file = |place: &str| place.contains("hh-runtime") && place.contains("harness.rs");
+    let is_our_file = |place: &str| place.contains("hh-runtime") && place.contains("property.rs");
     frame.function.contains("hh_runtime::runner::") || frame.place.is_some_and(is_our_file)
 }
 
@@ -95,8 +95,8 @@ mod tests {
    5: shop::adds_up::adds_up
    6: shop::adds_up::{{closure}}
    7: call<shop::adds_up::{closure_env#2}, ()>
-             at ../hh-runtime-0.1.0/src/runner/harness.rs:139:15
-   8: <hh_runtime::runner::harness::Typed<G,F> as hh_runtime::runner::harness::Harness>::call
+             at ../hh-runtime-0.1.0/src/runner/property.rs:139:15
+   8: <hh_runtime::runner::property::TypedProperty<G,F> as hh_runtime::runner::property::DynProperty>::call
    9: shop::adds_up";
         let frames = users_frames(text);
         let functions: Vec<&str> = frames.iter().map(|frame| frame.function).collect();

@@ -1,8 +1,8 @@
 //! Showing where the two sides of a failed `assert_eq!` differ.
 
 use super::layout::Layout;
-use super::terminal::{Palette, Style};
-use super::text::{counted, escape_controls};
+use crate::output::terminal::{Palette, Style};
+use crate::output::text::{counted, escape_controls};
 
 /// Sides that are no longer than this are easily compared by eye.
 const SHORT: usize = 60;

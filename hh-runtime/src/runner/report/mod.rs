@@ -5,20 +5,17 @@ mod diff;
 mod layout;
 mod render;
 mod table;
-pub(super) mod terminal;
-pub(super) mod text;
 
 use std::fmt;
 use std::panic;
 use std::time::Duration;
 
-use terminal::Palette;
-
 use super::case::{Cause, Failure, Interruption, is_inside_property};
-use super::engine::Discards;
-use super::entry::ShouldPanic;
-use super::harness::Parameters;
+use super::discards::Discards;
+use super::parameters::Parameters;
+use super::test::ShouldPanic;
 use crate::coverage::Tally;
+use crate::output::terminal::Palette;
 
 const MOST_OTHER_FAILURES: usize = 10;
 
@@ -42,7 +39,7 @@ impl<B> Report<B> {
     /// Whether the property held. A run that gave up, missed its coverage or met bad input did not
     /// pass, though it has no counterexample.
     pub fn passed(&self) -> bool {
-        matches!(self.summary.verdict, Verdict::Passed)
+        matches!(self.summary.conclusion, Conclusion::Passed)
     }
 
     /// The smallest value found on which the property fails.
@@ -77,8 +74,8 @@ impl<B> Report<B> {
     }
 
     fn found(&self) -> Option<&Counterexample> {
-        match &self.summary.verdict {
-            Verdict::Failed(found) => Some(found),
+        match &self.summary.conclusion {
+            Conclusion::Failed(found) => Some(found),
             _ => None,
         }
     }
@@ -99,7 +96,7 @@ impl<B> fmt::Debug for Report<B> {
 /// A report without the counterexample's type.
 pub(crate) struct Summary {
     pub(crate) test: Option<String>,
-    pub(crate) verdict: Verdict,
+    pub(crate) conclusion: Conclusion,
     pub(crate) seed: Option<u64>,
     pub(crate) cases: u64,
     pub(crate) discards: Discards,
@@ -113,7 +110,8 @@ pub(crate) struct Summary {
     pub(crate) should_panic: ShouldPanic,
 }
 
-pub(crate) enum Verdict {
+/// How a run ended.
+pub(crate) enum Conclusion {
     Passed,
     Failed(Box<Counterexample>),
     GaveUp,
@@ -158,10 +156,10 @@ pub(crate) enum Budget {
 }
 
 impl Summary {
-    pub(crate) fn new(test: Option<String>, verdict: Verdict) -> Self {
+    pub(crate) fn new(test: Option<String>, conclusion: Conclusion) -> Self {
         Self {
             test,
-            verdict,
+            conclusion,
             seed: None,
             cases: 0,
             discards: Discards::default(),
@@ -175,7 +173,7 @@ impl Summary {
 
     /// Prints what there is to say, and fails the test unless the run passed.
     pub(crate) fn conclude(self) {
-        let passed = matches!(self.verdict, Verdict::Passed);
+        let passed = matches!(self.conclusion, Conclusion::Passed);
         if passed && self.coverage.is_empty() {
             return;
         }
@@ -183,10 +181,10 @@ impl Summary {
         if !is_inside_property() {
             eprintln!("\n{}", self.render(Palette::for_stderr()));
         }
-        let payload = match (&self.verdict, self.should_panic) {
-            (Verdict::Passed, _) => return,
+        let payload = match (&self.conclusion, self.should_panic) {
+            (Conclusion::Passed, _) => return,
             (_, ShouldPanic::No) => self.render(Palette::Plain),
-            (Verdict::Failed(_), _) | (_, ShouldPanic::ByText) => self.into_text_to_match(),
+            (Conclusion::Failed(_), _) | (_, ShouldPanic::ByText) => self.into_text_to_match(),
             // Such a test fails by returning.
             (_, ShouldPanic::OnCounterexample) => {
                 return eprintln!("\nThat is no counterexample, which `should_panic` asks for.");
@@ -200,12 +198,12 @@ impl Summary {
     /// written, and lacks whatever could match by accident, such as the test's own name.
     fn into_text_to_match(mut self) -> String {
         (self.test, self.seed, self.saved, self.command) = (None, None, None, None);
-        let failure = match &mut self.verdict {
-            Verdict::Failed(found) => {
+        let failure = match &mut self.conclusion {
+            Conclusion::Failed(found) => {
                 found.log.others.clear();
                 &mut found.failure
             }
-            Verdict::GeneratorPanicked(failure) => &mut **failure,
+            Conclusion::GeneratorPanicked(failure) => &mut **failure,
             _ => return self.render(Palette::Plain),
         };
         failure.backtrace = None;

@@ -1,11 +1,11 @@
 //! The text of a report.
 
 use super::layout::Layout;
-use super::terminal::{Palette, Style};
-use super::text::{counted, cut, cut_line, escape_controls};
-use super::{Budget, Counterexample, Origin, Summary, Verdict, backtrace, diff, table};
+use super::{Budget, Conclusion, Counterexample, Origin, Summary, backtrace, diff, table};
+use crate::output::terminal::{Palette, Style};
+use crate::output::text::{counted, cut, cut_line, escape_controls};
 use crate::runner::case::{Cause, Failure};
-use crate::runner::harness::Parameters;
+use crate::runner::parameters::Parameters;
 
 const MOST_LINES: usize = 120;
 const MOST_CHARACTERS: usize = 1_000;
@@ -26,16 +26,16 @@ struct Page<'s> {
 impl Summary {
     pub(crate) fn render(&self, palette: Palette) -> String {
         let mut page = Page { summary: self, palette, paragraphs: Vec::new(), has_cut: false };
-        match &self.verdict {
-            Verdict::Passed => page.passed(),
-            Verdict::Failed(found) => page.failed(found),
-            Verdict::GaveUp => page.gave_up(),
-            Verdict::TooRare(classes) => page.too_rare(classes),
-            Verdict::GeneratorPanicked(failure) => {
+        match &self.conclusion {
+            Conclusion::Passed => page.passed(),
+            Conclusion::Failed(found) => page.failed(found),
+            Conclusion::GaveUp => page.gave_up(),
+            Conclusion::TooRare(classes) => page.too_rare(classes),
+            Conclusion::GeneratorPanicked(failure) => {
                 page.headline(Style::Bad, "could not be tested", "");
                 page.failure("Its generator", failure);
             }
-            Verdict::Error(problem) => {
+            Conclusion::Error(problem) => {
                 page.headline(Style::Bad, "could not be tested", "");
                 let problem = page.quote(problem);
                 page.paragraphs.push(problem);

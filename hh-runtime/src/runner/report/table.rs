@@ -1,9 +1,9 @@
 //! The coverage tables.
 
 use super::Summary;
-use super::terminal::{Palette, Style};
-use super::text::{counted, cut_line, escape_controls};
 use crate::coverage::Class;
+use crate::output::terminal::{Palette, Style};
+use crate::output::text::{counted, cut_line, escape_controls};
 use crate::sort;
 
 const BAR_WIDTH: usize = 20;

@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::Token;
-use crate::runner::harness::Parameters;
-use crate::runner::report::text::{cut, escape_controls};
+use crate::output::text::{cut, escape_controls};
+use crate::runner::parameters::Parameters;
 
 const HEADER: &str = "# A case on which a property failed. hh runs it first; commit this file.\n";
 const CONFLICT_MARKERS: [&str; 4] = ["<<<<<<<", "|||||||", "=======", ">>>>>>>"];

@@ -3,11 +3,9 @@
 use std::mem;
 use std::ops::RangeInclusive;
 
-use crate::runner::harness::Parameters;
-use crate::seed::Site;
+use crate::runner::hash::{FNV_OFFSET, absorb, absorb_bytes, finish};
+use crate::runner::parameters::Parameters;
 
-const FNV_OFFSET: u64 = 0xCBF2_9CE4_8422_2325;
-const FNV_PRIME: u64 = 0x0100_0000_01B3;
 /// A hexadecimal number with this many digits is taken for an address. A digest has more.
 const ADDRESS_DIGITS: RangeInclusive<usize> = 7..=16;
 
@@ -28,23 +26,6 @@ impl Fingerprint {
     pub(crate) fn only_if(self, is_steady: bool) -> Self {
         if is_steady { self } else { Self::NONE }
     }
-}
-
-/// FNV-1a, and then a mixer. Unlike the standard library's hashes, it is the same in every release.
-pub(crate) fn hash(bytes: &[u8]) -> u64 {
-    finish(absorb_bytes(FNV_OFFSET, bytes))
-}
-
-fn absorb(state: u64, word: u64) -> u64 {
-    (state ^ word).wrapping_mul(FNV_PRIME)
-}
-
-fn absorb_bytes(state: u64, bytes: &[u8]) -> u64 {
-    bytes.iter().fold(state, |state, &byte| absorb(state, byte.into()))
-}
-
-fn finish(state: u64) -> u64 {
-    Site::from_bits(state).word()
 }
 
 /// A pair of braces that is open.

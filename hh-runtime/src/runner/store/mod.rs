@@ -12,14 +12,14 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-pub(super) use fingerprint::{Fingerprint, hash};
+pub(super) use fingerprint::Fingerprint;
 pub(super) use token::{Case, Token};
 
 use super::config::Settings;
-use super::entry::ShouldPanic;
-use super::harness::Parameters;
 use super::identity::Identity;
-use super::report::terminal::warn;
+use super::parameters::Parameters;
+use super::test::ShouldPanic;
+use crate::output::terminal::warn;
 use crate::sort;
 
 const ROOT: &str = "hh-failures";

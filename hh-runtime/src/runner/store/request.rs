@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use super::{ROOT, Store, Token, read_entries};
+use crate::output::terminal::warn;
+use crate::output::text::cut_line;
 use crate::runner::config::variable;
-use crate::runner::report::terminal::warn;
-use crate::runner::report::text::cut_line;
 
 impl Store<'_> {
     /// The case that this run is asked to replay. If there is one, nothing will be saved.

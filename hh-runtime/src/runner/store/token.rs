@@ -3,8 +3,9 @@
 use std::fmt;
 use std::iter;
 
-use super::{Fingerprint, hash};
+use super::Fingerprint;
 use crate::Shrinking;
+use crate::runner::hash::hash;
 use crate::trace::{Site, Tape, Trace};
 
 const FORMAT: &str = "hh1";

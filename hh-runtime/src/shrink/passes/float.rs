@@ -1,9 +1,10 @@
 //! Takes floats to short, round values near their origin.
 
+use crate::range::FloatDomain;
 use crate::shrink::bisect;
 use crate::shrink::measure::{Decimal, is_huge};
 use crate::shrink::search::{Search, Step, Verdict};
-use crate::trace::{Edit, FloatDomain, Site};
+use crate::trace::{Edit, Site};
 
 /// Shrinks each float along with those equal to it, and then alone.
 pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Step {

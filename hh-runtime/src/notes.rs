@@ -1,4 +1,4 @@
-//! Remarks that only the reported case pays for.
+//! Lines that a property adds to its report. Only the reported case pays for them.
 
 use std::cell::RefCell;
 use std::fmt::Display;

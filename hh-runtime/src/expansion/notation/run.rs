@@ -66,7 +66,7 @@ macro_rules! resume {
 macro_rules! step {
     ($pure:expr, $env:expr) => {
         if const { !cfg!(debug_assertions) && size_of::<E>() > 64 } {
-            $crate::notation::run::call_out_of_line($pure, $env)
+            $crate::expansion::notation::run::call_out_of_line($pure, $env)
         } else {
             ($pure)($env)
         }

@@ -1,15 +1,15 @@
-//! A generator and a property behind one `dyn` door. Only this is compiled for each property.
+//! A generator and a property, with their types erased. Only this is compiled for each property.
 
 use std::cell::Cell;
-use std::fmt::{Debug, Write};
 
 use super::case::{Interruption, Refutation, Testable};
-use super::engine::Batch;
+use super::parameters::Parameters;
+use super::schedule::Batch;
 use crate::Gen;
 use crate::trace::{Context, Site, Stop};
 
-/// What the engine can ask of the user's code. Any of it may panic.
-pub(super) trait Harness {
+/// A generator and a property, as the engine calls them. Any method may panic.
+pub(super) trait DynProperty {
     /// Runs the cases of an unfinished batch, which is left standing at any that does not pass.
     /// `running` is told each case's number.
     fn run_batch(
@@ -34,25 +34,11 @@ pub(super) trait Harness {
     fn call(&mut self) -> Result<(), Interruption>;
 }
 
-/// Lends a fresh harness to the thread that calls it.
-pub(super) type HarnessMaker<'a> = &'a (dyn Fn(&mut dyn FnMut(&mut dyn Harness)) + Sync);
+/// Lends a fresh [`DynProperty`] to the thread that calls it.
+pub(super) type PropertyMaker<'a> = &'a (dyn Fn(&mut dyn FnMut(&mut dyn DynProperty)) + Sync);
 
-/// The name and `Debug` text of each of a case's parameters.
-#[derive(Clone, Debug, Default)]
-pub struct Parameters(pub(super) Vec<(&'static str, String)>);
-
-impl Parameters {
-    /// Adds a parameter.
-    pub fn show(&mut self, name: &'static str, value: &dyn Debug) {
-        let mut text = String::new();
-        if write!(text, "{value:?}").is_err() {
-            text.push_str("<its `Debug` returned an error>");
-        }
-        self.0.push((name, text));
-    }
-}
-
-pub(super) struct Typed<'a, G: Gen, F> {
+/// The user's generator and property, and the value that waits between them.
+pub(super) struct TypedProperty<'a, G: Gen, F> {
     pub(super) generator: &'a G,
     pub(super) show: fn(&G::Output, &mut Parameters),
     pub(super) examples: &'a [fn() -> G::Output],
@@ -60,7 +46,7 @@ pub(super) struct Typed<'a, G: Gen, F> {
     pub(super) value: Option<G::Output>,
 }
 
-impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Typed<'_, G, F> {
+impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> TypedProperty<'_, G, F> {
     /// Draws a value on `site`. With no batch it holds the value; with one it tests it, and goes on.
     ///
     /// One function does both so that the generator has a single caller, into which it is inlined.
@@ -98,7 +84,7 @@ fn begin(cx: &mut Context, batch: &Batch, running: &Cell<u64>) -> Site {
     batch.key()
 }
 
-impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> Harness for Typed<'_, G, F> {
+impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedProperty<'_, G, F> {
     fn run_batch(
         &mut self,
         cx: &mut Context,

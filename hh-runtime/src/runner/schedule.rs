@@ -3,9 +3,9 @@
 //! Both depend on the case's number alone, and a discarded case is drawn again under the same
 //! number. That is why threads and shards run exactly the cases that one thread would.
 
+use super::config::Shard;
+use super::store::Case;
 use crate::range::MAX_SIZE;
-use crate::runner::config::Shard;
-use crate::runner::store::Case;
 use crate::seed::{RunKey, Site};
 
 /// Sizes are kept in fixed point, with this many bits after it, so that no case needs a division.

@@ -140,7 +140,7 @@ fn pick(
 
 #[cold]
 fn no_base_case(cx: &mut Context, name: &str, place: Place) -> Stop {
-    let problem = format_args!(
+    let problem = format!(
         "`{name}` has no base case: each of its values holds another, through other types. Add a \
          variant that holds none, or put the inner one in an `Option` or a `Vec`"
     );

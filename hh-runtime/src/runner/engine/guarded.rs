@@ -2,14 +2,15 @@
 
 use std::cell::Cell;
 
-use super::schedule::Batch;
 use super::watch::Watch;
 use crate::runner::case::{Detail, Interruption, catch};
 use crate::runner::config::Settings;
-use crate::runner::harness::{Harness, Parameters};
 use crate::runner::identity::Identity;
+use crate::runner::parameters::Parameters;
+use crate::runner::property::DynProperty;
+use crate::runner::schedule::Batch;
 use crate::runner::store::{Case, Fingerprint};
-use crate::trace::{Context, Limits, Replay, Run, Trace};
+use crate::trace::{Context, Limits, Replay, Replayed, Trace};
 
 /// How often a value is made again before its text is trusted. A clock or a counter shows at once,
 /// but a list of two items from a hash set keeps its order half the time.
@@ -19,8 +20,9 @@ const SHORT_TEXT: usize = 2_000;
 /// A case that hangs cannot be made again, so this many of a watched run's cases speak for the rest.
 const SAMPLED_CASES: u32 = 16;
 
-pub(super) struct Probe<'a> {
-    harness: &'a mut dyn Harness,
+/// The user's generator and property, with their panics caught and, if asked, their time watched.
+pub(super) struct GuardedProperty<'a> {
+    property: &'a mut dyn DynProperty,
     limits: Limits,
     /// Present when each case has to be named before it is run.
     watch: Option<Watch<'a>>,
@@ -36,18 +38,18 @@ pub(super) struct Loaded {
     pub(super) fits: bool,
 }
 
-impl<'a> Probe<'a> {
+impl<'a> GuardedProperty<'a> {
     pub(super) fn new(
-        harness: &'a mut dyn Harness,
+        property: &'a mut dyn DynProperty,
         settings: &'a Settings,
         identity: &'a Identity,
     ) -> Self {
         let watch = Watch::if_wanted(settings, identity);
-        Self { harness, limits: settings.limits, watch, sampled: 0 }
+        Self { property, limits: settings.limits, watch, sampled: 0 }
     }
 
     pub(super) fn example_count(&self) -> usize {
-        self.harness.example_count()
+        self.property.example_count()
     }
 
     pub(super) fn run_batch(
@@ -57,7 +59,7 @@ impl<'a> Probe<'a> {
     ) -> Result<(), Interruption> {
         if self.watch.is_none() {
             let mut cx = Context::new(0, self.limits);
-            return catch(Detail::Brief, &mut || self.harness.run_batch(&mut cx, batch, running));
+            return catch(Detail::Brief, &mut || self.property.run_batch(&mut cx, batch, running));
         }
         while !batch.is_finished() {
             running.set(batch.number());
@@ -85,14 +87,18 @@ impl<'a> Probe<'a> {
     }
 
     /// Runs the generator under a script. An error means that it unwound.
-    pub(super) fn generate(&mut self, replay: Replay) -> Result<Run<()>, Interruption> {
+    pub(super) fn generate(&mut self, replay: Replay) -> Result<Replayed<()>, Interruption> {
         self.generate_in(Detail::Brief, replay)
     }
 
-    fn generate_in(&mut self, detail: Detail, replay: Replay) -> Result<Run<()>, Interruption> {
+    fn generate_in(
+        &mut self,
+        detail: Detail,
+        replay: Replay,
+    ) -> Result<Replayed<()>, Interruption> {
         let (mut replay, mut run) = (Some(replay), None);
         catch(detail, &mut || {
-            let generate = |cx: &mut Context, site| self.harness.generate(cx, site);
+            let generate = |cx: &mut Context, site| self.property.generate(cx, site);
             run = replay.take().map(|replay| replay.run(self.limits, None, generate));
             Ok(())
         })?;
@@ -148,7 +154,7 @@ impl<'a> Probe<'a> {
         let fits = index < self.example_count();
         if fits {
             catch(detail, &mut || {
-                self.harness.build_example(index);
+                self.property.build_example(index);
                 Ok(())
             })?;
         }
@@ -159,7 +165,7 @@ impl<'a> Probe<'a> {
     pub(super) fn show(&self) -> Parameters {
         let mut parameters = Parameters::default();
         let shown = catch(Detail::Brief, &mut || {
-            self.harness.show(&mut parameters);
+            self.property.show(&mut parameters);
             Ok(())
         });
         if shown.is_err() {
@@ -174,9 +180,9 @@ impl<'a> Probe<'a> {
         detail: Detail,
         case: &dyn Fn() -> Case,
     ) -> Result<(), Interruption> {
-        let Some(watch) = &self.watch else { return catch(detail, &mut || self.harness.call()) };
+        let Some(watch) = &self.watch else { return catch(detail, &mut || self.property.call()) };
         let values = self.show();
-        watch.over(case(), values, &mut || catch(detail, &mut || self.harness.call()))
+        watch.over(case(), values, &mut || catch(detail, &mut || self.property.call()))
     }
 
     /// Keeps the failure under investigation in sight, should a shrink of it hang.
