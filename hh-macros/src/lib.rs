@@ -4,6 +4,8 @@ mod derive;
 mod notation;
 mod property;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 use proc_macro::TokenStream;
 

@@ -3,9 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::parse::{Field, Header, Variant};
-use super::types::{Keys, Kind, Type};
-use crate::syntax::Trees;
+use super::header::Header;
+use super::parse::{Field, Variant};
+use super::types::{Keys, Type, TypeKind};
+use crate::syntax::Tokens;
 
 pub(super) fn inferred(header: &Header, variants: &[Variant]) -> Vec<TokenStream> {
     let mut bounds = Bounds { header, found: Vec::new() };
@@ -13,6 +14,7 @@ pub(super) fn inferred(header: &Header, variants: &[Variant]) -> Vec<TokenStream
     bounds.found
 }
 
+/// The bounds found so far.
 struct Bounds<'h> {
     header: &'h Header,
     found: Vec<TokenStream>,
@@ -23,7 +25,7 @@ impl Bounds<'_> {
         match &field.draw.command {
             None => self.drawn(&field.ty),
             // It draws nothing.
-            Some(command) if command.is(0, "return") => {}
+            Some(command) if command.text(0) == "return" => {}
             Some(_) => self.parameters(&field.ty),
         }
     }
@@ -31,21 +33,23 @@ impl Bounds<'_> {
     /// Asks for what `any` of `ty` needs. A bound on a type that may be recursive would send the
     /// compiler round in a circle, so there it goes on the parts.
     fn drawn(&mut self, ty: &Type) {
-        if !ty.any(&|kind| matches!(kind, Kind::Parameter)) {
+        if !ty.any(&|kind| matches!(kind, TypeKind::Parameter)) {
             return;
         }
         match ty.kind {
-            Kind::Own | Kind::Plain => {}
-            Kind::Parameter => self.arbitrary(ty),
-            Kind::Unknown => self.parameters(ty),
-            _ if !ty.any(&|kind| matches!(kind, Kind::Own | Kind::Unknown)) => self.arbitrary(ty),
+            TypeKind::Own | TypeKind::Plain => {}
+            TypeKind::Parameter => self.arbitrary(ty),
+            TypeKind::Unknown => self.parameters(ty),
+            _ if !ty.any(&|kind| matches!(kind, TypeKind::Own | TypeKind::Unknown)) => {
+                self.arbitrary(ty)
+            }
             _ => {
                 ty.contents().iter().for_each(|part| self.drawn(part));
                 match ty.kind {
-                    Kind::Set(Keys::Ordered) | Kind::Map(Keys::Ordered) => {
+                    TypeKind::Set(Keys::Ordered) | TypeKind::Map(Keys::Ordered) => {
                         self.add(&ty.parts[0], &quote!(::core::cmp::Ord));
                     }
-                    Kind::Set(Keys::Hashed) | Kind::Map(Keys::Hashed) => {
+                    TypeKind::Set(Keys::Hashed) | TypeKind::Map(Keys::Hashed) => {
                         self.add(&ty.parts[0], &quote!(::core::cmp::Eq + ::core::hash::Hash));
                     }
                     _ => {}
@@ -57,8 +61,8 @@ impl Bounds<'_> {
     /// Asks for `any` of each parameter in `ty`, as the standard derives would.
     fn parameters(&mut self, ty: &Type) {
         match ty.kind {
-            Kind::Own | Kind::Plain => {}
-            Kind::Parameter => self.arbitrary(ty),
+            TypeKind::Own | TypeKind::Plain => {}
+            TypeKind::Parameter => self.arbitrary(ty),
             _ => ty.parts.iter().for_each(|part| self.parameters(part)),
         }
     }
@@ -69,7 +73,7 @@ impl Bounds<'_> {
     }
 
     fn add(&mut self, ty: &Type, traits: &TokenStream) {
-        let ty = ty.trees.stream();
+        let ty = ty.tokens.stream();
         let bound = quote!(#ty: #traits);
         if self.found.iter().all(|earlier| earlier.to_string() != bound.to_string()) {
             self.found.push(bound);

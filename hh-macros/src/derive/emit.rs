@@ -4,10 +4,11 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::parse::{Header, Variant};
+use super::header::Header;
+use super::parse::Variant;
 use super::{bounds, recursion};
 use crate::notation;
-use crate::syntax::{Trees, slot};
+use crate::syntax::{Tokens, slot};
 
 pub(super) fn implementation(header: &Header, variants: &[Variant]) -> TokenStream {
     let bounds = header.bounds.clone().unwrap_or_else(|| bounds::inferred(header, variants));

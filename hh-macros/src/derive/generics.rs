@@ -1,9 +1,11 @@
 //! The parameters of a generic type.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 
-use crate::syntax::{Cursor, Syntax, Trees};
+use crate::syntax::extent::{find_in_type, split_types};
+use crate::syntax::{Cursor, Kind, Token, Tokens};
 
+/// A type's generic parameters, in each of the forms that an `impl` needs.
 #[derive(Default)]
 pub(super) struct Generics {
     /// Each parameter with its bounds, but not its default.
@@ -17,17 +19,17 @@ pub(super) struct Generics {
 }
 
 impl Generics {
-    pub fn new(parameters: &[TokenTree], predicates: &[TokenTree]) -> Self {
+    pub fn new(parameters: &[Token], predicates: &[Token]) -> Self {
         let mut generics = Self { predicates: streams(predicates), ..Self::default() };
-        for parameter in parameters.list(Syntax::Types) {
+        for parameter in split_types(parameters) {
             let mut cursor = Cursor { rest: parameter };
             cursor.attributes();
-            let default = cursor.rest.find("=", Syntax::Types).unwrap_or(cursor.rest.len());
+            let default = find_in_type(cursor.rest, 0, "=").unwrap_or(cursor.rest.len());
             generics.declarations.push(cursor.rest[..default].stream());
 
             let is_const = cursor.eat("const").is_some();
-            let is_lifetime = cursor.rest.is(0, "'");
-            let name = cursor.take(1 + usize::from(is_lifetime)).stream();
+            let is_lifetime = cursor.rest.has(0, Kind::Lifetime);
+            let name = cursor.take(1).stream();
             if !is_const && !is_lifetime {
                 generics.types.push(name.to_string());
             }
@@ -42,6 +44,6 @@ impl Generics {
 }
 
 /// Each of a list of predicates.
-pub(super) fn streams(list: &[TokenTree]) -> Vec<TokenStream> {
-    list.list(Syntax::Types).into_iter().map(Trees::stream).collect()
+pub(super) fn streams(list: &[Token]) -> Vec<TokenStream> {
+    split_types(list).into_iter().map(Tokens::stream).collect()
 }

@@ -3,6 +3,7 @@
 mod bounds;
 mod emit;
 mod generics;
+mod header;
 mod parse;
 mod recursion;
 mod types;
@@ -14,7 +15,7 @@ use crate::syntax::read;
 
 pub(crate) fn expand(item: TokenStream) -> TokenStream {
     let item = read(item);
-    let header = match parse::header(&item) {
+    let header = match header::parse(&item) {
         Ok(header) => header,
         Err(error) => return error.into_token_stream(),
     };

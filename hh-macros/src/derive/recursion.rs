@@ -6,9 +6,10 @@
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::parse::{Field, Header, Variant};
-use super::types::{Kind, Type};
-use crate::syntax::{Error, Result, Trees, slot};
+use super::header::Header;
+use super::parse::{Field, Variant};
+use super::types::{Type, TypeKind};
+use crate::syntax::{Error, Result, Tokens, slot};
 
 /// Catches the types whose spelling alone shows that they cannot end.
 pub(super) fn check_base_case(header: &Header, variants: &[Variant]) -> Result<()> {
@@ -24,8 +25,8 @@ pub(super) fn check_base_case(header: &Header, variants: &[Variant]) -> Result<(
 
 fn always_holds_own(ty: &Type) -> bool {
     match ty.kind {
-        Kind::Own => true,
-        Kind::Tuple | Kind::Box | Kind::Shared => ty.parts.iter().any(always_holds_own),
+        TypeKind::Own => true,
+        TypeKind::Tuple | TypeKind::Box | TypeKind::Shared => ty.parts.iter().any(always_holds_own),
         _ => false,
     }
 }
@@ -45,14 +46,14 @@ pub(super) fn mentions(variants: &[Variant]) -> TokenStream {
 
 fn mention(ty: &Type, route: &TokenStream, lines: &mut TokenStream) {
     let step = match &ty.kind {
-        Kind::Own | Kind::Parameter | Kind::Unknown => {
-            let ty = ty.trees.stream();
+        TypeKind::Own | TypeKind::Parameter | TypeKind::Unknown => {
+            let ty = ty.tokens.stream();
             return lines.extend(quote!(#route.to::<#ty>().follow();));
         }
-        Kind::Array(length) => quote!(.array(#length)),
-        Kind::Result => quote!(.uncertain()),
-        Kind::Option => quote!(.option()),
-        Kind::Sequence | Kind::Set(_) | Kind::Map(_) => quote!(.collection()),
+        TypeKind::Array(length) => quote!(.array(#length)),
+        TypeKind::Result => quote!(.uncertain()),
+        TypeKind::Option => quote!(.option()),
+        TypeKind::Sequence | TypeKind::Set(_) | TypeKind::Map(_) => quote!(.collection()),
         _ => TokenStream::new(),
     };
     ty.contents().iter().for_each(|part| mention(part, &quote!(#route #step), lines));
@@ -91,26 +92,26 @@ fn visit(ty: &Type) -> Option<TokenStream> {
     let span = Span::mixed_site();
     let last = || visit(ty.contents().last()?);
     Some(match ty.kind {
-        Kind::Own => quote_spanned!(span=> __found.push(__term);),
-        Kind::Box => {
+        TypeKind::Own => quote_spanned!(span=> __found.push(__term);),
+        TypeKind::Box => {
             let inner = last()?;
             quote_spanned!(span=> let __term = &mut **__term; #inner)
         }
-        Kind::Shared => {
-            let (pointer, inner) = (ty.trees.stream(), last()?);
+        TypeKind::Shared => {
+            let (pointer, inner) = (ty.tokens.stream(), last()?);
             quote_spanned! {span=>
                 if let ::core::option::Option::Some(__term) = <#pointer>::get_mut(__term) { #inner }
             }
         }
-        Kind::Option | Kind::Sequence | Kind::Array(_) => {
+        TypeKind::Option | TypeKind::Sequence | TypeKind::Array(_) => {
             let inner = last()?;
             quote_spanned!(span=> for __term in __term.iter_mut() { #inner })
         }
-        Kind::Map(_) => {
+        TypeKind::Map(_) => {
             let inner = last()?;
             quote_spanned!(span=> for __term in __term.values_mut() { #inner })
         }
-        Kind::Tuple => {
+        TypeKind::Tuple => {
             let members = ty.parts.iter().enumerate().filter_map(|(index, part)| {
                 let (index, inner) = (Literal::usize_unsuffixed(index), visit(part)?);
                 Some(quote_spanned!(span=> { let __term = &mut __term.#index; #inner }))

@@ -3,79 +3,62 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::rust::same_hygiene;
-use super::token::{Kind, Place, Token, Tokens};
+use crate::syntax::{Kind, Place, Token, Tokens, same_hygiene};
 
+/// A whole program: `proc INPUT -> BODY`.
 pub(super) struct Proc<'t> {
     pub span: Span,
     pub input: Fragment<'t>,
     pub input_type: Option<&'t [Token]>,
     pub body: Command<'t>,
-    /// The items among the statements. No one stage can hold them, since all may need them.
+    /// The items among the statements. They go before the chain, where every step can see them.
     pub items: Vec<&'t [Token]>,
 }
 
+/// Something that can stand to the right of `<-`.
 pub(super) struct Command<'t> {
     /// Where errors about the command as a whole belong.
     pub span: Span,
     pub form: Form<'t>,
 }
 
+/// The kinds of command.
 pub(super) enum Form<'t> {
     /// `return EXPR`, also the expression to the right of `-<`. No tokens stand for `()`.
     Return(Fragment<'t>),
-    Apply {
-        function: Function<'t>,
-        input: Box<Command<'t>>,
-    },
-    Block {
-        statements: Vec<Statement<'t>>,
-        last: Box<Command<'t>>,
-    },
-    /// Each arm's head is its condition. The last arm is the `else`, with an empty head.
+    /// `FUNCTION -< INPUT`
+    Apply { function: Function<'t>, input: Box<Command<'t>> },
+    /// `do { STATEMENTS LAST }`
+    Block { statements: Vec<Statement<'t>>, last: Box<Command<'t>> },
+    /// An `if`. Each arm's head is its condition. The last arm is the `else`, with an empty head.
     If(Vec<Arm<'t>>),
-    /// Each arm's head is its pattern and guard.
-    Match {
-        scrutinee: Fragment<'t>,
-        arms: Vec<Arm<'t>>,
-    },
-    /// Each arm's head is its weight and its guard, and may lack either.
+    /// A `match`. Each arm's head is its pattern and guard.
+    Match { scrutinee: Fragment<'t>, arms: Vec<Arm<'t>> },
+    /// A `choose`. Each arm's head is its weight and its guard, and may lack either.
     Choose(Vec<Arm<'t>>),
-    /// The arm's head is the pattern.
-    For {
-        items: Fragment<'t>,
-        step: Box<Arm<'t>>,
-    },
-    /// The arm's head is empty.
-    Repeat {
-        length: Fragment<'t>,
-        step: Box<Arm<'t>>,
-    },
+    /// `for PATTERN in ITEMS { .. }`. The step's head is the pattern.
+    For { items: Fragment<'t>, step: Box<Arm<'t>> },
+    /// `repeat LENGTH { .. }`. The step's head is empty.
+    Repeat { length: Fragment<'t>, step: Box<Arm<'t>> },
     /// An `if` on a literal. The branch not taken stays, for the compiler to check.
-    Decided {
-        condition: &'t Token,
-        arms: Vec<Arm<'t>>,
-    },
+    Decided { condition: &'t Token, arms: Vec<Arm<'t>> },
 }
 
+/// A branch, or the body of a loop, with the Rust that leads into it.
 pub(super) struct Arm<'t> {
     pub head: Fragment<'t>,
     pub body: Command<'t>,
 }
 
+/// A line of a block, other than its final command.
 pub(super) enum Statement<'t> {
     /// `PATTERN <- COMMAND;`. The pattern includes any type, and is empty in a bare `COMMAND;`.
-    Bind {
-        pattern: Fragment<'t>,
-        command: Command<'t>,
-    },
+    Bind { pattern: Fragment<'t>, command: Command<'t> },
     /// A bind whose command was a `return`.
-    Let {
-        pattern: Fragment<'t>,
-        value: Fragment<'t>,
-    },
+    Let { pattern: Fragment<'t>, value: Fragment<'t> },
     /// The final `return` of an `if` without `else`, whose value must be `()`.
     Nothing(Fragment<'t>),
+    /// Any statement of plain Rust.
     Rust(Fragment<'t>),
 }
 
@@ -83,11 +66,11 @@ pub(super) enum Statement<'t> {
 pub(super) struct Function<'t> {
     pub tokens: &'t [Token],
     /// Names that are spelt like a binding in scope, but came through another macro.
-    pub doubts: Vec<Doubt>,
+    pub ambiguous_names: Vec<AmbiguousName>,
 }
 
 /// A name in function position that the compiler must tell apart from `binders`.
-pub(super) struct Doubt {
+pub(super) struct AmbiguousName {
     pub name: Ident,
     pub binders: Vec<Ident>,
     /// What to say if it is one of them: a headline, then advice.
@@ -108,19 +91,20 @@ pub(super) struct Fragment<'t> {
 /// An index into the program's list of [`Binding`]s, which is in source order.
 pub(super) type Var = usize;
 
+/// A place where a binding is used.
 #[derive(Clone, Copy)]
 pub(super) struct Use {
     pub var: Var,
     pub span: Span,
 }
 
-/// A name of Δ.
+/// A variable that is bound inside the `proc`: a name of the paper's environment Δ.
 pub(super) struct Binding {
     pub ident: Ident,
     pub name: String,
     pub place: Place,
     pub mutable: bool,
-    /// Like `_guard`, it is bound only to be dropped when its block ends.
+    /// Whether, like `_guard`, it is bound only to be dropped when its block ends.
     pub is_guard: bool,
 }
 

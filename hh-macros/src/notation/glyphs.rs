@@ -2,10 +2,10 @@
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 
-use super::error::{Error, Result};
-use super::token::{self, Kind, Place, Token, Tokens};
+use crate::syntax::{Error, Kind, Place, Result, Token, Tokens, read};
 
-/// Each is as many bytes long as its spelling here, so that offsets survive the translation.
+/// The glyphs and their spellings in ASCII. Each pair is equally long in bytes,
+/// so that offsets survive the translation.
 const GLYPHS: [(char, &str); 3] = [('⤙', "-< "), ('←', "<- "), ('→', "-> ")];
 
 /// A program that was given as a string literal.
@@ -27,7 +27,7 @@ impl Source {
         let stream: TokenStream = code
             .parse()
             .map_err(|_| self.error(self.unlexable(&code), "this is not a Rust token"))?;
-        let mut tokens = token::read(respan(stream, self.span));
+        let mut tokens = read(respan(stream, self.span));
         locate(&mut tokens, &code, &mut 0);
         Ok(tokens)
     }
@@ -143,6 +143,7 @@ fn block_comment_length(text: &str) -> Option<usize> {
     Some(index)
 }
 
+/// Gives every token, at any depth, the same `span`.
 fn respan(stream: TokenStream, span: Span) -> TokenStream {
     let respan_tree = |mut tree| {
         if let TokenTree::Group(group) = &tree {

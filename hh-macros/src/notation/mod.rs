@@ -1,20 +1,18 @@
 //! Arrow notation: parse, check the scopes, normalise, lower. Only the first two can fail.
 
 mod ast;
-mod error;
+mod failure;
 mod glyphs;
 mod lower;
 mod normalise;
 mod parse;
 mod rust;
 mod scope;
-mod token;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 
-use self::error::Error;
 use self::glyphs::Source;
-use self::token::{Place, Token};
+use crate::syntax::{Error, Token, read};
 
 /// Expands `proc PATTERN -> COMMAND`, or a string literal that holds one, to an expression: the
 /// generator, or compile errors that stand in for a value of any type.
@@ -22,14 +20,14 @@ use self::token::{Place, Token};
 /// `runtime` is the path of `hh_runtime` as the expansion can name it. Names resolve by the spans
 /// of `input`, and errors point at them.
 pub(crate) fn expand(runtime: &TokenStream, input: TokenStream) -> TokenStream {
-    let tokens = token::read(input);
+    let tokens = read(input);
     let source = Source::of(&tokens);
     let tokens = match source.as_ref().map_or(Ok(tokens), Source::tokens) {
         Ok(tokens) => tokens,
-        Err(error) => return error::emit(&[error], &[], source.as_ref()),
+        Err(error) => return failure::emit(&[error], &[], source.as_ref()),
     };
     compile(runtime, &tokens, source.as_ref())
-        .unwrap_or_else(|errors| error::emit(&errors, &tokens, source.as_ref()))
+        .unwrap_or_else(|errors| failure::emit(&errors, &tokens, source.as_ref()))
 }
 
 /// Like [`expand`], for `[RUNTIME] INPUT`.
@@ -38,8 +36,8 @@ pub(crate) fn expand_after_path(input: TokenStream) -> TokenStream {
     if let Some(TokenTree::Group(runtime)) = trees.next() {
         return expand(&runtime.stream(), trees.collect());
     }
-    let error = Error::new(Place::of(Span::call_site()), "call this through `gen_proc!`");
-    error::emit(&[error], &[], None)
+    let error = Error::new(Span::call_site(), "call this through `gen_proc!`");
+    failure::emit(&[error], &[], None)
 }
 
 fn compile(

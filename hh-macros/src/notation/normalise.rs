@@ -4,7 +4,7 @@
 use std::mem;
 
 use super::ast::{Binding, Command, Form, Fragment, Statement};
-use super::token::Tokens;
+use crate::syntax::{Tokens, same_hygiene};
 
 /// Rewrites `command` from the leaves up.
 pub(super) fn rewrite(command: &mut Command<'_>, bindings: &[Binding]) {
@@ -114,7 +114,7 @@ fn is_same_name(pattern: &Fragment<'_>, value: &Fragment<'_>, bindings: &[Bindin
                 && name.ident().is_some()
                 // The compiler has something to say about other spellings.
                 && !binding.name.contains(char::is_uppercase)
-                && super::rust::same_hygiene(binding.place.span, used.span)
+                && same_hygiene(binding.place.span, used.span)
         }
         _ => false,
     }

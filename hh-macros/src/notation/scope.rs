@@ -4,13 +4,12 @@
 use proc_macro2::Ident;
 
 use super::ast::{
-    Arm, Binding, Command, Doubt, Form, Fragment, Function, Proc, Statement, Use, Var,
+    AmbiguousName, Arm, Binding, Command, Form, Fragment, Function, Proc, Statement, Use, Var,
 };
-use super::error::Error;
 use super::glyphs::Source;
-use super::parse::COMPARISON;
-use super::rust::{Findings, Mention, Role, same_hygiene, scan};
-use super::token::Token;
+use super::parse::{self, COMPARISON};
+use super::rust::{Findings, Mention, Role, scan};
+use crate::syntax::{Error, Token, same_hygiene};
 
 /// Fills in what each fragment uses and binds, and returns the bindings.
 pub(super) fn check(
@@ -21,11 +20,21 @@ pub(super) fn check(
     if checked.errors.is_empty() { Ok(checked.bindings) } else { Err(checked.errors) }
 }
 
-/// The names that `proc` takes from its surroundings.
-pub(super) fn free_names(proc: &mut Proc<'_>) -> Vec<Mention> {
-    Checker::run(proc, None).free
+/// The names that a nested `gen_proc!` takes from its surroundings. It reports its own mistakes
+/// when it is expanded.
+pub(super) fn free_names(program: &[Token]) -> Vec<Mention> {
+    let from_string = Source::of(program).and_then(|source| source.tokens().ok());
+    let Ok(mut proc) = parse::proc(from_string.as_deref().unwrap_or(program)) else {
+        return Vec::new();
+    };
+    let mut free = Checker::run(&mut proc, None).free;
+    if from_string.is_some() {
+        free.iter_mut().for_each(|mention| mention.place.offset = program[0].place.offset);
+    }
+    free
 }
 
+/// Walks a program in source order, with the bindings that are in scope.
 #[derive(Default)]
 struct Checker<'s> {
     source: Option<&'s Source>,
@@ -96,7 +105,7 @@ impl<'s> Checker<'s> {
     }
 
     fn fragment(&mut self, fragment: &mut Fragment<'_>, role: Role) {
-        let found = scan(fragment.tokens, role);
+        let found = scan(fragment.tokens, role, free_names);
         self.errors
             .extend(stray_arrow(&found).or_else(|| found.exits.first().map(|exit| escape(exit))));
         fragment.may_borrow = found.may_borrow;
@@ -127,9 +136,9 @@ impl<'s> Checker<'s> {
         }
     }
 
-    /// Function position is evaluated in the enclosing function, so it may leave that as it likes.
+    /// Enforces the restriction. A `?` or `return` is allowed, as this runs in the enclosing function.
     fn function(&mut self, function: &mut Function<'_>) {
-        let found = scan(function.tokens, Role::Expression);
+        let found = scan(function.tokens, Role::Expression, free_names);
         self.errors.extend(stray_arrow(&found));
         let mut reported = false;
         for mention in found.mentions {
@@ -141,7 +150,7 @@ impl<'s> Checker<'s> {
                 continue;
             }
             if let Some(&nearest) = namesakes.first() {
-                function.doubts.push(self.doubt(&mention, nearest, &namesakes));
+                function.ambiguous_names.push(self.ambiguous_name(&mention, nearest, &namesakes));
             }
             self.free.push(mention);
         }
@@ -159,17 +168,18 @@ impl<'s> Checker<'s> {
         namesakes.iter().copied().find(is_meant)
     }
 
-    fn doubt(&self, mention: &Mention, nearest: Var, namesakes: &[Var]) -> Doubt {
+    fn ambiguous_name(&self, mention: &Mention, nearest: Var, namesakes: &[Var]) -> AmbiguousName {
         let error = self.restriction(mention, nearest);
         let mut name = self.bindings[nearest].ident.clone();
         name.set_span(mention.place.span);
         let binders: Vec<Ident> =
             namesakes.iter().map(|&var| self.bindings[var].ident.clone()).collect();
-        let mut message = vec![error.headline().to_owned()];
-        message.extend_from_slice(error.advice());
-        Doubt { name, binders, message }
+        let mut message = vec![error.headline];
+        message.extend(error.advice);
+        AmbiguousName { name, binders, message }
     }
 
+    /// The error for a use of `var` in function position.
     fn restriction(&self, mention: &Mention, var: Var) -> Error {
         let name = &mention.name;
         let error =
@@ -204,6 +214,7 @@ impl<'s> Checker<'s> {
     }
 }
 
+/// The error for an arrow inside plain Rust, if there is one.
 fn stray_arrow(found: &Findings<'_>) -> Option<Error> {
     let arrow = found.arrows.first()?;
     let error = Error::at(arrow, "a command cannot stand inside a Rust expression")
@@ -212,6 +223,7 @@ fn stray_arrow(found: &Findings<'_>) -> Option<Error> {
     Some(if arrow.is("<-") { error.help(COMPARISON) } else { error })
 }
 
+/// The error for a `?`, `break` or the like that would leave a command.
 fn escape(exit: &Token) -> Error {
     let headline = |what: &str| Error::at(exit, format!("{what} cannot be used across commands"));
     match &*exit.text {

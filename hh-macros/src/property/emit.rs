@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::parse::Property;
 use crate::notation;
-use crate::syntax::{Trees, ours, slot};
+use crate::syntax::{Tokens, ours, slot};
 
 pub(super) fn test(property: &Property) -> TokenStream {
     let Property { runtime, attributes, visibility, name, .. } = property;
@@ -64,6 +64,7 @@ fn generator(Property { runtime, parameters, .. }: &Property) -> TokenStream {
     notation::expand(runtime, quote!(proc () -> do { #(#statements)* return (#(#values,)*) }))
 }
 
+/// The closure that lists each parameter and its value for the report.
 fn show(property: &Property) -> TokenStream {
     let lines = property.parameters.iter().enumerate().map(|(index, parameter)| {
         let (label, span) = (parameter.label(), ours(parameter.draw.ty.span()));
@@ -74,13 +75,14 @@ fn show(property: &Property) -> TokenStream {
     quote_spanned!(ours(property.name.span())=> |__value, __parameters| { #(#lines)* })
 }
 
+/// The closure that calls the user's function on a drawn tuple.
 fn call(Property { name, parameters, executor, .. }: &Property) -> TokenStream {
     let span = ours(name.span());
     let slots: Vec<_> = (0..parameters.len()).map(|index| slot(index, span)).collect();
     let mut call = quote_spanned!(span=> #name(#(#slots),*));
     if let Some(executor) = executor {
         let (span, callee) = (ours(executor.span()), executor.stream());
-        call = if executor.is(0, "|") || executor.is(0, "move") {
+        call = if matches!(executor.text(0), "|" | "||" | "move") {
             quote_spanned!(span=> (#callee)(#call))
         } else {
             quote_spanned!(span=> #callee(#call))

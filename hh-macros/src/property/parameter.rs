@@ -1,34 +1,37 @@
 //! A parameter: its pattern, and how its value is drawn and kept.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use crate::syntax::{Attribute, Cursor, Draw, Error, Result, Syntax, Trees, children, ours, slot};
+use crate::syntax::extent::find_in_type;
+use crate::syntax::{
+    Attribute, Cursor, Draw, Error, INVISIBLE, Kind, Result, Token, Tokens, ours, slot,
+};
 
+/// One parameter of a property.
 pub(super) struct Parameter {
     /// Those that stay on the parameter, such as `#[allow(..)]`.
     attributes: Vec<Attribute>,
-    pattern: Vec<TokenTree>,
+    pattern: Vec<Token>,
     pub draw: Draw,
 }
 
 impl Parameter {
-    pub fn parse(trees: &[TokenTree]) -> Result<Self> {
-        let mut cursor = Cursor { rest: trees };
+    pub fn parse(tokens: &[Token]) -> Result<Self> {
+        let mut cursor = Cursor { rest: tokens };
         let mut attributes = cursor.attributes();
-        let colon = cursor.rest.find(":", Syntax::Types);
-        let Some(colon) = colon.filter(|&colon| !cursor.rest.is(colon.wrapping_sub(1), "self"))
-        else {
+        let colon = find_in_type(cursor.rest, 0, ":");
+        let Some(colon) = colon.filter(|&colon| cursor.rest.before(colon) != "self") else {
             return Err(Error::over(cursor.rest, "a property is a free function, with no `self`"));
         };
-        let (pattern, ty) = (cursor.rest[..colon].visible(), &cursor.rest[colon + 1..]);
+        let (pattern, ty) = (cursor.rest[..colon].visible().to_vec(), &cursor.rest[colon + 1..]);
         Attribute::forbid(&attributes, "example", "the function, below `#[property]`")?;
         Attribute::forbid(&attributes, "cfg", "the whole property")?;
         let draw = Draw::new(&attributes, ty)?;
-        if ty.is(0, "impl") {
+        if ty.text(0) == "impl" {
             return Err(Error::over(ty, "a property cannot be generic").help("name the type"));
         }
-        if ty.is(0, "&") && draw.command.is_none() {
+        if ty.text(0).starts_with('&') && draw.command.is_none() {
             return Err(Error::over(ty, "a reference has no default generator").help(
                 "take an owned value, such as a `String` for a `&str`, or a `Vec` for a slice",
             ));
@@ -43,6 +46,7 @@ impl Parameter {
         text.trim_start_matches("ref ").replace("r#", "")
     }
 
+    /// Whether the `#[draw]` of a `later` parameter may use a name that this one binds.
     fn is_used_by(&self, later: &[Self]) -> bool {
         let is_used = |word: &str| {
             !matches!(word, "mut" | "ref" | "_")
@@ -87,25 +91,28 @@ impl Parameter {
 }
 
 /// Whether the pattern, read as an expression, puts back together what it took apart.
-fn is_expression(pattern: &[TokenTree]) -> bool {
-    pattern.iter().all(|tree| match tree {
-        TokenTree::Group(group) => is_expression(&children(group)),
-        TokenTree::Ident(ident) => ident != "_" && ident != "ref",
-        TokenTree::Punct(punct) => ",:<>".contains(punct.as_char()),
-        TokenTree::Literal(_) => true,
+fn is_expression(pattern: &[Token]) -> bool {
+    pattern.iter().all(|token| match token.kind {
+        Kind::Group => is_expression(&token.inner),
+        Kind::Operator => token.text.chars().all(|mark| ",:<>".contains(mark)),
+        Kind::Lifetime => false,
+        Kind::Name | Kind::Keyword | Kind::Literal => !token.is("_") && !token.is("ref"),
     })
 }
 
-/// `mut` is for the body: a later `#[draw]` only reads.
-fn without_mut(pattern: &[TokenTree]) -> TokenStream {
-    let kept = |(index, tree): (usize, &TokenTree)| match tree {
-        TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
-            let mut stripped = Group::new(group.delimiter(), without_mut(&children(group)));
-            stripped.set_span(group.span());
-            Some(stripped.into())
+/// The pattern less each `mut`, which only the body needs: a later `#[draw]` only reads.
+fn without_mut(pattern: &[Token]) -> TokenStream {
+    let mut kept = TokenStream::new();
+    for (index, token) in pattern.iter().enumerate() {
+        match &token.trees[0] {
+            TokenTree::Group(group) if !token.is(INVISIBLE) => {
+                let mut stripped = Group::new(group.delimiter(), without_mut(&token.inner));
+                stripped.set_span(group.span());
+                stripped.to_tokens(&mut kept);
+            }
+            _ if token.is("mut") && !pattern.before(index).starts_with('&') => {}
+            _ => kept.extend(token.trees.clone()),
         }
-        _ if pattern.is(index, "mut") && !pattern.is(index.wrapping_sub(1), "&") => None,
-        _ => Some(tree.clone()),
-    };
-    pattern.iter().enumerate().filter_map(kept).collect()
+    }
+    kept
 }

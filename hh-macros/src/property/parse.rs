@@ -1,44 +1,43 @@
 //! Reads the function and the attribute's arguments.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 
 use super::parameter::Parameter;
-use crate::syntax::{
-    Attribute, Cursor, Error, Result, Setting, Syntax, Trees, children, runtime_path,
-};
+use crate::syntax::extent::{split_expressions, split_types};
+use crate::syntax::{Attribute, Cursor, Error, Kind, Result, Setting, Token, Tokens, runtime_path};
 
+/// A function marked `#[property]`, with the attribute's settings.
 pub(super) struct Property {
+    /// The path of `hh_runtime`.
     pub runtime: TokenStream,
     /// The methods to call on `Config`, each with its argument.
     pub settings: Vec<(Ident, TokenStream)>,
-    /// There is one exactly if the function is `async`.
-    pub executor: Option<Vec<TokenTree>>,
-    /// One expression for each parameter, in each.
-    pub examples: Vec<Vec<TokenTree>>,
-    /// Those that carry over to the test.
+    /// What runs the function, which is present exactly if that is `async`.
+    pub executor: Option<Vec<Token>>,
+    /// The arguments of each `#[example(..)]`: one expression for each parameter.
+    pub examples: Vec<Vec<Token>>,
+    /// The function's other attributes, which go on the test.
     pub attributes: Vec<Attribute>,
     pub visibility: TokenStream,
     pub name: Ident,
     pub parameters: Vec<Parameter>,
-    /// From the `->` on, if there is one.
-    pub output: Vec<TokenTree>,
-    pub body: TokenTree,
+    /// The return type with its `->`, or nothing.
+    pub output: Vec<Token>,
+    pub body: TokenStream,
 }
 
-pub(super) fn property(arguments: &[TokenTree], function: &[TokenTree]) -> Result<Property> {
-    let function = function.visible();
-    let mut cursor = Cursor { rest: &function };
+pub(super) fn property(arguments: &[Token], function: &[Token]) -> Result<Property> {
+    let mut cursor = Cursor { rest: function.visible() };
     let attributes = cursor.attributes();
     let visibility = cursor.visibility().stream();
     let asyncness = cursor.eat("async");
     let name = name(&mut cursor)?;
-    let (Some(list), [_, output @ .., body @ TokenTree::Group(_)]) =
-        (cursor.rest.group(0, Delimiter::Parenthesis), cursor.rest)
+    let (Some(list), [_, output @ .., body @ Token { kind: Kind::Group, .. }]) =
+        (cursor.rest.group(0, "("), cursor.rest)
     else {
         return Err(Error::new(name.span(), "a property needs a body"));
     };
-    let list = children(list);
-    let parameters = list.list(Syntax::Types).into_iter().map(Parameter::parse);
+    let parameters = split_types(list).into_iter().map(Parameter::parse);
     let parameters = parameters.collect::<Result<Vec<_>>>()?;
 
     Attribute::forbid(&attributes, "draw", "a parameter")?;
@@ -56,23 +55,23 @@ pub(super) fn property(arguments: &[TokenTree], function: &[TokenTree]) -> Resul
         name,
         parameters,
         output: output.to_vec(),
-        body: body.clone(),
+        body: std::slice::from_ref(body).stream(),
     })
 }
 
 /// Reads from the `fn` up to the parameters.
 fn name(cursor: &mut Cursor<'_>) -> Result<Ident> {
     let start = cursor.rest;
-    let Some(name) = cursor.eat("fn").and_then(|_| cursor.ident()) else {
+    let Some(name) = cursor.eat("fn").and_then(|_| cursor.word()) else {
         let message = match start.first() {
-            Some(qualifier) if start.is(1, "fn") || start.is(0, "extern") => {
-                format!("a property cannot be `{qualifier}`")
+            Some(qualifier) if start.text(1) == "fn" || qualifier.is("extern") => {
+                format!("a property cannot be `{}`", qualifier.text)
             }
             _ => "`#[property]` belongs on a function".to_owned(),
         };
         return Err(Error::new(start.span(), message));
     };
-    match cursor.angles() {
+    match &cursor.angles()[..] {
         [] => Ok(name),
         generics => Err(Error::over(generics, "a property cannot be generic")
             .help("call a generic function from one property for each type")),
@@ -91,9 +90,9 @@ fn config_calls(settings: &[Setting]) -> Result<Vec<(Ident, TokenStream)>> {
     settings.iter().filter(is_config).map(call).collect()
 }
 
-fn executor(settings: &[Setting], asyncness: Option<Span>) -> Result<Option<Vec<TokenTree>>> {
+fn executor(settings: &[Setting], asyncness: Option<Span>) -> Result<Option<Vec<Token>>> {
     match (settings.iter().find(|setting| setting.name == "executor"), asyncness) {
-        (Some(setting), Some(_)) => Ok(Some(setting.value()?.visible())),
+        (Some(setting), Some(_)) => Ok(Some(setting.value()?.visible().to_vec())),
         (None, None) => Ok(None),
         (Some(setting), None) => {
             Err(Error::new(setting.name.span(), "only an `async fn` runs on an executor"))
@@ -106,28 +105,28 @@ fn executor(settings: &[Setting], asyncness: Option<Span>) -> Result<Option<Vec<
     }
 }
 
-fn example(attribute: &Attribute, wanted: usize) -> Result<Vec<TokenTree>> {
+fn example(attribute: &Attribute, wanted: usize) -> Result<Vec<Token>> {
     const USAGE: &str = "give one value for each parameter, in order";
-    let mut values = attribute.arguments(USAGE)?;
-    let found = values.list(Syntax::Expressions).len();
+    let mut values = attribute.arguments(USAGE)?.to_vec();
+    let found = split_expressions(&values).len();
     // A comma may also stand in a closure's parameters or in a type. Then the compiler counts.
-    let is_certain = !(0..values.len()).any(|index| values.is(index, "|") || values.is(index, "<"));
+    let is_certain = !values.iter().any(|token| token.text.starts_with(['|', '<']));
     if found != wanted && is_certain {
         let count = |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
         let (found, wanted) = (count(found, "value"), count(wanted, "parameter"));
         let message = format!("this example has {found}, but the property has {wanted}");
         return Err(Error::over(&values, message).help(USAGE));
     }
-    if values.is(values.len() - 1, ",") {
+    if values.before(values.len()) == "," {
         values.pop();
     }
     Ok(values)
 }
 
-/// A `#[test]` of the user's would run the property twice.
+/// The attributes less any `#[test]`, which would run the property twice.
 fn without_test(mut attributes: Vec<Attribute>) -> Result<Vec<Attribute>> {
     attributes.retain(|attribute| !attribute.is("test"));
-    let is_foreign_test = |attribute: &&Attribute| attribute.inner.is(3, "test");
+    let is_foreign_test = |attribute: &&Attribute| attribute.inner.text(2) == "test";
     match attributes.iter().find(is_foreign_test) {
         Some(attribute) => Err(attribute
             .error("`#[property]` already makes this function a test")

@@ -1,24 +1,28 @@
 //! Attributes, and the settings inside them.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 
-use super::{Error, Result, Syntax, Trees, children};
+use super::error::{Error, Result};
+use super::extent::split_expressions;
+use super::token::{Token, Tokens};
 
+/// One `#[..]`.
 pub(crate) struct Attribute {
     /// From the `#` on.
-    whole: Vec<TokenTree>,
+    whole: Vec<Token>,
     /// What the brackets hold.
-    pub inner: Vec<TokenTree>,
+    pub inner: Vec<Token>,
 }
 
 impl Attribute {
-    pub(super) fn new(whole: &[TokenTree], brackets: &Group) -> Self {
-        Self { whole: whole.to_vec(), inner: children(brackets).visible() }
+    /// `whole` is the `#` and the brackets.
+    pub(super) fn new(whole: &[Token]) -> Self {
+        Self { whole: whole.to_vec(), inner: whole[1].inner.visible().to_vec() }
     }
 
     pub fn is(&self, name: &str) -> bool {
-        self.inner.is(0, name) && !self.inner.is(1, ":")
+        self.inner.text(0) == name && self.inner.text(1) != "::"
     }
 
     pub fn error(&self, message: impl Into<String>) -> Error {
@@ -26,11 +30,11 @@ impl Attribute {
     }
 
     /// What is in the parentheses of `#[name(..)]`. `usage` is the help for any other shape.
-    pub fn arguments(&self, usage: &str) -> Result<Vec<TokenTree>> {
-        match self.inner.group(1, Delimiter::Parenthesis).map(children) {
+    pub fn arguments(&self, usage: &str) -> Result<&[Token]> {
+        match self.inner.group(1, "(") {
             Some(arguments) if !arguments.is_empty() && self.inner.len() == 2 => Ok(arguments),
             _ => Err(self
-                .error(format!("`#[{}]` needs an argument in parentheses", self.inner[0]))
+                .error(format!("`#[{}]` needs an argument in parentheses", self.inner.text(0)))
                 .help(usage)),
         }
     }
@@ -44,7 +48,7 @@ impl Attribute {
         }
     }
 
-    /// Fails if an attribute called `name` is among `all`, since its home is elsewhere.
+    /// Fails if an attribute called `name` is among `all`. `home` says where it belongs.
     pub fn forbid(all: &[Self], name: &str, home: &str) -> Result<()> {
         match all.iter().find(|attribute| attribute.is(name)) {
             Some(stray) => Err(stray.error(format!("`#[{name}]` belongs on {home}"))),
@@ -55,7 +59,7 @@ impl Attribute {
 
 impl ToTokens for Attribute {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.whole.iter().cloned());
+        tokens.extend(self.whole.stream());
     }
 }
 
@@ -63,17 +67,17 @@ impl ToTokens for Attribute {
 pub(crate) struct Setting {
     pub name: Ident,
     /// All that follows the name.
-    pub rest: Vec<TokenTree>,
+    pub rest: Vec<Token>,
 }
 
 impl Setting {
     /// `usage` is the help for an argument that starts with no name.
-    pub fn list(arguments: &[TokenTree], usage: &str) -> Result<Vec<Self>> {
+    pub fn list(arguments: &[Token], usage: &str) -> Result<Vec<Self>> {
         let mut settings: Vec<Self> = Vec::new();
-        for argument in arguments.list(Syntax::Expressions) {
+        for argument in split_expressions(arguments) {
             let argument = argument.visible();
-            let Some(name) = argument.ident(0).cloned() else {
-                return Err(Error::over(&argument, "expected the name of a setting").help(usage));
+            let Some(name) = argument.word(0).cloned() else {
+                return Err(Error::over(argument, "expected the name of a setting").help(usage));
             };
             if settings.iter().any(|earlier| earlier.name == name) {
                 return Err(Error::new(name.span(), format!("`{name}` is set twice")));
@@ -84,8 +88,8 @@ impl Setting {
     }
 
     /// The value of `name = value`.
-    pub fn value(&self) -> Result<&[TokenTree]> {
-        if self.rest.is(0, "=") && self.rest.len() > 1 {
+    pub fn value(&self) -> Result<&[Token]> {
+        if self.rest.text(0) == "=" && self.rest.len() > 1 {
             return Ok(&self.rest[1..]);
         }
         let name = &self.name;

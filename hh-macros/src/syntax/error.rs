@@ -1,38 +1,68 @@
-//! Misuse of an attribute.
+//! A mistake in a macro's input, and how it reaches the compiler.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
+
+use super::token::{Place, Token};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+/// A compile error: the tokens to underline, a headline, and lines of advice.
 pub(crate) struct Error {
-    first: Span,
-    last: Span,
-    message: String,
+    pub start: Place,
+    end: Span,
+    pub headline: String,
+    /// Each starts with `note: ` or `help: `.
+    pub advice: Vec<String>,
 }
 
 impl Error {
-    pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Self { first: span, last: span, message: message.into() }
+    pub fn new(place: impl Into<Place>, headline: impl Into<String>) -> Self {
+        let start = place.into();
+        Self { start, end: start.span, headline: headline.into(), advice: Vec::new() }
     }
 
-    /// An error that underlines all of `trees`.
-    pub fn over(trees: &[TokenTree], message: impl Into<String>) -> Self {
-        let span = |tree: Option<&TokenTree>| tree.map_or(Span::call_site(), TokenTree::span);
-        Self { first: span(trees.first()), last: span(trees.last()), message: message.into() }
+    /// An error that underlines `token`.
+    pub fn at(token: &Token, headline: impl Into<String>) -> Self {
+        Self::over(std::slice::from_ref(token), headline)
+    }
+
+    /// An error that underlines all of `tokens`.
+    pub fn over(tokens: &[Token], headline: impl Into<String>) -> Self {
+        match (tokens.first(), tokens.last().and_then(|last| last.trees.last())) {
+            (Some(first), Some(last)) => {
+                Self { end: last.span(), ..Self::new(first.place, headline) }
+            }
+            _ => Self::new(Span::call_site(), headline),
+        }
+    }
+
+    /// Adds a line that says why.
+    pub fn note(mut self, text: impl AsRef<str>) -> Self {
+        self.advice.push(format!("note: {}", text.as_ref()));
+        self
     }
 
     /// Adds a line that says what to write.
     pub fn help(mut self, text: impl AsRef<str>) -> Self {
-        self.message = format!("{}\nhelp: {}", self.message, text.as_ref());
+        self.advice.push(format!("help: {}", text.as_ref()));
         self
+    }
+
+    /// An expression that raises the error, with any `excerpt` of the source under the headline.
+    pub fn raise(&self, excerpt: Option<String>) -> TokenStream {
+        let mut lines = vec![self.headline.clone()];
+        lines.extend(excerpt);
+        lines.extend_from_slice(&self.advice);
+        let message = lines.join("\n");
+        let arguments = quote_spanned!(self.end=> (#message));
+        quote_spanned!(self.start.span=> ::core::compile_error! #arguments)
     }
 }
 
 impl ToTokens for Error {
+    /// An item that raises the error.
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let message = &self.message;
-        tokens.extend(quote_spanned!(self.first=> ::core::compile_error!));
-        tokens.extend(quote_spanned!(self.last=> { #message }));
+        tokens.extend([self.raise(None), quote_spanned!(self.end=> ;)]);
     }
 }

@@ -1,30 +1,23 @@
-//! What `#[property]` and the derive both read: attributes, lists, and `#[draw(..)]`.
+//! What all three macros use to read Rust: tokens, the extent of a construct, attributes and errors.
 //!
-//! Types and expressions stay tokens. A parser for all of Rust would cost every user seconds in each
-//! clean build.
+//! Types and expressions stay tokens. A parser for all of Rust would reject code that is half typed,
+//! and would cost every user seconds in each clean build.
 
 mod attribute;
+mod cursor;
 mod draw;
 mod error;
+pub(crate) mod extent;
+mod lexer;
 mod runtime;
-#[cfg(test)]
-mod tests;
-mod trees;
-
-use proc_macro2::{Ident, Span};
+mod spans;
+mod token;
 
 pub(crate) use self::attribute::{Attribute, Setting};
+pub(crate) use self::cursor::Cursor;
 pub(crate) use self::draw::Draw;
 pub(crate) use self::error::{Error, Result};
+pub(crate) use self::lexer::read;
 pub(crate) use self::runtime::runtime_path;
-pub(crate) use self::trees::{Cursor, Syntax, Trees, children, read, respan};
-
-/// The span for code of ours: lints leave it alone, and errors in it point at `span`.
-pub(crate) fn ours(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
-}
-
-/// The name of a field's or a parameter's value, which the user's code cannot see.
-pub(crate) fn slot(index: usize, span: Span) -> Ident {
-    Ident::new(&format!("__slot{index}"), ours(span))
-}
+pub(crate) use self::spans::{hidden, ours, same_hygiene, slot};
+pub(crate) use self::token::{INVISIBLE, Kind, Place, Token, Tokens};

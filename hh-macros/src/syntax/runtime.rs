@@ -3,10 +3,12 @@
 use std::path::Path;
 use std::{env, fs};
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-use super::{Error, Result, Setting, Trees};
+use super::attribute::Setting;
+use super::error::{Error, Result};
+use super::token::Tokens;
 
 /// The value of `crate = PATH`, or else the name that the user's manifest gives the dependency.
 pub(crate) fn runtime_path(settings: &[Setting]) -> Result<TokenStream> {
@@ -15,15 +17,15 @@ pub(crate) fn runtime_path(settings: &[Setting]) -> Result<TokenStream> {
         return Ok(quote!(::#name));
     };
     let path = setting.value()?.visible();
-    let is_in_path = |index| path.is(index, ":") || matches!(path[index], TokenTree::Ident(_));
+    let is_in_path = |index: usize| path[index].is("::") || path.word(index).is_some();
     if (0..path.len()).all(is_in_path) {
         return Ok(path.stream());
     }
-    Err(Error::over(&path, "expected the path of `hh_runtime`")
+    Err(Error::over(path, "expected the path of `hh_runtime`")
         .help("write it without quotes, as in `crate = my_tools::hh`"))
 }
 
-/// An attribute has no `$crate`, so a renamed dependency shows only in the manifest.
+/// The name of the dependency, if the user's manifest renames it. An attribute has no `$crate`.
 fn new_name() -> Option<String> {
     let folder = env::var_os("CARGO_MANIFEST_DIR")?;
     let read = |folder: &Path| fs::read_to_string(folder.join("Cargo.toml")).ok();

@@ -7,7 +7,7 @@ use super::chain::Chain;
 use super::live::Live;
 use super::{Lowering, expression, ours, private, quietly};
 use crate::notation::ast::{Fragment, Statement, Use};
-use crate::notation::token::Tokens;
+use crate::syntax::Tokens;
 
 impl<'a> Lowering<'a> {
     /// `live` is what the rest of the program needs after them.

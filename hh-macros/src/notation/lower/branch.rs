@@ -9,7 +9,7 @@ use super::shape::{self, Shape};
 use super::stage::Stage;
 use super::{HandedBack, Lowering, hidden, ours, private};
 use crate::notation::ast::{Arm, Command, Form, Use};
-use crate::notation::token::Tokens;
+use crate::syntax::Tokens;
 
 /// The pure step of a branch, and the chains that it picks from.
 struct Selection {

@@ -10,8 +10,8 @@ use super::shape::Shape;
 use super::stage::Stage;
 use super::{HandedBack, Lowering, ours, private, quietly};
 use crate::notation::ast::{Arm, Command, Form, Use};
-use crate::notation::rust::weight_and_guard;
-use crate::notation::token::{Kind, Token, Tokens};
+use crate::syntax::extent::weight_and_guard;
+use crate::syntax::{Kind, Token, Tokens};
 
 impl<'a> Lowering<'a> {
     pub(super) fn final_choice(

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Lowering, hidden, quietly};
-use crate::notation::ast::{Doubt, Function};
-use crate::notation::token::{Kind, Token, Tokens};
+use crate::notation::ast::{AmbiguousName, Function};
+use crate::syntax::{Kind, Token, Tokens};
 
 impl Lowering<'_> {
     /// A path that names the generator inside the chain.
     pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
-        self.built.extend(function.doubts.iter().map(probe));
+        self.built.extend(function.ambiguous_names.iter().map(probe));
         let span = function.name();
         let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
@@ -34,7 +34,7 @@ fn is_path(tokens: &[Token]) -> bool {
 }
 
 /// Code that fails to compile if the name in doubt resolves to one of the binders.
-fn probe(Doubt { name, binders, message }: &Doubt) -> TokenStream {
+fn probe(AmbiguousName { name, binders, message }: &AmbiguousName) -> TokenStream {
     let (headline, advice) = (&message[0], &message[1..]);
     let notes = advice.iter().map(|line| line.split_once(": ").map_or(&**line, |(_, text)| text));
     quote!(

@@ -11,7 +11,7 @@ mod loops;
 mod shape;
 mod stage;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use self::block::bind;
@@ -21,8 +21,8 @@ use self::live::Live;
 use self::shape::Shape;
 use self::stage::Stage;
 use super::ast::{Binding, Command, Form, Fragment, Function, Proc, Use};
-use super::rust::block_like_end;
-use super::token::{Kind, Token, Tokens};
+use crate::syntax::extent::block_like_end;
+use crate::syntax::{Kind, Token, Tokens, hidden, ours};
 
 pub(super) fn generator(
     runtime: &TokenStream,
@@ -72,16 +72,6 @@ fn referent(input: &[Token]) -> Option<&[Token]> {
     let referent = input.from(if input.text(1) == "'_" { 2 } else { 1 });
     (input.text(0) == "&" && !referent.has(0, Kind::Lifetime) && referent.text(0) != "mut")
         .then_some(referent)
-}
-
-/// The span for code of ours: lints leave it alone, and errors in it point at `span`.
-fn ours(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
-}
-
-/// A name that the user's code cannot see.
-fn hidden(name: &str, span: Span) -> Ident {
-    Ident::new(name, ours(span))
 }
 
 /// The expansion's name for the runtime's hidden module. A path that began with the caller's `$crate`

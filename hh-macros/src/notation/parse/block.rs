@@ -1,16 +1,14 @@
 //! Blocks and their statements.
 
 use super::markers::is_command;
-use super::{Parser, Yield, application, slips};
+use super::{Parser, Wanted, application, mistakes};
 use crate::notation::ast::{Command, Fragment, Statement};
-use crate::notation::error::Result;
-use crate::notation::rust::{
-    Role, attributes_end, block_like_end, find_in_type, is_item, scan, statements,
-};
-use crate::notation::token::{Kind, Token, Tokens};
+use crate::notation::rust::binders;
+use crate::syntax::extent::{attributes_end, block_like_end, find_in_type, is_item, statements};
+use crate::syntax::{Kind, Result, Token, Tokens};
 
 impl<'t> Parser<'t> {
-    pub(super) fn block(&mut self, group: &'t Token, wanted: Yield) -> Result<Command<'t>> {
+    pub(super) fn block(&mut self, group: &'t Token, wanted: Wanted) -> Result<Command<'t>> {
         let group = &std::slice::from_ref(group).visible()[0];
         let mut lines = statements(&group.inner);
         lines.retain(|line| !line[0].is(";"));
@@ -29,8 +27,8 @@ impl<'t> Parser<'t> {
         }
         let last = match last {
             Some(line) => self.command(without_semicolon(line), group, wanted)?,
-            None if wanted == Yield::Nothing => Command::unit(group.place.span),
-            None => return Err(slips::missing_final_command(group, lines.last().copied())),
+            None if wanted == Wanted::Nothing => Command::unit(group.place.span),
+            None => return Err(mistakes::missing_final_command(group, lines.last().copied())),
         };
         Ok(Command::block(group.place.span, parsed, last))
     }
@@ -38,18 +36,18 @@ impl<'t> Parser<'t> {
     fn statement(&mut self, line: &'t [Token], is_last: bool) -> Result<Statement<'t>> {
         let tokens = without_semicolon(line);
         let code = tokens.from(attributes_end(tokens, 0));
-        slips::check_statement(code)?;
+        mistakes::check_statement(code)?;
         if let Some(arrow) = bind_arrow(code) {
-            slips::check_no_attribute(tokens)?;
+            mistakes::check_no_attribute(tokens)?;
             let bind = self.bind(code, arrow)?;
             if !is_last || tokens.len() < line.len() {
                 return Ok(bind);
             }
-            return Err(slips::ends_in_bind(&code[arrow]));
+            return Err(mistakes::ends_in_bind(&code[arrow]));
         }
         if code.text(0) != "let" && is_command(code) {
-            slips::check_no_attribute(tokens)?;
-            let command = self.command(code, &code[0], Yield::Nothing)?;
+            mistakes::check_no_attribute(tokens)?;
+            let command = self.command(code, &code[0], Wanted::Nothing)?;
             return Ok(Statement::Bind { pattern: Fragment::default(), command });
         }
         Ok(Statement::Rust(Fragment::new(line)))
@@ -57,11 +55,11 @@ impl<'t> Parser<'t> {
 
     fn bind(&mut self, tokens: &'t [Token], arrow: usize) -> Result<Statement<'t>> {
         let (pattern, right, arrow) = (&tokens[..arrow], &tokens[arrow + 1..], &tokens[arrow]);
-        slips::check_bind(pattern, arrow, right)?;
+        mistakes::check_bind(pattern, arrow, right)?;
         let command = if right.is_empty() || is_command(right) {
-            self.command(right, arrow, Yield::Value)?
+            self.command(right, arrow, Wanted::Value)?
         } else {
-            slips::check_one_expression(right)?;
+            mistakes::check_one_expression(right)?;
             application(right, Command::unit(right[0].place.span))
         };
         Ok(Statement::Bind { pattern: Fragment::new(pattern), command })
@@ -69,7 +67,7 @@ impl<'t> Parser<'t> {
 }
 
 /// Whether the last line of a block is its final command, rather than one more statement.
-fn is_final(line: &[Token], wanted: Yield) -> bool {
+fn is_final(line: &[Token], wanted: Wanted) -> bool {
     let code = without_semicolon(line);
     if code.text(0) == "return" {
         return true;
@@ -77,8 +75,8 @@ fn is_final(line: &[Token], wanted: Yield) -> bool {
     let is_statement = code.text(0) == "let" || is_item(code) || bind_arrow(code).is_some();
     match wanted {
         _ if is_statement => false,
-        Yield::Value => code.len() == line.len() || slips::is_panic(code),
-        Yield::Nothing => code.len() == line.len() && is_command(code),
+        Wanted::Value => code.len() == line.len() || mistakes::is_panic(code),
+        Wanted::Nothing => code.len() == line.len() && is_command(code),
     }
 }
 
@@ -104,10 +102,10 @@ fn declared_names(line: &[Token]) -> Vec<&str> {
     if code.text(0) != "let" || find_in_type(code, 1, "=").is_some() {
         return Vec::new();
     }
-    scan(code, Role::Statement).binders.iter().map(|binder| binder.token.name()).collect()
+    binders(without_semicolon(&code[1..]), false).iter().map(|binder| binder.token.name()).collect()
 }
 
-/// It errs towards yes: any string that holds the name may be a format string.
+/// Whether `tokens` may mention `name`. Any string that holds it counts, as it may be a format string.
 fn has_name(tokens: &[Token], name: &str) -> bool {
     tokens.iter().any(|token| match token.kind {
         Kind::Literal => token.text.contains(name) && token.text.contains('{'),
@@ -117,7 +115,7 @@ fn has_name(tokens: &[Token], name: &str) -> bool {
 
 fn bind_arrow(code: &[Token]) -> Option<usize> {
     let is_other = code.text(0) == "let" || block_like_end(code, 0).is_some();
-    slips::first_sign(code).filter(|&index| !is_other && code[index].is("<-"))
+    mistakes::first_sign(code).filter(|&index| !is_other && code[index].is("<-"))
 }
 
 fn without_semicolon(line: &[Token]) -> &[Token] {

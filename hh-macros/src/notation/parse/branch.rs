@@ -1,15 +1,18 @@
 //! The commands that end in a block: `do`, `if`, `match`, `choose`, `for` and `repeat`.
 
 use super::markers::is_command;
-use super::{Parser, Yield, slips};
+use super::{Parser, Wanted, mistakes};
 use crate::notation::ast::{Arm, Command, Form, Fragment, Statement};
-use crate::notation::error::{Error, Result};
-use crate::notation::rust::{arms, block_like_end, header_end};
-use crate::notation::token::{Token, Tokens};
+use crate::syntax::extent::{arms, block_like_end, header_end};
+use crate::syntax::{Error, Result, Token, Tokens};
 
 impl<'t> Parser<'t> {
     /// Parses `tokens`, which are known to be exactly one such command or expression.
-    pub(super) fn block_like(&mut self, tokens: &'t [Token], wanted: Yield) -> Result<Command<'t>> {
+    pub(super) fn block_like(
+        &mut self,
+        tokens: &'t [Token],
+        wanted: Wanted,
+    ) -> Result<Command<'t>> {
         let (first, body) = (&tokens[0], &tokens[tokens.len() - 1]);
         let header = tokens.get(1..tokens.len() - 1).unwrap_or_default();
         let form = match &*first.text {
@@ -27,7 +30,7 @@ impl<'t> Parser<'t> {
             "choose" => Form::Choose(self.arms(first, body, wanted)?),
             "for" => {
                 let (pattern, rest) = header.split_at(header.find(0, "in").unwrap_or(0));
-                slips::check_irrefutable(pattern)?;
+                mistakes::check_irrefutable(pattern)?;
                 let step = Arm { head: Fragment::new(pattern), body: self.block(body, wanted)? };
                 Form::For { items: Fragment::new(rest.from(1)), step: Box::new(step) }
             }
@@ -35,12 +38,12 @@ impl<'t> Parser<'t> {
                 let step = Arm { head: Fragment::default(), body: self.block(body, wanted)? };
                 Form::Repeat { length: Fragment::new(header), step: Box::new(step) }
             }
-            _ => return Err(slips::not_a_command(tokens)),
+            _ => return Err(mistakes::not_a_command(tokens)),
         };
         Ok(Command { span: first.place.span, form })
     }
 
-    fn if_arms(&mut self, mut tokens: &'t [Token], wanted: Yield) -> Result<Vec<Arm<'t>>> {
+    fn if_arms(&mut self, mut tokens: &'t [Token], wanted: Wanted) -> Result<Vec<Arm<'t>>> {
         let span = tokens[0].place.span;
         let mut clauses = Vec::new();
         while let Some(body) = header_end(tokens, 1).filter(|_| tokens.text(0) == "if") {
@@ -51,7 +54,7 @@ impl<'t> Parser<'t> {
         let mut arms = Vec::new();
         for (condition, block) in clauses {
             let body = if tokens.is_empty() {
-                discarding(returning_nothing(self.block(block, Yield::Nothing)?))
+                discarding(returning_nothing(self.block(block, Wanted::Nothing)?))
             } else {
                 self.branch(std::slice::from_ref(block), block, wanted)?
             };
@@ -65,19 +68,24 @@ impl<'t> Parser<'t> {
         Ok(arms)
     }
 
-    fn arms(&mut self, keyword: &Token, group: &'t Token, wanted: Yield) -> Result<Vec<Arm<'t>>> {
+    fn arms(&mut self, keyword: &Token, group: &'t Token, wanted: Wanted) -> Result<Vec<Arm<'t>>> {
         let mut parsed = Vec::new();
         for (head, body) in arms(&group.inner) {
-            slips::check_arm(keyword, head, body)?;
+            mistakes::check_arm(keyword, head, body)?;
             let body = self.branch(body, head.and_then(<[_]>::last).unwrap_or(keyword), wanted)?;
             parsed.push(Arm { head: Fragment::new(head.unwrap_or_default()), body });
         }
         Ok(parsed)
     }
 
-    /// One of several branches. If nothing looks at their results, they need not agree.
-    fn branch(&mut self, tokens: &'t [Token], after: &Token, wanted: Yield) -> Result<Command<'t>> {
-        if wanted == Yield::Value || tokens.is_empty() || slips::is_panic(tokens) {
+    /// Parses one of several branches. If nothing looks at their results, they need not agree.
+    fn branch(
+        &mut self,
+        tokens: &'t [Token],
+        after: &Token,
+        wanted: Wanted,
+    ) -> Result<Command<'t>> {
+        if wanted == Wanted::Value || tokens.is_empty() || mistakes::is_panic(tokens) {
             return self.command(tokens, after, wanted);
         }
         if is_command(tokens)
@@ -89,19 +97,19 @@ impl<'t> Parser<'t> {
     }
 }
 
-/// A value that `block` ends by returning is most likely meant as an early exit.
+/// Makes the compiler reject a value that `block` returns, which is likely meant as an early exit.
 fn returning_nothing(mut block: Command<'_>) -> Command<'_> {
     if let Form::Block { statements, last } = &mut block.form
         && let Form::Return(value) = &mut last.form
         && !value.tokens.is_empty()
-        && !slips::is_panic(value.tokens)
+        && !mistakes::is_panic(value.tokens)
     {
         statements.push(Statement::Nothing(std::mem::take(value)));
     }
     block
 }
 
-/// `{ COMMAND; return () }`
+/// Drops a command's result: `{ COMMAND; return () }`.
 fn discarding(command: Command<'_>) -> Command<'_> {
     let span = command.span;
     if let Form::Block { last, .. } = &command.form

@@ -1,9 +1,9 @@
 //! Tells commands from plain Rust.
 
-use crate::notation::rust::{
+use crate::syntax::extent::{
     block_like_end, find_outer, is_item, parameters_end, repeat_body, statements, step,
 };
-use crate::notation::token::{INVISIBLE, Kind, Token, Tokens};
+use crate::syntax::{INVISIBLE, Kind, Token, Tokens};
 
 /// Whether `tokens`, which could also be an expression, are a command.
 pub fn is_command(tokens: &[Token]) -> bool {

@@ -1,24 +1,23 @@
-//! Finds the skeleton of a program, and names the likely slips in it.
+//! Finds the skeleton of a program, and names the likely mistakes in it.
 
 mod block;
 mod branch;
 mod markers;
-mod slips;
+mod mistakes;
 
 use proc_macro2::Span;
 
 use self::markers::{holds_command, is_command};
-pub(super) use self::slips::{COMPARISON, is_panic};
+pub(super) use self::mistakes::{COMPARISON, is_panic};
 use super::ast::{Command, Form, Fragment, Function, Proc};
-use super::error::{Error, Result};
-use super::rust::{block_like_end, find_outer};
-use super::token::{Place, Token, Tokens};
+use crate::syntax::extent::{block_like_end, find_outer};
+use crate::syntax::{Error, Result, Token, Tokens};
 
 pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
     const SHAPE: &str = "write `proc PATTERN -> COMMAND`, or `proc () -> COMMAND` for no input";
     let tokens = tokens.visible();
     let Some(keyword) = tokens.first().filter(|token| token.is("proc")) else {
-        let place = tokens.first().map_or(Place::of(Span::call_site()), |token| token.place);
+        let place = tokens.first().map_or(Span::call_site().into(), |token| token.place);
         return Err(Error::new(place, "a generator starts with `proc`").help(SHAPE));
     };
     let arrow = input_end(tokens);
@@ -31,14 +30,14 @@ pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
     if pattern.is_empty() {
         return Err(Error::at(&tokens[1], "`proc` needs a pattern for its input").help(SHAPE));
     }
-    slips::check_irrefutable(pattern)?;
+    mistakes::check_irrefutable(pattern)?;
 
     let mut parser = Parser::default();
     let body = match tokens.from(arrow + 1) {
         [body @ .., last] if last.is(",") || last.is(";") => body,
         body => body,
     };
-    let body = parser.command(body, &tokens[arrow], Yield::Value)?;
+    let body = parser.command(body, &tokens[arrow], Wanted::Value)?;
     Ok(Proc {
         span: keyword.place.span,
         input: Fragment::new(pattern),
@@ -63,11 +62,12 @@ fn input_end(tokens: &[Token]) -> usize {
 
 /// Whether anything looks at a command's result. If nothing does, its blocks need no final command.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Yield {
+enum Wanted {
     Value,
     Nothing,
 }
 
+/// Parses commands, and collects the items that it meets among them.
 #[derive(Default)]
 struct Parser<'t> {
     items: Vec<&'t [Token]>,
@@ -79,14 +79,14 @@ impl<'t> Parser<'t> {
         &mut self,
         tokens: &'t [Token],
         after: &Token,
-        wanted: Yield,
+        wanted: Wanted,
     ) -> Result<Command<'t>> {
         let tokens = tokens.visible();
         let Some(first) = tokens.first() else {
-            return Err(slips::missing_command(after));
+            return Err(mistakes::missing_command(after));
         };
         if first.is("return") {
-            slips::check_returned(tokens)?;
+            mistakes::check_returned(tokens)?;
             return Ok(Command::value(&tokens[1..], first.place.span));
         }
         let block_end = block_like_end(tokens, 0);
@@ -94,18 +94,19 @@ impl<'t> Parser<'t> {
             block_end.filter(|&end| end == tokens.len() || holds_command(&tokens[..end]))
         {
             if let Some(extra) = tokens.get(end) {
-                return Err(slips::after_block(&tokens[end - 1], extra));
+                return Err(mistakes::after_block(&tokens[end - 1], extra));
             }
             return self.block_like(tokens, wanted);
         }
-        if let Some(arrow) = find_outer(tokens, 0, &["-<"]).filter(|_| !slips::opens_badly(tokens))
+        if let Some(arrow) =
+            find_outer(tokens, 0, &["-<"]).filter(|_| !mistakes::opens_badly(tokens))
         {
             return self.apply(tokens, arrow);
         }
-        if slips::is_panic(tokens) {
+        if mistakes::is_panic(tokens) {
             return Ok(Command::value(tokens, first.place.span));
         }
-        Err(slips::not_a_command(tokens))
+        Err(mistakes::not_a_command(tokens))
     }
 
     fn apply(&mut self, tokens: &'t [Token], arrow: usize) -> Result<Command<'t>> {
@@ -117,11 +118,11 @@ impl<'t> Parser<'t> {
             let error = Error::at(arrow, "expected an input to the right of `-<`");
             return Err(error.help("a generator that needs no input takes `()`"));
         }
-        slips::check_one_expression(function)?;
+        mistakes::check_one_expression(function)?;
         let input = if is_command(input) {
-            self.command(input, arrow, Yield::Value)?
+            self.command(input, arrow, Wanted::Value)?
         } else {
-            slips::check_one_expression(input)?;
+            mistakes::check_one_expression(input)?;
             Command::value(input, arrow.place.span)
         };
         Ok(application(function, input))
@@ -129,6 +130,6 @@ impl<'t> Parser<'t> {
 }
 
 fn application<'t>(tokens: &'t [Token], input: Command<'t>) -> Command<'t> {
-    let function = Function { tokens, doubts: Vec::new() };
+    let function = Function { tokens, ambiguous_names: Vec::new() };
     Command { span: function.name(), form: Form::Apply { function, input: Box::new(input) } }
 }

@@ -1,27 +1,27 @@
 //! The functions that a program calls, found without parsing it.
 
-use super::extent::{angles_end, is_item};
-use crate::notation::token::{Kind, Token, Tokens};
+use crate::syntax::extent::{angles_end, is_item};
+use crate::syntax::{Kind, Token, Tokens};
 
 /// Paths that are called in `tokens` and are sure to be defined outside them. It leaves out any that
 /// are in doubt, since a path that does not resolve would be one more error.
 pub fn called_functions(tokens: &[Token]) -> Vec<&[Token]> {
-    let mut survey = Survey::default();
-    survey.walk(tokens);
-    let Survey { mut calls, other_names, has_items } = survey;
+    let mut finder = CallFinder::default();
+    finder.walk(tokens);
+    let CallFinder { mut calls, other_names, has_items } = finder;
     calls.retain(|path| !has_items && (path.len() > 1 || !other_names.contains(&path[0].name())));
     calls
 }
 
 #[derive(Default)]
-struct Survey<'t> {
+struct CallFinder<'t> {
     calls: Vec<&'t [Token]>,
     /// Each of these may be a variable.
     other_names: Vec<&'t str>,
     has_items: bool,
 }
 
-impl<'t> Survey<'t> {
+impl<'t> CallFinder<'t> {
     fn walk(&mut self, tokens: &'t [Token]) {
         for (index, token) in tokens.iter().enumerate() {
             let before = tokens.before(index);

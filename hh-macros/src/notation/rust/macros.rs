@@ -1,20 +1,21 @@
 //! The variables that a macro call uses. Its arguments are taken for expressions, unless the macro
 //! is known to read them otherwise.
 
-use super::extent::find_outer;
 use super::format::captures;
 use super::names::Scanner;
-use crate::notation::glyphs::Source;
-use crate::notation::token::{Place, Token, Tokens};
-use crate::notation::{parse, scope};
+use crate::syntax::extent::split_expressions;
+use crate::syntax::{Token, Tokens};
 
 impl<'t> Scanner<'t> {
     pub(super) fn macro_call(&mut self, name: &Token, tokens: &'t [Token]) {
         if name.is("gen_proc") || tokens.text(0) == "proc" && tokens.find(0, "->").is_some() {
-            return self.nested_proc(tokens);
+            for mention in (self.free_names)(tokens) {
+                self.mention(&mention.name, mention.place, mention.is_called);
+            }
+            return;
         }
         let outer = std::mem::replace(&mut self.in_macro, true);
-        let arguments = split(tokens);
+        let arguments = split_expressions(tokens);
         match name.name() {
             "stringify" | "concat" | "cfg" | "env" | "option_env" | "offset_of" => {}
             "matches" | "assert_matches" | "debug_assert_matches" if arguments.len() > 1 => {
@@ -54,24 +55,4 @@ impl<'t> Scanner<'t> {
             }
         }
     }
-
-    /// A nested program reports its own mistakes when its turn comes.
-    fn nested_proc(&mut self, tokens: &[Token]) {
-        let from_string = Source::of(tokens).and_then(|source| source.tokens().ok());
-        let Ok(mut proc) = parse::proc(from_string.as_deref().unwrap_or(tokens)) else { return };
-        for mention in scope::free_names(&mut proc) {
-            let offset = if from_string.is_some() { tokens[0].place } else { mention.place }.offset;
-            self.mention(&mention.name, Place { offset, ..mention.place }, mention.is_called);
-        }
-    }
-}
-
-fn split(mut tokens: &[Token]) -> Vec<&[Token]> {
-    let mut arguments = Vec::new();
-    while !tokens.is_empty() {
-        let end = find_outer(tokens, 0, &[","]).unwrap_or(tokens.len());
-        arguments.push(&tokens[..end]);
-        tokens = tokens.from(end + 1);
-    }
-    arguments
 }

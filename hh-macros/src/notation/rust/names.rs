@@ -1,8 +1,8 @@
 //! The variables that a piece of Rust uses and binds, and the ways in which control leaves it.
 
-use super::extent::{self, find_in_type, find_outer, header_end};
 use super::pattern::{Binder, binders};
-use crate::notation::token::{Kind, Place, Token, Tokens};
+use crate::syntax::extent::{self, find_in_type, find_outer, header_end};
+use crate::syntax::{Kind, Place, Token, Tokens};
 
 /// What a piece of Rust is in the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,10 +20,11 @@ pub enum Role {
 pub struct Mention {
     pub name: String,
     pub place: Place,
-    /// Arguments follow it.
+    /// Whether arguments follow it.
     pub is_called: bool,
 }
 
+/// What a [`scan`] has found.
 #[derive(Default)]
 pub struct Findings<'t> {
     pub mentions: Vec<Mention>,
@@ -36,8 +37,19 @@ pub struct Findings<'t> {
     pub may_borrow: bool,
 }
 
-pub fn scan(tokens: &[Token], role: Role) -> Findings<'_> {
-    let mut scanner = Scanner::default();
+/// Gives the names that the program inside a `gen_proc!` takes from its surroundings.
+pub type FreeNames = fn(&[Token]) -> Vec<Mention>;
+
+/// Finds what `tokens` use and bind.
+pub fn scan(tokens: &[Token], role: Role, free_names: FreeNames) -> Findings<'_> {
+    let mut scanner = Scanner {
+        found: Findings::default(),
+        free_names,
+        enclosed: false,
+        in_macro: false,
+        loops: 0,
+        labels: Vec::new(),
+    };
     match role {
         Role::Expression => scanner.expression(tokens),
         Role::Statement => scanner.statement(tokens),
@@ -47,10 +59,11 @@ pub fn scan(tokens: &[Token], role: Role) -> Findings<'_> {
     scanner.found
 }
 
-#[derive(Default)]
+/// Walks a piece of Rust, and keeps track of its own local variables.
 pub(super) struct Scanner<'t> {
     /// Its `binders` are the local variables in scope.
     pub found: Findings<'t>,
+    pub free_names: FreeNames,
     /// Inside a closure or an `async` block, which no exit leaves.
     enclosed: bool,
     /// Inside a macro call, whose tokens may mean anything.

@@ -2,19 +2,14 @@
 
 use proc_macro2::Span;
 
-use super::extent::{angles_end, find_in_type};
-use crate::notation::token::{INVISIBLE, Kind, Token, Tokens};
+use crate::syntax::extent::{angles_end, find_in_type};
+use crate::syntax::{INVISIBLE, Kind, Token, Tokens, same_hygiene};
 
+/// A name that a pattern binds.
 #[derive(Clone, Copy)]
 pub struct Binder<'t> {
     pub token: &'t Token,
     pub mutable: bool,
-}
-
-/// Whether two spans are known to resolve names alike. A span's hygiene cannot be read, but its
-/// debugging form shows it.
-pub fn same_hygiene(a: Span, b: Span) -> bool {
-    format!("{a:?}") == format!("{:?}", a.resolved_at(b))
 }
 
 impl Binder<'_> {

@@ -1,11 +1,12 @@
 use super::lex;
 use crate::notation::rust::{Role, scan};
-use crate::notation::token;
+use crate::notation::scope::free_names;
+use crate::syntax::read;
 
 fn check(role: Role, cases: &[(&str, &str)], binders: bool) {
     for (code, expected) in cases {
-        let tokens = token::read(lex(code));
-        let found = scan(&tokens, role);
+        let tokens = read(lex(code));
+        let found = scan(&tokens, role, free_names);
         let names: Vec<&str> = if binders {
             found.binders.iter().map(|binder| binder.token.name()).collect()
         } else {

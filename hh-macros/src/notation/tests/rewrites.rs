@@ -1,7 +1,7 @@
 use super::{expand, lex};
 use crate::notation::ast::{Command, Form, Statement};
-use crate::notation::token::{self, Token, Tokens};
 use crate::notation::{normalise, parse, scope};
+use crate::syntax::{Token, Tokens, read};
 
 fn text(tokens: &[Token]) -> String {
     tokens.stream().to_string()
@@ -31,7 +31,7 @@ fn show(command: &Command<'_>) -> String {
 /// An application is shown as its function alone.
 #[track_caller]
 fn assert_normal_form(body: &str, expected: &str) {
-    let tokens = token::read(lex(&format!("proc n -> {body}")));
+    let tokens = read(lex(&format!("proc n -> {body}")));
     let Ok(mut proc) = parse::proc(&tokens) else { panic!("`{body}` does not parse") };
     let Ok(bindings) = scope::check(&mut proc, None) else { panic!("`{body}` is out of scope") };
     normalise::rewrite(&mut proc.body, &bindings);

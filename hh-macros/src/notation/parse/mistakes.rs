@@ -1,9 +1,8 @@
 //! The mistakes that people make in the notation, each with what to write instead.
 
 use super::markers::{holds_command, is_command};
-use crate::notation::error::{Error, Result};
-use crate::notation::rust::{block_like_end, find_in_type, find_outer, step, weight_and_guard};
-use crate::notation::token::{Kind, Token, Tokens};
+use crate::syntax::extent::{block_like_end, find_in_type, find_outer, step, weight_and_guard};
+use crate::syntax::{Error, Kind, Result, Token, Tokens};
 
 const COMMANDS: &str =
     "write `return VALUE` to yield a value, or `GENERATOR -< INPUT` to run a generator";
@@ -65,7 +64,7 @@ pub fn not_a_command(tokens: &[Token]) -> Error {
     Error::at(first, "expected a command, found an expression").help(COMMANDS)
 }
 
-/// A call that never returns can stand for a command of any type.
+/// Whether `tokens` are a `panic!` or its kin, which can stand for a command of any type.
 pub fn is_panic(tokens: &[Token]) -> bool {
     matches!(tokens, [name, bang, _] if bang.is("!")
         && matches!(&*name.text, "panic" | "unreachable" | "todo" | "unimplemented"))
@@ -203,7 +202,7 @@ pub fn check_bind(pattern: &[Token], arrow: &Token, right: &[Token]) -> Result<(
     Ok(())
 }
 
-/// The compiler finds the other refutable patterns, but its advice does not fit the notation.
+/// Rejects the commonest refutable patterns, for which the compiler's advice would not fit.
 pub fn check_irrefutable(pattern: &[Token]) -> Result<()> {
     match pattern.first() {
         Some(first) if first.kind == Kind::Literal || first.is("Some") || first.is("None") => {

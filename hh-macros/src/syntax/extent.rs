@@ -1,6 +1,6 @@
 //! Where a type, an expression or a statement ends.
 
-use crate::notation::token::{INVISIBLE, Kind, Token, Tokens};
+use super::token::{INVISIBLE, Kind, Token, Tokens};
 
 /// The end of the `<…>` that opens at `start`, unless it is left open.
 pub fn angles_end(tokens: &[Token], start: usize) -> Option<usize> {
@@ -11,6 +11,8 @@ pub fn angles_end(tokens: &[Token], start: usize) -> Option<usize> {
             "<<" => depth += 2,
             ">" if depth <= 1 => return Some(index + 1),
             ">" => depth -= 1,
+            // In `Vec<&&str>`, it is part of a type.
+            "&&" if expects_operand(tokens, index) && tokens.before(index) != ">" => {}
             ";" | "=>" | "." | "&&" | "||" => return None,
             _ => {}
         }
@@ -19,7 +21,7 @@ pub fn angles_end(tokens: &[Token], start: usize) -> Option<usize> {
 }
 
 /// The end of the type that starts at `index`.
-pub fn type_end(tokens: &[Token], mut index: usize) -> usize {
+fn type_end(tokens: &[Token], mut index: usize) -> usize {
     while matches!(
         tokens.text(index),
         "&" | "&&" | "*" | "mut" | "const" | "dyn" | "impl" | "unsafe"
@@ -44,7 +46,8 @@ pub fn type_end(tokens: &[Token], mut index: usize) -> usize {
     }
 }
 
-pub fn expects_operand(tokens: &[Token], index: usize) -> bool {
+/// Whether an operand must start at `index`, so that an operator there is a prefix.
+fn expects_operand(tokens: &[Token], index: usize) -> bool {
     index == 0 || !tokens[index - 1].ends_operand()
 }
 
@@ -97,6 +100,26 @@ pub fn find_in_type(tokens: &[Token], mut index: usize, wanted: &str) -> Option<
         };
     }
     None
+}
+
+/// The expressions in a list with commas.
+pub fn split_expressions(tokens: &[Token]) -> Vec<&[Token]> {
+    split(tokens, |rest| find_outer(rest, 0, &[","]))
+}
+
+/// The types, fields or parameters in a list with commas.
+pub fn split_types(tokens: &[Token]) -> Vec<&[Token]> {
+    split(tokens, |rest| find_in_type(rest, 0, ","))
+}
+
+fn split(mut tokens: &[Token], comma: fn(&[Token]) -> Option<usize>) -> Vec<&[Token]> {
+    let mut parts = Vec::new();
+    while !tokens.is_empty() {
+        let end = comma(tokens).unwrap_or(tokens.len());
+        parts.push(&tokens[..end]);
+        tokens = tokens.from(end + 1);
+    }
+    parts
 }
 
 /// Whether `token` is a block, written out or passed as a `$b:block`.
@@ -169,6 +192,7 @@ fn standalone_end(tokens: &[Token], index: usize) -> Option<usize> {
     block_like_end(tokens, index).filter(|&end| !matches!(tokens.text(end), "." | "?" | "-<"))
 }
 
+/// The index after any attributes that start at `index`.
 pub fn attributes_end(tokens: &[Token], mut index: usize) -> usize {
     while tokens.text(index) == "#" && tokens.text(index + 1) == "[" {
         index += 2;
@@ -176,6 +200,7 @@ pub fn attributes_end(tokens: &[Token], mut index: usize) -> usize {
     index
 }
 
+/// Whether `statement` declares an item, such as a `fn` or a `use`.
 pub fn is_item(statement: &[Token]) -> bool {
     let start = attributes_end(statement, 0);
     match statement.text(start) {
@@ -204,6 +229,7 @@ pub fn statements(mut tokens: &[Token]) -> Vec<&[Token]> {
     statements
 }
 
+/// The end of the first statement, if that ends at a brace and needs no `;`.
 fn braced_statement_end(tokens: &[Token]) -> Option<usize> {
     let start = attributes_end(tokens, 0);
     if is_item(tokens) || tokens.text(start) == "macro_rules" {

@@ -3,18 +3,19 @@
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::quote;
 
-use super::{Trees, children, read};
 use crate::{derive, property};
 
 /// Every way to drop one tree, repeat it, or cut off there, at any depth.
-fn damaged(trees: &[TokenTree]) -> Vec<TokenStream> {
+fn damaged(valid: TokenStream) -> Vec<TokenStream> {
+    let trees: Vec<TokenTree> = valid.into_iter().collect();
+    let stream = |trees: &[TokenTree]| quote!(#(#trees)*);
     let mut all = Vec::new();
     for (index, tree) in trees.iter().enumerate() {
-        let (before, after) = (trees[..index].stream(), trees[index + 1..].stream());
+        let (before, after) = (stream(&trees[..index]), stream(&trees[index + 1..]));
         all.extend([quote!(#before #after), quote!(#before #tree #tree #after), before.clone()]);
         if let TokenTree::Group(group) = tree {
             let regroup = |inner| Group::new(group.delimiter(), inner);
-            let groups = damaged(&children(group)).into_iter().map(regroup);
+            let groups = damaged(group.stream()).into_iter().map(regroup);
             all.extend(groups.map(|group| quote!(#before #group #after)));
         }
     }
@@ -25,7 +26,7 @@ fn damaged(trees: &[TokenTree]) -> Vec<TokenStream> {
 fn assert_survives(valid: TokenStream, expand: impl Fn(TokenStream) -> TokenStream) {
     let is_rejected = |input| expand(input).to_string().contains("compile_error");
     assert!(!is_rejected(valid.clone()));
-    let verdicts: Vec<bool> = damaged(&read(valid)).into_iter().map(is_rejected).collect();
+    let verdicts: Vec<bool> = damaged(valid).into_iter().map(is_rejected).collect();
     assert!(verdicts.contains(&true));
 }
 

@@ -1,0 +1,33 @@
+//! Spans, which decide both where an error points and which names a piece of code can see.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+
+/// The span for generated code: lints leave it alone, and errors in it point at `span`.
+pub(crate) fn ours(span: Span) -> Span {
+    Span::mixed_site().located_at(span)
+}
+
+/// An identifier that the user's code cannot see.
+pub(crate) fn hidden(name: &str, span: Span) -> Ident {
+    Ident::new(name, ours(span))
+}
+
+/// The hidden variable for the value of a field or a parameter.
+pub(crate) fn slot(index: usize, span: Span) -> Ident {
+    hidden(&format!("__slot{index}"), span)
+}
+
+/// The same path, resolved as before, but with errors that point at `span`.
+pub(crate) fn relocate(path: &TokenStream, span: Span) -> TokenStream {
+    let moved = |mut tree: TokenTree| {
+        tree.set_span(tree.span().located_at(span));
+        tree
+    };
+    path.clone().into_iter().map(moved).collect()
+}
+
+/// Whether two spans are known to resolve names alike. A span's hygiene cannot be read, but its
+/// `Debug` text shows it.
+pub(crate) fn same_hygiene(a: Span, b: Span) -> bool {
+    format!("{a:?}") == format!("{:?}", a.resolved_at(b))
+}
