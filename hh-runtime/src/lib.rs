@@ -142,7 +142,7 @@ pub mod __private {
     pub use crate::arrow::Either::{Left, Right};
     pub use crate::expansion::derive::{DeadEnd, Outline, Plans};
     pub use crate::expansion::notation::{
-        AsFunction, lengths, never, nothing, proc, proc_ref, vacancy, weight,
+        AsFunction, lengths, never, nothing, placeholder, proc, proc_ref, weight,
     };
     pub use crate::runner::{Parameters, ShouldPanic, Test};
 }

@@ -58,7 +58,7 @@ impl<'l> Routes<'l> {
     ) -> TokenStream {
         let value = Shape::Value(span);
         let outcome = if self.through.is_empty() { value } else { value.beside(&self.through) };
-        chain.stage.vacate(&self.round, self.after);
+        chain.stage.leave_placeholders(&self.round, self.after);
         let (pure, inner) = (chain.cut(head, outcome, &self.round, span), chain::operand(inner));
         chain.step("first", &quote!(#pure, #inner), span);
         shape::result(span)

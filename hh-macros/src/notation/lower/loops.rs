@@ -43,7 +43,7 @@ impl<'a> Lowering<'a> {
         };
         let packed = chain.stage.pack(&state);
         let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
-        chain.stage.vacate(&rest, after);
+        chain.stage.leave_placeholders(&rest, after);
         let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
         chain.append(chain::located_call(combinator, &quote!(#flag #pure, #body), command.span));
         shape::result(command.span)

@@ -183,7 +183,7 @@ impl<'a> Lowering<'a> {
         let generator = self.function(function);
         let value = self.command(chain, input, after);
         let rest = chain.stage.select(|var| after.next_use(var));
-        chain.stage.vacate(&rest, after);
+        chain.stage.leave_placeholders(&rest, after);
         if lends(input) {
             let borrower = hidden("__borrower", span);
             let lent = chain::call("apply", &value, span);

@@ -24,7 +24,7 @@ struct Held {
     /// It goes on to a later stage.
     packed: bool,
     /// Its value is gone until it is assigned. An empty `Option` carries its type there.
-    vacant: bool,
+    is_placeholder: bool,
 }
 
 #[derive(Clone)]
@@ -77,7 +77,7 @@ impl<'a> Stage<'a> {
             let index = self.index(used.var);
             let held = &mut self.held[index];
             held.named = true;
-            if std::mem::take(&mut held.vacant) {
+            if std::mem::take(&mut held.is_placeholder) {
                 held.incoming = false;
                 let (name, hidden) = (&self.bindings[used.var].ident, carrier(used.var));
                 let code = quote!(
@@ -91,21 +91,22 @@ impl<'a> Stage<'a> {
 
     /// Leaves behind the values of those `carried` bindings whose next use is an assignment, since
     /// the stage may have moved them.
-    pub fn vacate(&mut self, carried: &[Use], after: &Live) {
+    pub fn leave_placeholders(&mut self, carried: &[Use], after: &Live) {
         for used in carried.iter().filter(|used| after.is_overwritten(used.var)) {
             let index = self.index(used.var);
             let held = self.held[index];
             let later: Vec<Var> = self.held[index + 1..].iter().map(|held| held.var).collect();
-            if !held.named || held.vacant || self.is_shadowed(held, &later) {
+            if !held.named || held.is_placeholder || self.is_shadowed(held, &later) {
                 continue;
             }
-            self.held[index].vacant = true;
+            self.held[index].is_placeholder = true;
             let twin = hidden("__twin", used.span);
             let (name, hidden) = (&self.bindings[used.var].ident, carrier(used.var));
-            let (vacancy, never) = (private("vacancy", used.span), private("never", used.span));
+            let (placeholder, never) =
+                (private("placeholder", used.span), private("never", used.span));
             // An assignment, which never runs, is the one way to take the type of a moved binding.
             let code = quote!(
-                let (#hidden, #twin) = #vacancy();
+                let (#hidden, #twin) = #placeholder();
                 #[allow(unused_assignments)]
                 if let ::core::option::Option::Some(#twin) = #twin { #name = #twin; #never() }
             );
@@ -122,7 +123,7 @@ impl<'a> Stage<'a> {
             incoming: false,
             named: true,
             packed: false,
-            vacant: false,
+            is_placeholder: false,
         }));
     }
 
@@ -183,7 +184,7 @@ impl<'a> Stage<'a> {
 
     fn current_name(&self, used: Use) -> TokenStream {
         let held = self.held[self.index(used.var)];
-        if !held.named || held.vacant {
+        if !held.named || held.is_placeholder {
             return carrier(used.var).into_token_stream();
         }
         let mut name = self.bindings[used.var].ident.clone();
@@ -228,7 +229,7 @@ impl<'a> Stage<'a> {
                 let depth = self.blocks.len();
                 let is_inner = |used: &&Use| {
                     let held = self.held[self.index(used.var)];
-                    held.block >= depth || held.vacant
+                    held.block >= depth || held.is_placeholder
                 };
                 let leaving: Vec<Use> = carried.iter().filter(is_inner).copied().collect();
                 let inside = self.pack(&leaving);

@@ -21,13 +21,13 @@ impl<A, G: Gen<A> + ?Sized> AsFunction<A> for G {}
 
 /// What stands in the environment for a binding that will be assigned again, and a twin of its type.
 #[inline(always)]
-pub fn vacancy<T>() -> (Option<T>, Option<T>) {
+pub fn placeholder<T>() -> (Option<T>, Option<T>) {
     (None, None)
 }
 
-/// Ends the branch in which a [`vacancy`] holds a value.
+/// Ends the branch in which a [`placeholder`] holds a value.
 pub fn never() -> ! {
-    unreachable!("a vacancy is empty")
+    unreachable!("a placeholder is empty")
 }
 
 /// `()`, which is all that an `if` without `else` can return.

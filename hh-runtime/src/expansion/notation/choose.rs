@@ -5,7 +5,7 @@
 
 use std::panic::Location;
 
-use super::run::Run;
+use super::chain::Chain;
 use crate::trace::{Context, Place, Stop};
 
 /// Runs the branch that `draw` picks. The two are one scope, for the shrinker to replace.
@@ -19,14 +19,14 @@ macro_rules! branch {
     }};
 }
 
-impl<E, O> Run<'_, E, O> {
+impl<E, O> Chain<'_, E, O> {
     /// One of `count` chains, each as likely as any other, at the end of a chain.
     #[track_caller]
     #[inline]
     pub fn choose(
         self,
         count: usize,
-        branches: impl Fn(usize, Run<'_, E, O>) -> Result<O, Stop>,
+        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
     ) -> Result<O, Stop> {
         let env = ok!(self.env);
         branch!(self, env, branches, |cx, site, place| Ok::<_, Stop>(cx.branch(site, count)))
@@ -38,7 +38,7 @@ impl<E, O> Run<'_, E, O> {
     pub fn choose_by(
         self,
         weights: &[u64],
-        branches: impl Fn(usize, Run<'_, E, O>) -> Result<O, Stop>,
+        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
     ) -> Result<O, Stop> {
         let env = ok!(self.env);
         branch!(self, env, branches, |cx, site, place| cx
@@ -46,13 +46,13 @@ impl<E, O> Run<'_, E, O> {
     }
 }
 
-impl<E, O, const N: usize> Run<'_, ([i128; N], E), O> {
+impl<E, O, const N: usize> Chain<'_, ([i128; N], E), O> {
     /// Like [`choose_by`](Self::choose_by), with weights that the step before has computed.
     #[track_caller]
     #[inline]
     pub fn choose_by_input(
         self,
-        branches: impl Fn(usize, Run<'_, E, O>) -> Result<O, Stop>,
+        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
     ) -> Result<O, Stop> {
         let (computed, env) = ok!(self.env);
         let (mut weights, mut index) = ([0; N], 0);

@@ -1,6 +1,6 @@
 //! Inputs that borrow from the environment.
 
-use super::run::Run;
+use super::chain::Chain;
 use crate::Gen;
 use crate::trace::{Context, Site, Stop};
 
@@ -25,7 +25,7 @@ impl<G: ?Sized> Borrower<'_, G> {
     }
 }
 
-impl<'c, E, O> Run<'c, E, O> {
+impl<'c, E, O> Chain<'c, E, O> {
     /// [`bind`](Self::bind), turned inside out: `split` hands the input over, instead of returning it,
     /// so that it can borrow from what `split` goes on to return.
     #[inline]
@@ -33,7 +33,7 @@ impl<'c, E, O> Run<'c, E, O> {
         self,
         generator: &G,
         split: impl Fn(E, Borrower<'_, G>) -> (Drawn<B>, R),
-    ) -> Run<'c, (B, R), O> {
+    ) -> Chain<'c, (B, R), O> {
         let env = or_skip!(self, self.env);
         let borrower = Borrower { generator, cx: self.cx, site: self.site.at::<0>() };
         let (drawn, rest) = step!(|env| split(env, borrower), env);

@@ -3,12 +3,12 @@
 
 use std::panic::Location;
 
-use super::run::Run;
+use super::chain::Chain;
 use crate::range::{Lengths, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// What a loop gives: each step's value, and the last state.
-type Outcome<B, S> = (Vec<B>, S);
+type LoopResult<B, S> = (Vec<B>, S);
 
 /// What follows `repeat`.
 #[inline(always)]
@@ -16,15 +16,15 @@ pub fn lengths(lengths: impl Lengths) -> Scaled<usize> {
     lengths.into_lengths()
 }
 
-impl<'c, E, O> Run<'c, E, O> {
+impl<'c, E, O> Chain<'c, E, O> {
     /// `>>> arr(split) >>> first(step for each item)`
     #[track_caller]
     #[inline]
     pub fn each<I: IntoIterator<Item = T>, T, S, R, B>(
         self,
         split: impl Fn(E) -> ((I, S), R),
-        step: impl Fn(Run<'_, (T, S), (B, S)>) -> Result<(B, S), Stop>,
-    ) -> Run<'c, (Outcome<B, S>, R), O> {
+        step: impl Fn(Chain<'_, (T, S), (B, S)>) -> Result<(B, S), Stop>,
+    ) -> Chain<'c, (LoopResult<B, S>, R), O> {
         let ((items, state), rest) = split(or_skip!(self, self.env));
         let (site, place) = (self.site.at::<0>(), Location::caller());
         let outcome = each(self.cx, site, place, items.into_iter(), state, step);
@@ -39,8 +39,8 @@ impl<'c, E, O> Run<'c, E, O> {
         self,
         mutates: bool,
         split: impl Fn(E) -> ((Scaled<usize>, S), R),
-        step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
-    ) -> Run<'c, (Outcome<B, S>, R), O> {
+        step: impl Fn(Chain<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
+    ) -> Chain<'c, (LoopResult<B, S>, R), O> {
         let ((lengths, state), rest) = split(or_skip!(self, self.env));
         let (site, place) = (self.site.at::<0>(), Location::caller());
         let outcome = repeat(self.cx, site, place, &lengths, mutates, state, step);
@@ -74,8 +74,8 @@ fn each<I: Iterator, S, B>(
     place: Place,
     items: I,
     mut state: S,
-    step: impl Fn(Run<'_, (I::Item, S), (B, S)>) -> Result<(B, S), Stop>,
-) -> Result<Outcome<B, S>, Stop> {
+    step: impl Fn(Chain<'_, (I::Item, S), (B, S)>) -> Result<(B, S), Stop>,
+) -> Result<LoopResult<B, S>, Stop> {
     // Endless items must meet the case's limit, whether or not they say how many they are.
     let foretold = items.size_hint().0;
     ok!(cx.spend(foretold, "for", place));
@@ -102,8 +102,8 @@ fn repeat<S, B>(
     lengths: &Scaled<usize>,
     mutates: bool,
     mut state: S,
-    step: impl Fn(Run<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
-) -> Result<Outcome<B, S>, Stop> {
+    step: impl Fn(Chain<'_, ((), S), (B, S)>) -> Result<(B, S), Stop>,
+) -> Result<LoopResult<B, S>, Stop> {
     let (mut left, mut steps) = ok!(cx.draw_list(site, *lengths, "repeat", place));
     if mutates {
         steps.carry_state(cx);

@@ -1,7 +1,7 @@
 //! `gen_proc!`, and the combinators that it expands to.
 
 #[macro_use]
-mod run;
+mod chain;
 
 mod checks;
 mod choose;
@@ -9,7 +9,7 @@ mod lend;
 mod loops;
 mod proc;
 
-pub use checks::{AsFunction, never, nothing, vacancy};
+pub use checks::{AsFunction, never, nothing, placeholder};
 pub use choose::weight;
 pub use loops::lengths;
 pub use proc::{proc, proc_ref};

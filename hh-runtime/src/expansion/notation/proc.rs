@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::panic::Location;
 
-use super::run::Run;
+use super::chain::Chain;
 use crate::Gen;
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -25,14 +25,14 @@ pub struct ProcRef<T: ?Sized, B, F> {
 /// Makes a generator of the chain that `chain` builds.
 #[track_caller]
 #[inline(always)]
-pub fn proc<A, B, F: Fn(Run<'_, A, B>) -> Result<B, Stop>>(chain: F) -> Proc<A, B, F> {
+pub fn proc<A, B, F: Fn(Chain<'_, A, B>) -> Result<B, Stop>>(chain: F) -> Proc<A, B, F> {
     Proc { chain, place: Location::caller(), types: PhantomData }
 }
 
 /// Like [`proc`], for an input that is borrowed.
 #[track_caller]
 #[inline(always)]
-pub fn proc_ref<T: ?Sized, B, F: Fn(Run<'_, &T, B>) -> Result<B, Stop>>(
+pub fn proc_ref<T: ?Sized, B, F: Fn(Chain<'_, &T, B>) -> Result<B, Stop>>(
     chain: F,
 ) -> ProcRef<T, B, F> {
     ProcRef { chain, place: Location::caller(), types: PhantomData }
@@ -45,7 +45,7 @@ const SMALL_CHAIN_BYTES: usize = 64;
 
 #[inline]
 fn run_large<A, B>(
-    chain: &impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
+    chain: &impl Fn(Chain<'_, A, B>) -> Result<B, Stop>,
     cx: &mut Context,
     site: Site,
     input: A,
@@ -56,7 +56,7 @@ fn run_large<A, B>(
 #[cold]
 #[inline(never)]
 fn run_traced<A, B>(
-    chain: &impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
+    chain: &impl Fn(Chain<'_, A, B>) -> Result<B, Stop>,
     cx: &mut Context,
     site: Site,
     input: A,
@@ -70,7 +70,7 @@ macro_rules! generator {
     ($name:ident<$input:ident $(: ?$sized:ident)?> takes $taken:ty $(, for $lifetime:lifetime)?) => {
         impl<$($lifetime,)? $input $(: ?$sized)?, B, F> Gen<$taken> for $name<$input, B, F>
         where
-            F: Fn(Run<'_, $taken, B>) -> Result<B, Stop>,
+            F: Fn(Chain<'_, $taken, B>) -> Result<B, Stop>,
         {
             type Output = B;
 

@@ -17,7 +17,7 @@ use crate::trace::{Context, Site, Stop};
 /// cannot leave it in a variable; and nothing that they return is run. The one way to see a result is
 /// to end the chain, which uses up its randomness.
 #[must_use]
-pub struct Run<'c, E, O> {
+pub struct Chain<'c, E, O> {
     pub(super) cx: &'c mut Context,
     /// The randomness of the rest of the chain.
     pub(super) site: Site,
@@ -28,7 +28,7 @@ pub struct Run<'c, E, O> {
 /// A chain that starts from `input`. Written out, because a call would copy that in a debug build.
 macro_rules! start {
     ($cx:expr, $site:expr, $input:expr) => {
-        Run { cx: $cx, site: $site, env: Ok($input), output: std::marker::PhantomData }
+        Chain { cx: $cx, site: $site, env: Ok($input), output: std::marker::PhantomData }
     };
 }
 
@@ -38,7 +38,7 @@ macro_rules! or_skip {
         match $result {
             Ok(value) => value,
             Err(stop) => {
-                return Run {
+                return Chain {
                     env: Err(stop),
                     cx: $chain.cx,
                     site: $chain.site,
@@ -52,7 +52,7 @@ macro_rules! or_skip {
 /// The rest of `chain`, after a step that has run on its first child site and given `env`.
 macro_rules! resume {
     ($chain:ident, $env:expr) => {
-        Run {
+        Chain {
             env: Ok($env),
             cx: $chain.cx,
             site: $chain.site.at::<1>(),
@@ -66,7 +66,7 @@ macro_rules! resume {
 macro_rules! step {
     ($pure:expr, $env:expr) => {
         if const { !cfg!(debug_assertions) && size_of::<E>() > 64 } {
-            $crate::expansion::notation::run::call_out_of_line($pure, $env)
+            $crate::expansion::notation::chain::call_out_of_line($pure, $env)
         } else {
             ($pure)($env)
         }
@@ -80,10 +80,10 @@ pub(super) fn call_out_of_line<E, N>(pure: impl FnOnce(E) -> N, env: E) -> N {
 
 // In a debug build, `inline(always)` would save a twentieth of the instructions, and take eight
 // times the stack for a long block.
-impl<'c, E, O> Run<'c, E, O> {
+impl<'c, E, O> Chain<'c, E, O> {
     /// `>>> arr(pure)`
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Run<'c, N, O> {
+    pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Chain<'c, N, O> {
         let env = pure(or_skip!(self, self.env));
         start!(self.cx, self.site, env)
     }
@@ -119,7 +119,7 @@ impl<'c, E, O> Run<'c, E, O> {
         self,
         split: impl Fn(E) -> (A, R),
         generator: Function<'_, G, A>,
-    ) -> Run<'c, (G::Output, R), O> {
+    ) -> Chain<'c, (G::Output, R), O> {
         let parts = step!(split, or_skip!(self, self.env));
         let drawn = generator.0.run(self.cx, self.site.at::<0>(), parts.0);
         resume!(self, (or_skip!(self, drawn), parts.1))
@@ -130,8 +130,8 @@ impl<'c, E, O> Run<'c, E, O> {
     pub fn first<A, R, B>(
         self,
         split: impl Fn(E) -> (A, R),
-        chain: impl Fn(Run<'_, A, B>) -> Result<B, Stop>,
-    ) -> Run<'c, (B, R), O> {
+        chain: impl Fn(Chain<'_, A, B>) -> Result<B, Stop>,
+    ) -> Chain<'c, (B, R), O> {
         let parts = step!(split, or_skip!(self, self.env));
         let drawn = chain(start!(self.cx, self.site.at::<0>(), parts.0));
         resume!(self, (or_skip!(self, drawn), parts.1))
@@ -142,7 +142,7 @@ impl<'c, E, O> Run<'c, E, O> {
     pub fn right<A>(
         self,
         select: impl Fn(E) -> Either<O, A>,
-        chain: impl Fn(Run<'_, A, O>) -> Result<O, Stop>,
+        chain: impl Fn(Chain<'_, A, O>) -> Result<O, Stop>,
     ) -> Result<O, Stop> {
         match self.env {
             Ok(env) => match select(env) {
@@ -154,13 +154,13 @@ impl<'c, E, O> Run<'c, E, O> {
     }
 }
 
-impl<L, R, S, O> Run<'_, (Either<L, R>, S), O> {
+impl<L, R, S, O> Chain<'_, (Either<L, R>, S), O> {
     /// `>>> arr(distrib) >>> fanin(left, right)`, at the end of a chain.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn fanin(
         self,
-        left: impl Fn(Run<'_, (L, S), O>) -> Result<O, Stop>,
-        right: impl Fn(Run<'_, (R, S), O>) -> Result<O, Stop>,
+        left: impl Fn(Chain<'_, (L, S), O>) -> Result<O, Stop>,
+        right: impl Fn(Chain<'_, (R, S), O>) -> Result<O, Stop>,
     ) -> Result<O, Stop> {
         match self.env {
             Ok((Either::Left(own), shared)) => {
