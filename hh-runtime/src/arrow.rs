@@ -65,6 +65,7 @@ pub fn fanin<F, G>(f: F, g: G) -> types::Fanin<F, G> {
     types::Fanin(f, g)
 }
 
+/// The types of the combinators, which are public but cannot be named.
 mod types {
     #[derive(Clone, Copy)]
     pub struct Arr<F>(pub(super) F);

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{Gen, Takes};
+use super::{Gen, InputMarker};
 use crate::trace::{Context, Site, Stop};
 
 /// See [`Gen::with`].
@@ -40,7 +40,7 @@ pub struct Map<G, F, I> {
     pub(super) input: PhantomData<I>,
 }
 
-impl<A, C, G: Gen<A>, F: Fn(G::Output) -> C> Gen<A> for Map<G, F, Takes<A>> {
+impl<A, C, G: Gen<A>, F: Fn(G::Output) -> C> Gen<A> for Map<G, F, InputMarker<A>> {
     type Output = C;
 
     #[inline]
@@ -57,7 +57,7 @@ pub struct Then<F, G, I> {
     pub(super) input: PhantomData<I>,
 }
 
-impl<A, F: Gen<A>, G: Gen<F::Output>> Gen<A> for Then<F, G, Takes<A>> {
+impl<A, F: Gen<A>, G: Gen<F::Output>> Gen<A> for Then<F, G, InputMarker<A>> {
     type Output = G::Output;
 
     #[inline]

@@ -2,19 +2,19 @@
 
 use std::marker::PhantomData;
 
-use super::{Gen, Takes};
+use super::{Gen, InputMarker};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// See [`Gen::filter`].
 #[derive(Clone, Copy)]
-pub struct Filter<G, P, I> {
+pub struct Filtered<G, P, I> {
     pub(super) inner: G,
     pub(super) keep: P,
     pub(super) place: Place,
     pub(super) input: PhantomData<I>,
 }
 
-impl<A: Clone, G: Gen<A>, P: Fn(&G::Output) -> bool> Gen<A> for Filter<G, P, Takes<A>> {
+impl<A: Clone, G: Gen<A>, P: Fn(&G::Output) -> bool> Gen<A> for Filtered<G, P, InputMarker<A>> {
     type Output = G::Output;
 
     #[inline]
@@ -28,14 +28,16 @@ impl<A: Clone, G: Gen<A>, P: Fn(&G::Output) -> bool> Gen<A> for Filter<G, P, Tak
 
 /// See [`Gen::filter_map`].
 #[derive(Clone, Copy)]
-pub struct FilterMap<G, F, I> {
+pub struct FilterMapped<G, F, I> {
     pub(super) inner: G,
     pub(super) f: F,
     pub(super) place: Place,
     pub(super) input: PhantomData<I>,
 }
 
-impl<A: Clone, C, G: Gen<A>, F: Fn(G::Output) -> Option<C>> Gen<A> for FilterMap<G, F, Takes<A>> {
+impl<A: Clone, C, G: Gen<A>, F: Fn(G::Output) -> Option<C>> Gen<A>
+    for FilterMapped<G, F, InputMarker<A>>
+{
     type Output = C;
 
     #[inline]
@@ -54,7 +56,7 @@ pub struct Or<F, G, I> {
     pub(super) input: PhantomData<I>,
 }
 
-impl<A: Clone, F: Gen<A>, G: Gen<A, Output = F::Output>> Gen<A> for Or<F, G, Takes<A>> {
+impl<A: Clone, F: Gen<A>, G: Gen<A, Output = F::Output>> Gen<A> for Or<F, G, InputMarker<A>> {
     type Output = F::Output;
 
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<F::Output, Stop> {

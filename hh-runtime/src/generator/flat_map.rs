@@ -1,6 +1,7 @@
 //! The error for `flat_map`, which most newcomers try first.
 
-/// Nothing implements it. Without the method that asks for it, the compiler would speak of iterators.
+/// A bound that nothing meets, so that a call of `Gen::flat_map` gets this message. Without that
+/// method, the compiler would say that a generator is not an iterator.
 #[diagnostic::on_unimplemented(
     message = "generators have no `flat_map`: a drawn value cannot build a generator",
     label = "make the drawn value the next generator's input instead",
@@ -8,6 +9,6 @@
     note = "for several steps, write `gen_proc!(proc () -> do {{ n <- g; vec(h) -< n }})`"
 )]
 pub trait FlatMap {
-    /// Cannot be called.
+    /// Gives `flat_map` a body that type-checks. It is never called.
     fn absurd<T>(self) -> T;
 }

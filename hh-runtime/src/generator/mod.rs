@@ -12,16 +12,17 @@ use std::rc::Rc;
 
 use adaptors::{Map, Then, With};
 pub use boxed::BoxedGen;
-use filter::{Filter, FilterMap, Or};
+use filter::{FilterMapped, Filtered, Or};
 use flat_map::FlatMap;
-use reshrink::{Prune, Shrink};
+use reshrink::{Pruned, WithShrinks};
 
 use crate::seed::RunKey;
 use crate::trace::{Context, Limits, Site, Stop};
 use crate::tree::Tree;
 
-/// Pins an adaptor to one input type, which would otherwise be ambiguous where it is built.
-type Takes<A> = fn(A);
+/// Records an adaptor's input type in the adaptor's own. Many generators take several types of
+/// input, and without it the compiler could not tell which one `int().map(f)` is meant for.
+type InputMarker<A> = fn(A);
 
 /// A generator: given an input `A`, it draws an [`Output`](Self::Output) that knows how to shrink.
 ///
@@ -90,7 +91,7 @@ pub trait Gen<A = ()> {
     /// Applies `f` to the value, and to each of its shrinks.
     #[doc(alias = "prop_map")]
     #[inline(always)]
-    fn map<C, F>(self, f: F) -> Map<Self, F, Takes<A>>
+    fn map<C, F>(self, f: F) -> Map<Self, F, InputMarker<A>>
     where
         Self: Sized,
         F: Fn(Self::Output) -> C,
@@ -110,7 +111,7 @@ pub trait Gen<A = ()> {
     /// ```
     #[doc(alias("flat_map", "prop_flat_map", "and_then", "bind"))]
     #[inline(always)]
-    fn then<G>(self, next: G) -> Then<Self, G, Takes<A>>
+    fn then<G>(self, next: G) -> Then<Self, G, InputMarker<A>>
     where
         Self: Sized,
         G: Gen<Self::Output>,
@@ -140,25 +141,25 @@ pub trait Gen<A = ()> {
     /// ```
     #[doc(alias = "prop_filter")]
     #[track_caller]
-    fn filter<P>(self, keep: P) -> Filter<Self, P, Takes<A>>
+    fn filter<P>(self, keep: P) -> Filtered<Self, P, InputMarker<A>>
     where
         Self: Sized,
         A: Clone,
         P: Fn(&Self::Output) -> bool,
     {
-        Filter { inner: self, keep, place: Location::caller(), input: PhantomData }
+        Filtered { inner: self, keep, place: Location::caller(), input: PhantomData }
     }
 
     /// Maps and filters at once: `None` is rejected as by [`filter`](Self::filter).
     #[doc(alias = "prop_filter_map")]
     #[track_caller]
-    fn filter_map<C, F>(self, f: F) -> FilterMap<Self, F, Takes<A>>
+    fn filter_map<C, F>(self, f: F) -> FilterMapped<Self, F, InputMarker<A>>
     where
         Self: Sized,
         A: Clone,
         F: Fn(Self::Output) -> Option<C>,
     {
-        FilterMap { inner: self, f, place: Location::caller(), input: PhantomData }
+        FilterMapped { inner: self, f, place: Location::caller(), input: PhantomData }
     }
 
     /// Runs `fallback` where this generator discards. A value shrinks as its own side does.
@@ -168,7 +169,7 @@ pub trait Gen<A = ()> {
     /// let rescued = gens::discard().or(gens::int().with(7..=7));
     /// assert_eq!(rescued.sample(1, 99, ()), Some(7));
     /// ```
-    fn or<G>(self, fallback: G) -> Or<Self, G, Takes<A>>
+    fn or<G>(self, fallback: G) -> Or<Self, G, InputMarker<A>>
     where
         Self: Sized,
         A: Clone,
@@ -185,22 +186,22 @@ pub trait Gen<A = ()> {
     /// let countdown = gens::int().with(2..=2).shrink(|n: &u8| n.checked_sub(1));
     /// assert_eq!(format!("{:?}", countdown.tree(1, 99, ()).unwrap()), "2{1{0}}");
     /// ```
-    fn shrink<F, I>(self, shrinks: F) -> Shrink<Self, F, Takes<A>>
+    fn shrink<F, I>(self, shrinks: F) -> WithShrinks<Self, F, InputMarker<A>>
     where
         Self: Sized,
         F: Fn(&Self::Output) -> I,
         I: IntoIterator<Item = Self::Output>,
     {
-        Shrink { inner: self, shrinks, input: PhantomData }
+        WithShrinks { inner: self, shrinks, input: PhantomData }
     }
 
     /// Draws the same values, but never shrinks them.
     #[doc(alias = "no_shrink")]
-    fn prune(self) -> Prune<Self, Takes<A>>
+    fn prune(self) -> Pruned<Self, InputMarker<A>>
     where
         Self: Sized,
     {
-        Prune { inner: self, input: PhantomData }
+        Pruned { inner: self, input: PhantomData }
     }
 
     /// Erases the generator's type. The result draws the same values and is cheap to clone.

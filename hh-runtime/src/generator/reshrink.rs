@@ -2,18 +2,18 @@
 
 use std::marker::PhantomData;
 
-use super::{Gen, Takes};
+use super::{Gen, InputMarker};
 use crate::trace::{Context, Site, Stop};
 
 /// See [`Gen::shrink`].
 #[derive(Clone, Copy)]
-pub struct Shrink<G, F, I> {
+pub struct WithShrinks<G, F, I> {
     pub(super) inner: G,
     pub(super) shrinks: F,
     pub(super) input: PhantomData<I>,
 }
 
-impl<A, G: Gen<A>, F, I> Gen<A> for Shrink<G, F, Takes<A>>
+impl<A, G: Gen<A>, F, I> Gen<A> for WithShrinks<G, F, InputMarker<A>>
 where
     F: Fn(&G::Output) -> I,
     I: IntoIterator<Item = G::Output>,
@@ -35,12 +35,12 @@ where
 
 /// See [`Gen::prune`].
 #[derive(Clone, Copy)]
-pub struct Prune<G, I> {
+pub struct Pruned<G, I> {
     pub(super) inner: G,
     pub(super) input: PhantomData<I>,
 }
 
-impl<A, G: Gen<A>> Gen<A> for Prune<G, Takes<A>> {
+impl<A, G: Gen<A>> Gen<A> for Pruned<G, InputMarker<A>> {
     type Output = G::Output;
 
     #[inline]

@@ -9,6 +9,7 @@ use crate::trace::{Context, Place, Site, Stop};
 /// The first 256 code points from the simplest on: letters, digits, the rest of printable ASCII,
 /// its controls, and then the upper half in order.
 const SIMPLEST_FIRST: [u8; 256] = {
+    // The first and the last code point of each stretch.
     let runs = b"azAZ09 /:@[`{~\0\x1f\x7f\xff";
     let (mut table, mut filled, mut run) = ([0; 256], 0, 0);
     while run < runs.len() {
@@ -22,6 +23,7 @@ const SIMPLEST_FIRST: [u8; 256] = {
     table
 };
 
+/// The `count` simplest code points.
 const fn simplest(count: usize) -> &'static [u8] {
     SIMPLEST_FIRST.split_at(count).0
 }
@@ -56,8 +58,8 @@ macro_rules! classes {
         )]
         /// ```
         #[inline(always)]
-        pub fn $name() -> Class {
-            Class(const { $members })
+        pub fn $name() -> CharClass {
+            CharClass(const { $members })
         }
     )+};
 }
@@ -85,10 +87,11 @@ classes! {
     latin1: simplest(256), r"'\0'..='ÿ'";
 }
 
+/// A generator of one of these code points, which are listed simplest first.
 #[derive(Clone, Copy)]
-pub struct Class(&'static [u8]);
+pub struct CharClass(&'static [u8]);
 
-impl Gen for Class {
+impl Gen for CharClass {
     type Output = char;
 
     #[inline]

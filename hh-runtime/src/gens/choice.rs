@@ -19,17 +19,17 @@ use crate::trace::{Context, Place, Site, Stop};
 /// ```
 #[track_caller]
 #[inline(always)]
-pub fn choice<L>(alternatives: L) -> Choice<L> {
-    Choice { alternatives, place: Location::caller() }
+pub fn choice<L>(alternatives: L) -> OneOf<L> {
+    OneOf { alternatives, place: Location::caller() }
 }
 
 #[derive(Clone, Copy)]
-pub struct Choice<L> {
+pub struct OneOf<L> {
     alternatives: L,
     place: Place,
 }
 
-impl<A, L: Alternatives<A>> Gen<A> for Choice<L> {
+impl<A, L: Alternatives<A>> Gen<A> for OneOf<L> {
     type Output = L::Output;
 
     #[inline]

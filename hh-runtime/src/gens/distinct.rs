@@ -1,11 +1,11 @@
-//! Filling a set or a map to at least its least length.
+//! Drawing the elements of a set or a map, so that repeated keys never leave it too short.
 
 use crate::Gen;
 use crate::range::{ListInput, MAX_SIZE};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// A collection that holds each key once.
-pub(super) trait Keyed<T>: Default {
+pub(super) trait KeyedCollection<T>: Default {
     /// What an error calls the things that have to differ.
     const KEYS: &str;
 
@@ -15,17 +15,18 @@ pub(super) trait Keyed<T>: Default {
     fn add(&mut self, item: T) -> bool;
 }
 
+/// The generator of a set's or a map's elements, and the name and place for its errors.
 #[derive(Clone, Copy)]
-pub(super) struct Distinct<G> {
+pub(super) struct DistinctElements<G> {
     pub(super) element: G,
     pub(super) name: &'static str,
     pub(super) place: Place,
 }
 
-impl<G> Distinct<G> {
+impl<G> DistinctElements<G> {
     /// Draws a list of items. One whose key is taken is dropped if the rest of the list can still
     /// reach the least length, and is otherwise rejected as by a filter.
-    pub(super) fn fill<I: ListInput, C: Keyed<G::Output>>(
+    pub(super) fn fill<I: ListInput, C: KeyedCollection<G::Output>>(
         &self,
         cx: &mut Context,
         site: Site,
@@ -47,13 +48,15 @@ impl<G> Distinct<G> {
                     Ok(item) if spare == 0 && collection.has_key_of(&item) => Ok(None),
                     outcome => Ok(Some(outcome)),
                 };
-            let found = self.persist(cx, site.child(0), least, &mut attempt);
+            let found = self.retry_element(cx, site.child(0), least, &mut attempt);
             match found {
                 Ok(item) => match collection.add(item?) {
                     true => held += 1,
                     false => spare -= 1,
                 },
-                Err(discard) if self.has_more(cx, site.child(1), &input, &collection, held) => {
+                Err(discard)
+                    if self.finds_another_key(cx, site.child(1), &input, &collection, held) =>
+                {
                     return Err(discard);
                 }
                 Err(_) => return Err(cx.misuse(name, place, too_few(C::KEYS, least, held))),
@@ -63,11 +66,12 @@ impl<G> Distinct<G> {
         Ok(collection)
     }
 
-    /// Makes as many attempts as a collection of the length `least` may need.
+    /// Calls `attempt` until it gives an element, with more tries for a greater `least` length.
     ///
-    /// Each filter lengthens the tape, and `dist` cannot see through two, so none is used in vain.
-    /// The first attempt has the same site in each arm, so an element outlives a change of length.
-    fn persist<B>(
+    /// It nests no more retry loops than it needs, since each lengthens the tape and `dist` cannot
+    /// see through two. The first try has the same site in every arm, so that an element keeps its
+    /// value when the least length shrinks.
+    fn retry_element<B>(
         &self,
         cx: &mut Context,
         site: Site,
@@ -85,17 +89,17 @@ impl<G> Distinct<G> {
         }
     }
 
-    /// Whether a long search, apart from the case, finds a key that is not among those `held`.
+    /// Whether a long, untraced search finds a key that is not among the `held` keys of `collection`.
     ///
     /// It tells bad luck and colliding shrinks from a length that can never be reached. If one more
     /// key exists and is as likely as the others, it is missed less than once in 10¹⁷.
     #[cold]
-    fn has_more<A: Clone>(
+    fn finds_another_key<A: Clone>(
         &self,
         cx: &Context,
         site: Site,
         input: &A,
-        collection: &impl Keyed<G::Output>,
+        collection: &impl KeyedCollection<G::Output>,
         held: usize,
     ) -> bool
     where

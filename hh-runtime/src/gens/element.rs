@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::panic::Location;
 
-use super::pool::Pool;
+use super::items::Items;
 use crate::Gen;
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -20,27 +20,27 @@ use crate::trace::{Context, Place, Site, Stop};
 /// ```
 #[track_caller]
 #[inline(always)]
-pub fn element() -> Element {
-    Element { place: Location::caller() }
+pub fn element() -> ElementOf {
+    ElementOf { place: Location::caller() }
 }
 
 #[derive(Clone, Copy)]
-pub struct Element {
+pub struct ElementOf {
     place: Place,
 }
 
-impl<P: Pool> Gen<P> for Element {
+impl<P: Items> Gen<P> for ElementOf {
     type Output = P::Item;
 
     #[inline]
-    fn run(&self, cx: &mut Context, site: Site, pool: P) -> Result<P::Item, Stop> {
-        match pool.count() {
+    fn run(&self, cx: &mut Context, site: Site, input: P) -> Result<P::Item, Stop> {
+        match input.count() {
             0 => Err(cx.misuse(
                 "element",
                 self.place,
                 "the input is empty: there is nothing to pick",
             )),
-            count => Ok(pool.into_nth(cx.pick(site, count as u64 - 1) as usize)),
+            count => Ok(input.into_nth(cx.pick(site, count as u64 - 1) as usize)),
         }
     }
 }
@@ -60,8 +60,9 @@ pub fn shuffle() -> Shuffle {
     Shuffle { place: Location::caller() }
 }
 
-/// Moving an item to the front leaves the rest in order, so one move shrinks without upsetting the
-/// others. That takes quadratic time, so from this length on items are swapped instead.
+/// The length from which a shuffle swaps items. Below it, it moves each pick to the front, which
+/// takes quadratic time but leaves the rest in order, so that one move shrinks without upsetting
+/// the others.
 const LONG_SHUFFLE: usize = 2_000;
 
 #[derive(Clone, Copy)]
@@ -69,11 +70,11 @@ pub struct Shuffle {
     place: Place,
 }
 
-impl<P: Pool> Gen<P> for Shuffle {
+impl<P: Items> Gen<P> for Shuffle {
     type Output = Vec<P::Item>;
 
-    fn run(&self, cx: &mut Context, site: Site, pool: P) -> Result<Self::Output, Stop> {
-        let mut items = pool.into_items();
+    fn run(&self, cx: &mut Context, site: Site, input: P) -> Result<Self::Output, Stop> {
+        let mut items = input.into_items();
         let (moves, mut at) = (items.len().saturating_sub(1), 0);
         cx.fixed_list(site, moves, "shuffle", self.place, |cx, site| {
             let from = at + cx.pick(site, (moves - at) as u64) as usize;
@@ -108,11 +109,11 @@ pub struct Subsequence {
     place: Place,
 }
 
-impl<P: Pool> Gen<P> for Subsequence {
+impl<P: Items> Gen<P> for Subsequence {
     type Output = Vec<P::Item>;
 
-    fn run(&self, cx: &mut Context, site: Site, pool: P) -> Result<Self::Output, Stop> {
-        let mut items = pool.into_items();
+    fn run(&self, cx: &mut Context, site: Site, input: P) -> Result<Self::Output, Stop> {
+        let mut items = input.into_items();
         let (mut kept, mut at) = (0, 0);
         cx.fixed_list(site, items.len(), self.name, self.place, |cx, site| {
             if cx.pick(site, 1) == 1 {
@@ -142,10 +143,10 @@ pub fn subset() -> Subset {
 #[derive(Clone, Copy)]
 pub struct Subset(Subsequence);
 
-impl<P: Pool<Item: Ord>> Gen<P> for Subset {
+impl<P: Items<Item: Ord>> Gen<P> for Subset {
     type Output = BTreeSet<P::Item>;
 
-    fn run(&self, cx: &mut Context, site: Site, pool: P) -> Result<Self::Output, Stop> {
-        self.0.run(cx, site, pool).map(BTreeSet::from_iter)
+    fn run(&self, cx: &mut Context, site: Site, input: P) -> Result<Self::Output, Stop> {
+        self.0.run(cx, site, input).map(BTreeSet::from_iter)
     }
 }

@@ -21,7 +21,7 @@ use crate::trace::{Context, Halt, Site, Stop};
 /// If the probability is not between 0 and 1.
 #[track_caller]
 #[inline]
-pub fn flip(probability: impl Probability) -> Flip {
+pub fn flip(probability: impl IntoProbability) -> Flip {
     match probability.into_flip() {
         Ok(flip) => flip,
         Err(problem) => {
@@ -33,9 +33,11 @@ pub fn flip(probability: impl Probability) -> Flip {
 #[derive(Clone, Copy)]
 pub struct Flip(Bias);
 
+/// The chance of `true`.
 #[derive(Clone, Copy)]
 enum Bias {
     Float(f64),
+    /// The weights of `true` and of `false`.
     Odds([u64; 2]),
 }
 
@@ -57,16 +59,16 @@ impl Gen for Flip {
     }
 }
 
-/// An `f64`, or a numerator and a denominator.
+/// A probability as it is written: an `f64`, or a numerator and a denominator.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a probability",
     label = "expected an `f64` such as `0.25`, or a ratio such as `(1, 4)`"
 )]
-pub trait Probability {
+pub trait IntoProbability {
     fn into_flip(self) -> Result<Flip, String>;
 }
 
-impl Probability for f64 {
+impl IntoProbability for f64 {
     #[inline]
     fn into_flip(self) -> Result<Flip, String> {
         if (0.0..=1.0).contains(&self) {
@@ -77,7 +79,7 @@ impl Probability for f64 {
     }
 }
 
-impl<T: Integer> Probability for (T, T) {
+impl<T: Integer> IntoProbability for (T, T) {
     #[inline]
     fn into_flip(self) -> Result<Flip, String> {
         let count = |n: T| u64::try_from(n.widen() ^ T::WIDE_ZERO).ok();

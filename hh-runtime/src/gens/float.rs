@@ -40,7 +40,7 @@ impl<T: Float, R: IntoRange<T>> Gen<R> for UniformFloat<T> {
     }
 }
 
-/// A finite value of `domain`. It is not recorded.
+/// Draws a finite value of `domain` evenly, without recording it in the trace.
 #[inline]
 pub(super) fn uniform_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {
     const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;

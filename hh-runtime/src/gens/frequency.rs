@@ -26,7 +26,7 @@ use crate::trace::{Context, Halt, Place, Site, Stop};
 /// If a weight is negative or past `u64::MAX`.
 #[track_caller]
 #[inline(always)]
-pub fn frequency<L: Weighted>(alternatives: L) -> Frequency<L::Weights, L::Generators> {
+pub fn frequency<L: WeightedAlternatives>(alternatives: L) -> Frequency<L::Weights, L::Generators> {
     let place = Location::caller();
     let (weights, generators) = alternatives.unzip(place);
     Frequency { weights, generators, place }
@@ -61,14 +61,14 @@ impl<A, W: AsRef<[u64]>, L: Alternatives<A>> Gen<A> for Frequency<W, L> {
     label = "expected `((2, g1), (1, g2))`, or an array or a `Vec` of such pairs",
     note = "weights are integers, and a tuple holds up to 12 pairs"
 )]
-pub trait Weighted {
+pub trait WeightedAlternatives {
     type Weights;
     type Generators;
 
     fn unzip(self, place: Place) -> (Self::Weights, Self::Generators);
 }
 
-impl<W: Integer, G, const N: usize> Weighted for [(W, G); N] {
+impl<W: Integer, G, const N: usize> WeightedAlternatives for [(W, G); N] {
     type Weights = [u64; N];
     type Generators = [G; N];
 
@@ -78,7 +78,7 @@ impl<W: Integer, G, const N: usize> Weighted for [(W, G); N] {
     }
 }
 
-impl<W: Integer, G> Weighted for Vec<(W, G)> {
+impl<W: Integer, G> WeightedAlternatives for Vec<(W, G)> {
     type Weights = Vec<u64>;
     type Generators = Vec<G>;
 
@@ -89,7 +89,7 @@ impl<W: Integer, G> Weighted for Vec<(W, G)> {
 
 macro_rules! tuple {
     ($($index:tt $g:ident $w:ident,)+) => {
-        impl<$($w: Integer, $g),+> Weighted for ($(($w, $g),)+) {
+        impl<$($w: Integer, $g),+> WeightedAlternatives for ($(($w, $g),)+) {
             type Weights = [u64; [$($index),+].len()];
             type Generators = ($($g,)+);
 
@@ -103,6 +103,7 @@ macro_rules! tuple {
 
 for_tuples!(tuple);
 
+/// The weight as a `u64`. It panics if that cannot hold it.
 #[inline(always)]
 fn weight<W: Integer>(written: W, place: Place) -> u64 {
     let wide = written.widen() ^ W::WIDE_ZERO;

@@ -17,9 +17,9 @@ mod float;
 mod freeze;
 mod frequency;
 mod int;
+mod items;
 mod lazy;
 mod option;
-mod pool;
 mod product;
 #[cfg(feature = "regex")]
 mod regex;

@@ -24,7 +24,7 @@ pub fn option<G>(g: G) -> OptionOf<G> {
 #[derive(Clone, Copy)]
 pub struct OptionOf<G> {
     inner: G,
-    /// `None` weighs 1.
+    /// The weight of `Some`, where that of `None` is 1.
     weight_of_some: u64,
     place: Place,
 }
@@ -43,7 +43,7 @@ impl<A, G: Gen<A>> Gen<A> for OptionOf<G> {
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
         let scope = cx.scope(site, self.place);
         let (cx, site) = (&mut *scope.cx, scope.site);
-        // The two agree, but the second has no weights to add up.
+        // Both arms draw the same. The untraced one is quicker, as it adds up no weights.
         let is_some = if cx.is_traced() {
             ok!(cx.weighted_branch(site, &[1, self.weight_of_some], "option", self.place)) == 1
         } else {

@@ -73,8 +73,8 @@ impl<const N: usize, A: Clone, G: Gen<A>> Gen<A> for ArrayOf<N, G> {
 }
 
 impl Context {
-    /// Calls `element` exactly `len` times. Unlike a chain of draws, the elements of a list stay
-    /// open to shrinking in any order.
+    /// Calls `element` exactly `len` times, as the elements of a list. Those can be shrunk in any
+    /// order, whereas a tree shrinks a chain of draws from the first to the last.
     #[inline(always)]
     pub(super) fn fixed_list(
         &mut self,

@@ -1,10 +1,10 @@
-//! Sets and maps. Nothing here iterates over one, so a hasher has no say in what is drawn.
+//! Sets and maps. Nothing here iterates over one, so what is drawn does not depend on a hasher.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::hash::Hash;
 use std::panic::Location;
 
-use super::distinct::{Distinct, Keyed};
+use super::distinct::{DistinctElements, KeyedCollection};
 use crate::Gen;
 use crate::range::ListInput;
 use crate::trace::{Context, Site, Stop};
@@ -22,7 +22,7 @@ use crate::trace::{Context, Site, Stop};
 /// ```
 #[track_caller]
 pub fn btree_set<G>(element: G) -> BTreeSetOf<G> {
-    BTreeSetOf(Distinct { element, name: "btree_set", place: Location::caller() })
+    BTreeSetOf(DistinctElements { element, name: "btree_set", place: Location::caller() })
 }
 
 /// As [`btree_set`], for a `HashSet`. A seed gives the same contents and shrinks in every process.
@@ -33,7 +33,7 @@ pub fn btree_set<G>(element: G) -> BTreeSetOf<G> {
 /// ```
 #[track_caller]
 pub fn hash_set<G>(element: G) -> HashSetOf<G> {
-    HashSetOf(Distinct { element, name: "hash_set", place: Location::caller() })
+    HashSetOf(DistinctElements { element, name: "hash_set", place: Location::caller() })
 }
 
 /// Draws a `BTreeMap` of the `(key, value)` pairs from `entry`.
@@ -48,7 +48,7 @@ pub fn hash_set<G>(element: G) -> HashSetOf<G> {
 /// ```
 #[track_caller]
 pub fn btree_map<G>(entry: G) -> BTreeMapOf<G> {
-    BTreeMapOf(Distinct { element: entry, name: "btree_map", place: Location::caller() })
+    BTreeMapOf(DistinctElements { element: entry, name: "btree_map", place: Location::caller() })
 }
 
 /// As [`btree_map`], for a `HashMap`. A seed gives the same contents and shrinks in every process.
@@ -60,13 +60,13 @@ pub fn btree_map<G>(entry: G) -> BTreeMapOf<G> {
 /// ```
 #[track_caller]
 pub fn hash_map<G>(entry: G) -> HashMapOf<G> {
-    HashMapOf(Distinct { element: entry, name: "hash_map", place: Location::caller() })
+    HashMapOf(DistinctElements { element: entry, name: "hash_map", place: Location::caller() })
 }
 
 macro_rules! generator {
     ($generator:ident[$($generics:tt)+]: $item:ty => $collection:ty) => {
         #[derive(Clone, Copy)]
-        pub struct $generator<G>(Distinct<G>);
+        pub struct $generator<G>(DistinctElements<G>);
 
         impl<I: ListInput, G, $($generics)+> Gen<I> for $generator<G>
         where
@@ -87,7 +87,7 @@ macro_rules! set_and_map {
         generator!($set_of[T: $($bound)+]: T => $set<T>);
         generator!($map_of[K: $($bound)+, V]: (K, V) => $map<K, V>);
 
-        impl<T: $($bound)+> Keyed<T> for $set<T> {
+        impl<T: $($bound)+> KeyedCollection<T> for $set<T> {
             const KEYS: &str = "values";
 
             fn has_key_of(&self, item: &T) -> bool {
@@ -99,7 +99,7 @@ macro_rules! set_and_map {
             }
         }
 
-        impl<K: $($bound)+, V> Keyed<(K, V)> for $map<K, V> {
+        impl<K: $($bound)+, V> KeyedCollection<(K, V)> for $map<K, V> {
             const KEYS: &str = "keys";
 
             fn has_key_of(&self, (key, _): &(K, V)) -> bool {

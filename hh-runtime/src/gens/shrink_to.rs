@@ -22,7 +22,7 @@ pub struct ShrinkTo {
     place: Place,
 }
 
-impl<L: Listed> Gen<L> for ShrinkTo {
+impl<L: ValueAndShrinks> Gen<L> for ShrinkTo {
     type Output = L::Item;
 
     #[inline]
@@ -47,12 +47,12 @@ impl<L: Listed> Gen<L> for ShrinkTo {
     }
 }
 
-/// An array or a `Vec`.
+/// The input of [`shrink_to`]: an array or a `Vec` of a value and then its shrinks.
 #[diagnostic::on_unimplemented(
     message = "`shrink_to()` cannot take `{Self}` as its input",
     label = "expected an array or a `Vec`: the value first, and then its shrinks"
 )]
-pub trait Listed: IntoIterator {}
+pub trait ValueAndShrinks: IntoIterator {}
 
-impl<T, const N: usize> Listed for [T; N] {}
-impl<T> Listed for Vec<T> {}
+impl<T, const N: usize> ValueAndShrinks for [T; N] {}
+impl<T> ValueAndShrinks for Vec<T> {}

@@ -71,6 +71,7 @@ pub fn small<G>(g: G) -> Scale<G, impl Fn(u32) -> u32 + Copy + use<G>> {
     scale(g, smaller)
 }
 
+/// The size over the golden ratio, rounded, and 0 for 1.
 #[inline(always)]
 pub(super) fn smaller(size: u32) -> u32 {
     if size <= 1 { 0 } else { (size as f64 * 0.618_033_988_75 + 0.5) as u32 }

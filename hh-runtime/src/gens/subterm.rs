@@ -67,7 +67,7 @@ pub fn subterm_then<A, B>(
     g: impl Gen<A, Output = B>,
     build: impl Gen<B, Output = B>,
 ) -> impl Gen<A, Output = B> {
-    Subterm { term: g, build }
+    FromSubterm { term: g, build }
 }
 
 /// As [`subterm2`], but `build` is a generator, which takes the pair of terms as its input.
@@ -83,7 +83,7 @@ pub fn subterm2_then<A: Clone, B>(
     g2: impl Gen<A, Output = B>,
     build: impl Gen<(B, B), Output = B>,
 ) -> impl Gen<A, Output = B> {
-    Subterms { terms: (g1, g2), build }
+    FromSubterms { terms: (g1, g2), build }
 }
 
 /// As [`subterm3`], but `build` is a generator, which takes the three terms as its input.
@@ -101,15 +101,16 @@ pub fn subterm3_then<A: Clone, B>(
     g3: impl Gen<A, Output = B>,
     build: impl Gen<(B, B, B), Output = B>,
 ) -> impl Gen<A, Output = B> {
-    Subterms { terms: (g1, g2, g3), build }
+    FromSubterms { terms: (g1, g2, g3), build }
 }
 
-struct Subterm<G, F> {
+/// A value that `build` makes from one term, and that shrinks to that term.
+struct FromSubterm<G, F> {
     term: G,
     build: F,
 }
 
-impl<A, G: Gen<A>, F: Gen<G::Output, Output = G::Output>> Gen<A> for Subterm<G, F> {
+impl<A, G: Gen<A>, F: Gen<G::Output, Output = G::Output>> Gen<A> for FromSubterm<G, F> {
     type Output = G::Output;
 
     #[inline]
@@ -123,12 +124,13 @@ impl<A, G: Gen<A>, F: Gen<G::Output, Output = G::Output>> Gen<A> for Subterm<G, 
     }
 }
 
-struct Subterms<T, F> {
+/// A value that `build` makes from a tuple of terms, and that shrinks to each of them.
+struct FromSubterms<T, F> {
     terms: T,
     build: F,
 }
 
-impl<A, B, T, F> Gen<A> for Subterms<T, F>
+impl<A, B, T, F> Gen<A> for FromSubterms<T, F>
 where
     T: Gen<A> + Alternatives<A, Output = B>,
     F: Gen<<T as Gen<A>>::Output, Output = B>,
@@ -149,7 +151,7 @@ where
     }
 }
 
-/// The term, of `count`, to which the whole has been shrunk.
+/// The index of the term, among `count`, that the shrinker has put in the place of the whole.
 #[inline(always)]
 fn lone_term(cx: &mut Context, site: Site, count: usize) -> Option<usize> {
     let mut alone = None;

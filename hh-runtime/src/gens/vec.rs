@@ -32,7 +32,7 @@ pub struct VecOf<G> {
 }
 
 impl<G> VecOf<G> {
-    /// Makes errors name the generator that is built on this one.
+    /// Sets the name that errors give, for a generator that is built on this one.
     #[inline(always)]
     pub(super) fn named(self, name: &'static str) -> Self {
         Self { name, ..self }

@@ -34,6 +34,7 @@ impl Bounds {
 }
 
 impl Growth {
+    /// How far from the origin a range reaches at `size`, if it reaches `distance` in the end.
     fn reach(self, distance: u128, size: u32) -> u128 {
         if size >= MAX_SIZE {
             return distance;
@@ -41,7 +42,7 @@ impl Growth {
         match self {
             Self::Constant => distance,
             Self::Linear => match u32::try_from(distance) {
-                // The common case, spared a 128-bit division.
+                // The common case, which needs no 128-bit division.
                 Ok(short) => (u64::from(short) * u64::from(size) / u64::from(MAX_SIZE)).into(),
                 Err(_) => {
                     let (size, max) = (u128::from(size), u128::from(MAX_SIZE));
@@ -57,8 +58,8 @@ impl Growth {
 }
 
 impl<T: Integer> Scaled<T> {
-    /// The [rank](Integer::rank) of the least value, and how many more there are, for the common
-    /// range that is sound, the same at every size, and within 64 bits.
+    /// The [rank](Integer::rank) of the least value and the number of values after it, for fast
+    /// paths. It is `None` unless the range is valid, the same at every size, and within 64 bits.
     #[inline(always)]
     pub(crate) fn plain_span(&self) -> Option<(u64, u64)> {
         let Self { growth: Growth::Constant, origin: None, start, end, includes_end } = *self
@@ -96,7 +97,7 @@ impl<T: Integer> Scaled<T> {
 }
 
 impl<T: super::Scalar> Scaled<T> {
-    /// Says what is wrong with a range that has no bounds.
+    /// The message for a range that is reversed, empty, or without its origin.
     pub(crate) fn fault(&self) -> String {
         if self.start > self.end {
             format!("the range {self:?} is reversed: its start is past its end")

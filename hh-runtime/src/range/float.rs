@@ -1,4 +1,4 @@
-//! Ranges of floats, each embedded in `f64` so that the engine knows only one.
+//! Ranges of floats, each held as `f64` so that tracing and shrinking handle only one type.
 
 use super::{Growth, MAX_SIZE, Scalar, Scaled};
 

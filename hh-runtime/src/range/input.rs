@@ -76,7 +76,7 @@ pub trait ListInput {
     /// What each element's generator is given.
     type Element: Clone;
 
-    /// The two parts.
+    /// The lengths, and the input of the elements.
     fn into_parts(self) -> (Scaled<usize>, Self::Element);
 }
 

@@ -1,4 +1,4 @@
-//! The integer types, each embedded in `i128` so that the engine knows only one.
+//! The integer types, each mapped into `i128` so that tracing and shrinking handle only one.
 
 use super::Scalar;
 
@@ -8,7 +8,8 @@ use super::Scalar;
     note = "`float()` draws `f32` and `f64`"
 )]
 pub trait Integer: Scalar + Ord {
-    /// Where zero lands: 0, except that `u128` fits only when moved down to `i128::MIN`.
+    /// Zero, [widened](Self::widen). It is 0, except for `u128`, which fits in an `i128` only when
+    /// it is moved down to start at `i128::MIN`.
     const WIDE_ZERO: i128;
     /// Whether a range can hold more than 2⁶⁴ values.
     const IS_128_BITS: bool;
@@ -17,13 +18,14 @@ pub trait Integer: Scalar + Ord {
     /// The least and greatest values, widened.
     const WIDE_LIMITS: (i128, i128);
 
-    /// The embedding, which keeps order and differences.
+    /// This number as an `i128`, in a way that keeps order and differences.
     fn widen(self) -> i128;
 
     /// The inverse of [`widen`](Self::widen).
     fn narrow(wide: i128) -> Self;
 
-    /// An embedding in `u64` that keeps order and differences, for types of at most 64 bits.
+    /// This number as a `u64`, in a way that keeps order and differences. It is for types of at
+    /// most 64 bits.
     fn rank(self) -> u64;
 
     /// The inverse of [`rank`](Self::rank).

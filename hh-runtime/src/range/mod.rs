@@ -38,6 +38,7 @@ pub struct Scaled<T> {
     pub(crate) growth: Growth,
 }
 
+/// How a range widens as the size grows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Growth {
     Constant,

@@ -5,30 +5,33 @@ use regex_syntax::hir::ClassUnicode;
 use crate::range::{char_at, rank_of};
 use crate::trace::{Context, Site};
 
-/// A class with more members than this is not drawn from uniformly: nearly every character would be
-/// three or four bytes long.
+/// The size of the largest class that is drawn from uniformly. In a larger one, nearly every
+/// character would be three or four bytes long.
 const LARGEST_UNIFORM: u32 = 256;
 /// The first characters whose UTF-8 takes two, three and four bytes.
 const LONGER_FROM: [char; 3] = ['\u{80}', '\u{800}', '\u{10000}'];
 
-pub(super) struct Class {
-    /// The members that come first.
+/// The members of a character class, each with an index that is lower for a simpler one.
+pub(super) struct OrderedClass {
+    /// The ASCII members, which come first.
     ascii: Vec<u8>,
-    /// The rest, in order.
-    runs: Vec<Run>,
+    /// The other members, by code point.
+    runs: Vec<ConsecutiveMembers>,
     len: u32,
     /// Where each of the equally likely parts of the class starts, and where the last one ends.
     parts: Vec<u32>,
 }
 
-/// Members with consecutive ranks, which last until the next run's index.
-struct Run {
+/// Members with consecutive code points. They end where the next such stretch starts.
+struct ConsecutiveMembers {
+    /// The index of the first in the class.
     index: u32,
+    /// The [rank](rank_of) of the first among all characters.
     rank: u32,
 }
 
-impl Class {
-    /// `members` must not be empty.
+impl OrderedClass {
+    /// Numbers `members`, of which there must be at least one.
     pub(super) fn new(members: &ClassUnicode) -> Self {
         let ranks = || members.iter().map(|range| rank_of(range.start())..rank_of(range.end()) + 1);
         let count_below = |limit: u32| -> u32 {
@@ -50,7 +53,7 @@ impl Class {
         let (mut runs, mut len) = (Vec::new(), ascii.len() as u32);
         for range in ranks().filter(|range| range.end > ascii_end) {
             let rank = range.start.max(ascii_end);
-            runs.push(Run { index: len, rank });
+            runs.push(ConsecutiveMembers { index: len, rank });
             len += range.end - rank;
         }
 

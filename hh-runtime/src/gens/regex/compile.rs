@@ -8,45 +8,48 @@ use regex_syntax::ast::{
     Assertion, AssertionKind, Ast, Repetition, RepetitionKind, RepetitionRange,
 };
 
-use super::class::Class;
-use super::mode::Mode;
+use super::class::OrderedClass;
+use super::error::PatternError;
+use super::flags::CharFlags;
 use super::piece::Piece;
-use super::refusal::Refusal;
 use crate::range;
 
 /// How far past its least count an unbounded repetition goes: alone, inside one other, and deeper.
 /// The counts multiply, so they have to fall.
 const EXTRA_COUNTS: [usize; 3] = [32, 8, 2];
 
-pub(super) fn compile(pattern: &str) -> Result<Piece, Refusal> {
-    let ast =
-        Parser::new().parse(pattern).map_err(|error| Refusal::new(error.kind(), error.span()))?;
-    let whole = Position { is_first: true, is_last: true, unbounded_around: 0 };
-    Compiler { pattern, mode: Mode::default() }.piece(&ast, whole)
+pub(super) fn compile(pattern: &str) -> Result<Piece, PatternError> {
+    let ast = Parser::new()
+        .parse(pattern)
+        .map_err(|error| PatternError::new(error.kind(), error.span()))?;
+    let whole = Surroundings { is_first: true, is_last: true, unbounded_around: 0 };
+    PatternCompiler { pattern, flags: CharFlags::default() }.piece(&ast, whole)
 }
 
-struct Compiler<'p> {
+/// Turns the syntax tree of `pattern` into pieces, from left to right.
+struct PatternCompiler<'p> {
     pattern: &'p str,
-    /// A flag holds from where it is set to the end of its group, across any `|`.
-    mode: Mode,
+    /// The flags in force. One holds from where it is set to the end of its group, across any `|`.
+    flags: CharFlags,
 }
 
-/// Where a part of the pattern stands.
+/// What lies around a part of the pattern.
 #[derive(Clone, Copy)]
-struct Position {
+struct Surroundings {
     /// Whether no text can come before it.
     is_first: bool,
     /// Whether no text can come after it.
     is_last: bool,
+    /// How many unbounded repetitions it is inside.
     unbounded_around: usize,
 }
 
-impl Compiler<'_> {
-    fn piece(&mut self, ast: &Ast, at: Position) -> Result<Piece, Refusal> {
+impl PatternCompiler<'_> {
+    fn piece(&mut self, ast: &Ast, at: Surroundings) -> Result<Piece, PatternError> {
         match ast {
             Ast::Empty(_) => Ok(Piece::EMPTY),
             Ast::Flags(set) => {
-                self.mode.set(&set.flags);
+                self.flags.set(&set.flags);
                 Ok(Piece::EMPTY)
             }
             Ast::Assertion(assertion) => check_always_holds(assertion, at).map(|()| Piece::EMPTY),
@@ -57,12 +60,12 @@ impl Compiler<'_> {
             | Ast::ClassBracketed(_) => self.character(ast),
             Ast::Repetition(repetition) => self.repeat(repetition, at),
             Ast::Group(group) => {
-                let outer = self.mode;
+                let outer = self.flags;
                 if let Some(flags) = group.flags() {
-                    self.mode.set(flags);
+                    self.flags.set(flags);
                 }
                 let piece = self.piece(&group.ast, at);
-                self.mode = outer;
+                self.flags = outer;
                 piece
             }
             Ast::Alternation(alternation) => {
@@ -73,27 +76,31 @@ impl Compiler<'_> {
         }
     }
 
-    fn character(&self, leaf: &Ast) -> Result<Piece, Refusal> {
-        let members = self.mode.characters(self.pattern, leaf)?;
+    fn character(&self, leaf: &Ast) -> Result<Piece, PatternError> {
+        let members = self.flags.characters(self.pattern, leaf)?;
         if members.ranges().is_empty() {
-            return Err(Refusal::new("no character matches this class", leaf.span()));
+            return Err(PatternError::new("no character matches this class", leaf.span()));
         }
-        let class = Class::new(&members);
+        let class = OrderedClass::new(&members);
         Ok(class.only().map_or(Piece::Class(class), |only| Piece::Text(only.into())))
     }
 
-    fn sequence(&mut self, parts: &[Ast], at: Position) -> Result<Piece, Refusal> {
+    fn sequence(&mut self, parts: &[Ast], at: Surroundings) -> Result<Piece, PatternError> {
         let first_text = parts.iter().position(has_text).unwrap_or(parts.len());
         let last_text = parts.iter().rposition(has_text).unwrap_or(0);
         let pieces = parts.iter().enumerate().map(|(index, part)| {
             let is_first = at.is_first && index <= first_text;
             let is_last = at.is_last && index >= last_text;
-            self.piece(part, Position { is_first, is_last, ..at })
+            self.piece(part, Surroundings { is_first, is_last, ..at })
         });
         pieces.collect::<Result<_, _>>().map(Piece::sequence)
     }
 
-    fn repeat(&mut self, repetition: &Repetition, mut at: Position) -> Result<Piece, Refusal> {
+    fn repeat(
+        &mut self,
+        repetition: &Repetition,
+        mut at: Surroundings,
+    ) -> Result<Piece, PatternError> {
         let (least, most) = match repetition.op.kind {
             RepetitionKind::ZeroOrOne => (0, Some(1)),
             RepetitionKind::ZeroOrMore => (0, None),
@@ -130,8 +137,8 @@ fn has_text(ast: &Ast) -> bool {
     }
 }
 
-/// Pieces are drawn independently, so an assertion must not depend on its neighbours.
-fn check_always_holds(assertion: &Assertion, at: Position) -> Result<(), Refusal> {
+/// Refuses an assertion that depends on the text beside it, since pieces are drawn independently.
+fn check_always_holds(assertion: &Assertion, at: Surroundings) -> Result<(), PatternError> {
     let problem = match assertion.kind {
         AssertionKind::StartLine | AssertionKind::StartText if at.is_first => return Ok(()),
         AssertionKind::EndLine | AssertionKind::EndText if at.is_last => return Ok(()),
@@ -143,5 +150,5 @@ fn check_always_holds(assertion: &Assertion, at: Position) -> Result<(), Refusal
         }
         _ => "word boundaries are not supported; write out the characters on either side",
     };
-    Err(Refusal::new(problem, &assertion.span))
+    Err(PatternError::new(problem, &assertion.span))
 }

@@ -35,7 +35,7 @@ use crate::trace::{Context, Place, Site, Stop};
 pub fn regex(pattern: &str) -> Regex {
     match compile(pattern) {
         Ok(root) => Regex { root: Arc::new(root), place: Location::caller() },
-        Err(refusal) => panic!("{}", refusal.explain(pattern)),
+        Err(error) => panic!("{}", error.explain(pattern)),
     }
 }
 

@@ -5,9 +5,9 @@
 
 mod class;
 mod compile;
+mod error;
+mod flags;
 mod generator;
-mod mode;
 mod piece;
-mod refusal;
 
 pub use generator::regex;

@@ -1,14 +1,15 @@
 //! A compiled pattern, and drawing from it.
 
-use super::class::Class;
+use super::class::OrderedClass;
 use crate::range::Scaled;
 use crate::trace::{Context, Place, Site, Stop};
 
+/// A part of a pattern, in the form that is drawn from.
 pub(super) enum Piece {
     Text(String),
-    Class(Class),
+    Class(OrderedClass),
     Sequence(Vec<Piece>),
-    /// Shortest first, as that is where a branch shrinks to.
+    /// The sides of a `|`, shortest first, since a branch shrinks to earlier ones.
     Alternatives(Vec<Piece>),
     Repeat {
         piece: Box<Piece>,

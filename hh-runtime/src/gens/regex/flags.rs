@@ -4,11 +4,11 @@ use regex_syntax::ast::{Ast, ClassBracketed, ClassSet, ClassSetItem, Flag, Flags
 use regex_syntax::hir::translate::TranslatorBuilder;
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, HirKind};
 
-use super::refusal::Refusal;
+use super::error::PatternError;
 
 /// The flags that decide what one character may be.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Mode {
+pub(super) struct CharFlags {
     ignores_case: bool,
     dot_matches_new_line: bool,
     crlf: bool,
@@ -16,7 +16,7 @@ pub(super) struct Mode {
     unicode: Option<bool>,
 }
 
-impl Mode {
+impl CharFlags {
     pub(super) fn set(&mut self, flags: &Flags) {
         let state = |flag, before| flags.flag_state(flag).unwrap_or(before);
         *self = Self {
@@ -28,7 +28,11 @@ impl Mode {
     }
 
     /// The characters to draw for `leaf`, a literal or a class within `pattern`.
-    pub(super) fn characters(self, pattern: &str, leaf: &Ast) -> Result<ClassUnicode, Refusal> {
+    pub(super) fn characters(
+        self,
+        pattern: &str,
+        leaf: &Ast,
+    ) -> Result<ClassUnicode, PatternError> {
         let all = self.matches(pattern, leaf)?;
         if self.unicode == Some(true) {
             return Ok(all);
@@ -51,7 +55,7 @@ impl Mode {
         pattern: &str,
         set: &ClassSet,
         wanted: &mut ClassUnicode,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), PatternError> {
         let item = match set {
             ClassSet::Item(item) => item,
             ClassSet::BinaryOp(operation) => {
@@ -75,7 +79,7 @@ impl Mode {
     }
 
     /// All the characters that the `regex` crate would let `leaf` match.
-    fn matches(self, pattern: &str, leaf: &Ast) -> Result<ClassUnicode, Refusal> {
+    fn matches(self, pattern: &str, leaf: &Ast) -> Result<ClassUnicode, PatternError> {
         let translated = TranslatorBuilder::new()
             .case_insensitive(self.ignores_case)
             .dot_matches_new_line(self.dot_matches_new_line)
@@ -83,7 +87,7 @@ impl Mode {
             .unicode(self.unicode.unwrap_or(true))
             .build()
             .translate(pattern, leaf)
-            .map_err(|error| Refusal::new(error.kind(), error.span()))?;
+            .map_err(|error| PatternError::new(error.kind(), error.span()))?;
         let members = match translated.into_kind() {
             HirKind::Class(hir::Class::Unicode(class)) => Some(class),
             HirKind::Class(hir::Class::Bytes(class)) => class.to_unicode_class(),

@@ -4,12 +4,13 @@ use std::fmt::Display;
 
 use regex_syntax::ast::Span;
 
-pub(super) struct Refusal {
+/// What is wrong with a pattern, and in which part of it.
+pub(super) struct PatternError {
     problem: String,
     span: Span,
 }
 
-impl Refusal {
+impl PatternError {
     pub(super) fn new(problem: impl Display, span: &Span) -> Self {
         Self { problem: problem.to_string(), span: *span }
     }

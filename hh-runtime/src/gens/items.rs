@@ -1,17 +1,18 @@
-//! The sealed traits of what `element`, `shuffle` and their kin pick from.
+//! The sealed traits of what `element`, `shuffle`, `subsequence` and `subset` pick from.
 
 use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// Items in a fixed order. An owned collection gives them up, and a shared one clones them.
+/// A collection whose items have a fixed order. An owned one moves them out, and a shared one
+/// clones them.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of items to pick from",
     label = "expected an array, a `Vec`, a slice, a `BTreeSet`, a `&str`, or a reference to one",
     note = "items behind a reference must be `Clone`",
     note = "a `HashSet` has another order in every process, so collect it into a `BTreeSet`"
 )]
-pub trait Pool {
+pub trait Items {
     type Item;
 
     fn count(&self) -> usize;
@@ -22,13 +23,13 @@ pub trait Pool {
     fn into_items(self) -> Vec<Self::Item>;
 }
 
-/// What a shared [`Pool`] points to.
+/// A collection behind a reference, an `Rc` or an `Arc`, whose items are cloned.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of items to pick from",
     label = "expected an array, a `Vec`, a slice, a `BTreeSet` or a string",
     note = "a `HashSet` has another order in every process, so collect it into a `BTreeSet`"
 )]
-pub trait Shared {
+pub trait SharedItems {
     type Item;
 
     fn item_count(&self) -> usize;
@@ -41,8 +42,8 @@ pub trait Shared {
 const IN_BOUNDS: &str = "the index is below the count";
 
 macro_rules! owned {
-    ($([$($generics:tt)*] $pool:ty;)+) => {$(
-        impl<T, $($generics)*> Pool for $pool {
+    ($([$($generics:tt)*] $owned:ty;)+) => {$(
+        impl<T, $($generics)*> Items for $owned {
             type Item = T;
 
             #[inline(always)]
@@ -70,9 +71,9 @@ owned! {
     [] BTreeSet<T>;
 }
 
-macro_rules! pointers_to_pools {
+macro_rules! pointers_to_items {
     ($($pointer:ty),+) => {$(
-        impl<S: Shared + ?Sized> Pool for $pointer {
+        impl<S: SharedItems + ?Sized> Items for $pointer {
             type Item = S::Item;
 
             #[inline(always)]
@@ -92,14 +93,14 @@ macro_rules! pointers_to_pools {
     )+};
 }
 
-pointers_to_pools!(&S, Rc<S>, Arc<S>);
+pointers_to_items!(&S, Rc<S>, Arc<S>);
 
 macro_rules! shared {
     ($(
         [$($generics:tt)*] $shared:ty => $item:ty:
             |$it:ident, $n:ident| $count:expr, $nth:expr, $all:expr;
     )+) => {$(
-        impl<$($generics)*> Shared for $shared {
+        impl<$($generics)*> SharedItems for $shared {
             type Item = $item;
 
             #[inline(always)]
@@ -137,7 +138,7 @@ shared! {
 macro_rules! shared_through {
     ($([$($generics:tt)*] $pointer:ty => $target:ty;)+) => {
         shared! {$(
-            [$($generics)*] $pointer => <$target as Shared>::Item: |it, n|
+            [$($generics)*] $pointer => <$target as SharedItems>::Item: |it, n|
                 <$target>::item_count(it), <$target>::clone_nth(it, n), <$target>::clone_items(it);
         )+}
     };
@@ -145,8 +146,8 @@ macro_rules! shared_through {
 
 shared_through! {
     [] String => str;
-    [S: Shared + ?Sized] &S => S;
-    [S: Shared + ?Sized] Box<S> => S;
-    [S: Shared + ?Sized] Rc<S> => S;
-    [S: Shared + ?Sized] Arc<S> => S;
+    [S: SharedItems + ?Sized] &S => S;
+    [S: SharedItems + ?Sized] Box<S> => S;
+    [S: SharedItems + ?Sized] Rc<S> => S;
+    [S: SharedItems + ?Sized] Arc<S> => S;
 }
