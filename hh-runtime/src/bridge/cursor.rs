@@ -11,24 +11,24 @@ use proptest::strategy::ValueTree;
 
 use crate::trace::Site;
 
-/// Which strategy a tree came from, and on what randomness.
-pub(super) type Origin = (u64, Site);
+/// Identifies a value tree: the number of its strategy, and the key of its randomness.
+pub(super) type TreeId = (u64, Site);
 
-const MOST_PARKED: usize = 16;
+const MOST_CACHED: usize = 16;
 
 thread_local! {
-    /// Each candidate is mostly one move on from the last. Starting over for each would make
-    /// shrinking quadratic. They are not kept in the generator, which is to stay `Sync`.
-    static PARKED: RefCell<Vec<(Origin, Box<dyn Any>)>> = const { RefCell::new(Vec::new()) };
+    /// The cursors last used. A candidate is mostly one move on from the last, and starting over for
+    /// each would make shrinking quadratic. The generator cannot hold them, as it must stay `Sync`.
+    static CACHE: RefCell<Vec<(TreeId, Box<dyn Any>)>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A value tree, which can only move on, and the path that it has come by.
-pub(super) struct Cursor<T> {
+/// A value tree of proptest, and the path of shrinks that it has taken. It cannot move back.
+pub(super) struct ShrinkCursor<T> {
     tree: T,
     path: Vec<usize>,
 }
 
-impl<T: ValueTree + 'static> Cursor<T> {
+impl<T: ValueTree + 'static> ShrinkCursor<T> {
     pub(super) fn new(tree: T) -> Self {
         Self { tree, path: Vec::new() }
     }
@@ -37,7 +37,7 @@ impl<T: ValueTree + 'static> Cursor<T> {
         self.tree.current()
     }
 
-    /// Whether the way here took shrink `index` at `depth`.
+    /// Whether the path took shrink `index` at `depth`.
     pub(super) fn has_taken(&self, depth: usize, index: usize) -> bool {
         self.path.get(depth) == Some(&index)
     }
@@ -50,7 +50,7 @@ impl<T: ValueTree + 'static> Cursor<T> {
     }
 
     /// Moves on to `path`, which it [can reach](Self::can_reach). `None` if there is no such shrink:
-    /// looking for it has spoilt the tree.
+    /// the search has then moved the tree, which is of no more use.
     pub(super) fn advance(mut self, path: &[usize]) -> Option<Self> {
         if let Some(depth) = self.path.len().checked_sub(1) {
             self.pass_over(path[depth] - self.path[depth])?;
@@ -69,16 +69,16 @@ impl<T: ValueTree + 'static> Cursor<T> {
     }
 
     /// Keeps the cursor for the next candidate.
-    pub(super) fn park(self, origin: Origin) {
-        PARKED.with_borrow_mut(|parked| {
-            parked.truncate(MOST_PARKED - 1);
-            parked.insert(0, (origin, Box::new(self)));
+    pub(super) fn put_in_cache(self, id: TreeId) {
+        CACHE.with_borrow_mut(|cache| {
+            cache.truncate(MOST_CACHED - 1);
+            cache.insert(0, (id, Box::new(self)));
         });
     }
 
-    pub(super) fn unpark(origin: Origin) -> Option<Self> {
-        let (_, cursor) = PARKED.with_borrow_mut(|parked| {
-            parked.iter().position(|(other, _)| *other == origin).map(|at| parked.remove(at))
+    pub(super) fn take_from_cache(id: TreeId) -> Option<Self> {
+        let (_, cursor) = CACHE.with_borrow_mut(|cache| {
+            cache.iter().position(|(other, _)| *other == id).map(|at| cache.remove(at))
         })?;
         cursor.downcast().ok().map(|cursor| *cursor)
     }

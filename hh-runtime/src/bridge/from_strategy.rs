@@ -6,12 +6,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, Reason, RngAlgorithm, TestRng, TestRunner};
 
-use super::cursor::Cursor;
+use super::cursor::ShrinkCursor;
 use crate::Gen;
 use crate::trace::{Context, Place, Site, Stop};
 
 const NAME: &str = "from_strategy";
-const FICKLE: &str = "the strategy did not shrink the same way twice on one seed";
+const NOT_REPEATABLE: &str = "the strategy did not shrink the same way twice on one seed";
 
 /// Draws from a proptest `Strategy`, and shrinks as proptest would. It needs the feature `proptest`.
 ///
@@ -30,9 +30,11 @@ pub fn from_strategy<S: Strategy<Tree: 'static>>(strategy: S) -> FromStrategy<S>
     FromStrategy { strategy, id: BUILT.fetch_add(1, Ordering::Relaxed), place: Location::caller() }
 }
 
+/// The generator that [`from_strategy`] returns.
 #[derive(Clone, Copy)]
 pub struct FromStrategy<S> {
     strategy: S,
+    /// Tells this strategy's cached cursors from those of others.
     id: u64,
     place: Place,
 }
@@ -47,10 +49,10 @@ impl<S: Strategy<Tree: 'static>> Gen for FromStrategy<S> {
         let key = cx.seed(site);
         let mut path = Vec::new();
         let mut cursor = None;
-        // A path means nothing in another tree, so its site goes with the key.
+        // A path is valid in one tree only, so it is recorded at a site that depends on the key.
         cx.descend(key, &mut |index| {
             if path.is_empty() {
-                cursor = Cursor::unpark((self.id, key));
+                cursor = ShrinkCursor::take_from_cache((self.id, key));
             }
             let is_known =
                 cursor.as_ref().is_some_and(|cursor| cursor.has_taken(path.len(), index));
@@ -65,14 +67,14 @@ impl<S: Strategy<Tree: 'static>> Gen for FromStrategy<S> {
         });
         let cursor = match self.seek(cursor, key, &path) {
             Ok(Some(cursor)) => cursor,
-            Ok(None) => return Err(cx.misuse(NAME, self.place, FICKLE)),
+            Ok(None) => return Err(cx.misuse(NAME, self.place, NOT_REPEATABLE)),
             Err(reason) => {
                 return Err(cx.misuse(NAME, self.place, format!("the strategy gave up: {reason}")));
             }
         };
         let value = cursor.current();
         if !path.is_empty() {
-            cursor.park((self.id, key));
+            cursor.put_in_cache((self.id, key));
         }
         Ok(value)
     }
@@ -82,13 +84,13 @@ impl<S: Strategy<Tree: 'static>> FromStrategy<S> {
     /// A cursor at `path`, if there is such a shrink. It is `from`, unless that has gone too far.
     fn seek(
         &self,
-        from: Option<Cursor<S::Tree>>,
+        from: Option<ShrinkCursor<S::Tree>>,
         key: Site,
         path: &[usize],
-    ) -> Result<Option<Cursor<S::Tree>>, Reason> {
+    ) -> Result<Option<ShrinkCursor<S::Tree>>, Reason> {
         let cursor = match from {
             Some(cursor) if cursor.can_reach(path) => cursor,
-            _ => Cursor::new(self.strategy.new_tree(&mut runner(key))?),
+            _ => ShrinkCursor::new(self.strategy.new_tree(&mut runner(key))?),
         };
         Ok(cursor.advance(path))
     }

@@ -32,6 +32,7 @@ pub fn to_strategy<G: Gen<Output: Debug>>(generator: G) -> ToStrategy<G> {
     ToStrategy(Arc::new(generator))
 }
 
+/// The strategy that [`to_strategy`] returns.
 #[must_use = "a strategy does nothing until it is run"]
 pub struct ToStrategy<G>(Arc<G>);
 
@@ -48,7 +49,7 @@ impl<G> Debug for ToStrategy<G> {
 }
 
 impl<G: Gen<Output: Debug>> Strategy for ToStrategy<G> {
-    type Tree = Walk<G>;
+    type Tree = GenValueTree<G>;
     type Value = G::Output;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
@@ -57,7 +58,7 @@ impl<G: Gen<Output: Debug>> Strategy for ToStrategy<G> {
             let size = runner.rng().random_range(0..=MAX_SIZE);
             let mut cx = Context::new(size, Limits::DEFAULT);
             match self.0.run(&mut cx, key, ()).map_err(|stop| cx.reason(stop)) {
-                Ok(value) => return Ok(Walk::new(Arc::clone(&self.0), key, size, value)),
+                Ok(value) => return Ok(GenValueTree::new(Arc::clone(&self.0), key, size, value)),
                 Err(discard @ Halt::Discard { .. }) => runner.reject_local(discard.to_string())?,
                 Err(halt) => return Err(halt.to_string().into()),
             }
@@ -67,7 +68,7 @@ impl<G: Gen<Output: Debug>> Strategy for ToStrategy<G> {
 
 /// A walk down a shrink tree: `simplify` goes to the first child, and `complicate` to the next
 /// sibling or, after the last, back to the parent.
-pub struct Walk<G: Gen> {
+pub struct GenValueTree<G: Gen> {
     generator: Arc<G>,
     key: Site,
     size: u32,
@@ -82,7 +83,7 @@ pub struct Walk<G: Gen> {
     value: Cell<Option<G::Output>>,
 }
 
-impl<G: Gen> Walk<G> {
+impl<G: Gen> GenValueTree<G> {
     fn new(generator: Arc<G>, key: Site, size: u32, value: G::Output) -> Self {
         let (parent, value) = (Edits::default(), Cell::new(Some(value)));
         Self { generator, key, size, parent, untried: None, child: None, value }
@@ -110,7 +111,7 @@ impl<G: Gen> Walk<G> {
     }
 }
 
-impl<G: Gen<Output: Debug>> ValueTree for Walk<G> {
+impl<G: Gen<Output: Debug>> ValueTree for GenValueTree<G> {
     type Value = G::Output;
 
     fn current(&self) -> G::Output {

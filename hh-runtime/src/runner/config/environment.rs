@@ -70,7 +70,7 @@ pub(crate) fn variable(name: &str) -> Option<String> {
     (!text.is_empty()).then_some(text)
 }
 
-fn read<T: Setting>(name: &str) -> Result<Option<T>, String> {
+fn read<T: FromVariable>(name: &str) -> Result<Option<T>, String> {
     let Some(text) = variable(name) else { return Ok(None) };
     match T::parse(&text.to_ascii_lowercase()) {
         Some(value) => Ok(Some(value)),
@@ -78,7 +78,7 @@ fn read<T: Setting>(name: &str) -> Result<Option<T>, String> {
     }
 }
 
-fn set<T: Setting>(setting: &mut T, name: &str) -> Result<(), String> {
+fn set<T: FromVariable>(setting: &mut T, name: &str) -> Result<(), String> {
     if let Some(value) = read(name)? {
         *setting = value;
     }
@@ -86,7 +86,7 @@ fn set<T: Setting>(setting: &mut T, name: &str) -> Result<(), String> {
 }
 
 /// A type that a variable can hold.
-trait Setting: Sized {
+trait FromVariable: Sized {
     const EXPECTED: &str;
 
     fn parse(text: &str) -> Option<Self>;
@@ -94,7 +94,7 @@ trait Setting: Sized {
 
 macro_rules! whole_numbers {
     ($($number:ty: $expected:literal,)+) => {$(
-        impl Setting for $number {
+        impl FromVariable for $number {
             const EXPECTED: &str = $expected;
 
             fn parse(text: &str) -> Option<Self> {
@@ -111,7 +111,7 @@ whole_numbers! {
     NonZero<usize>: "a whole number, at least 1",
 }
 
-impl Setting for bool {
+impl FromVariable for bool {
     const EXPECTED: &str = "1 or 0 (or true or false)";
 
     fn parse(text: &str) -> Option<Self> {
@@ -123,7 +123,7 @@ impl Setting for bool {
     }
 }
 
-impl Setting for Duration {
+impl FromVariable for Duration {
     const EXPECTED: &str = "a time above zero with its unit, such as 500ms, 30s, 5m or 1.5h";
 
     fn parse(text: &str) -> Option<Self> {
@@ -135,7 +135,7 @@ impl Setting for Duration {
     }
 }
 
-impl Setting for Shrinking {
+impl FromVariable for Shrinking {
     const EXPECTED: &str = "search, tree or off";
 
     fn parse(text: &str) -> Option<Self> {
@@ -148,7 +148,7 @@ impl Setting for Shrinking {
     }
 }
 
-impl Setting for Shard {
+impl FromVariable for Shard {
     const EXPECTED: &str = "i/n with i from 1 to n, such as 2/4";
 
     fn parse(text: &str) -> Option<Self> {

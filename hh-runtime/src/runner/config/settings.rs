@@ -7,6 +7,7 @@ use crate::trace::Limits;
 
 const DEFAULT_CASES: u64 = 256;
 
+/// The settings of a run. Each is described at its method of `Config`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     pub(crate) cases: Option<u64>,

@@ -13,21 +13,21 @@ use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::{Halt, Trace};
 
 /// What the property made of a known case.
-enum Trial {
+enum KnownOutcome {
     Passed,
     Discarded(Halt),
     Failed(Box<Suspect>),
 }
 
 /// Why a token no longer stands for the value that it was made for.
-enum Stale {
+enum Staleness {
     OtherGeneration,
     NoValue(Interruption),
     OtherChoices,
     OtherValue,
 }
 
-impl Stale {
+impl Staleness {
     fn reason(&self) -> &'static str {
         match self {
             Self::OtherGeneration => "it comes from a version of hh that draws values differently",
@@ -48,7 +48,7 @@ impl Engine<'_> {
         };
         let loaded = match self.recall(&token) {
             Ok(loaded) => loaded,
-            Err(Stale::NoValue(interruption))
+            Err(Staleness::NoValue(interruption))
                 if token.fingerprint == Fingerprint::NONE
                     && !matches!(token.case, Case::Taped { .. }) =>
             {
@@ -65,12 +65,12 @@ impl Engine<'_> {
         let shrinking = token.then_shrink;
         let token = Token { then_shrink: Shrinking::Off, ..token };
         Break(match self.try_loaded(token, loaded, Origin::Replayed) {
-            Trial::Failed(suspect) => self.pursue(*suspect, shrinking),
-            Trial::Discarded(halt) => Conclusion::Error(format!(
+            KnownOutcome::Failed(suspect) => self.pursue(*suspect, shrinking),
+            KnownOutcome::Discarded(halt) => Conclusion::Error(format!(
                 "the case in HH_REPLAY {}, and no other case was run",
                 tested_nothing(&halt)
             )),
-            Trial::Passed => {
+            KnownOutcome::Passed => {
                 warn("the case in HH_REPLAY no longer fails, and no other case was run");
                 Conclusion::Passed
             }
@@ -86,12 +86,12 @@ impl Engine<'_> {
             let values = self.guarded.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
             match self.try_loaded(token, (None, values), Origin::Example(index)) {
-                Trial::Passed => {}
-                Trial::Discarded(halt) => {
+                KnownOutcome::Passed => {}
+                KnownOutcome::Discarded(halt) => {
                     let test = self.identity.name().unwrap_or_default();
                     warn(&format!("example {} of `{test}` {}", index + 1, tested_nothing(&halt)));
                 }
-                Trial::Failed(mut suspect) => {
+                KnownOutcome::Failed(mut suspect) => {
                     let again = self.guarded.load_and_fingerprint(&suspect.token.case);
                     let is_steady = again.is_ok_and(|(.., it)| it == suspect.token.fingerprint);
                     suspect.token.fingerprint = suspect.token.fingerprint.only_if(is_steady);
@@ -118,13 +118,13 @@ impl Engine<'_> {
                 }
             };
             match self.try_loaded(token, loaded, Origin::Saved) {
-                Trial::Passed => {}
-                Trial::Discarded(halt) => warn(&format!(
+                KnownOutcome::Passed => {}
+                KnownOutcome::Discarded(halt) => warn(&format!(
                     "the saved failure at {} {}. Delete it if that was meant",
                     entry.place(),
                     tested_nothing(&halt)
                 )),
-                Trial::Failed(suspect) => {
+                KnownOutcome::Failed(suspect) => {
                     self.store.resume(&entry);
                     // The bug may have changed since, or the last run may have been cut short.
                     let shrinking = match (self.settings.shrinking, &entry.token.case) {
@@ -139,19 +139,19 @@ impl Engine<'_> {
     }
 
     /// Loads a token's value, if it is still the value that it was.
-    fn recall(&mut self, token: &Token) -> Result<(Option<Trace>, Parameters), Stale> {
+    fn recall(&mut self, token: &Token) -> Result<(Option<Trace>, Parameters), Staleness> {
         if !token.is_of_this_generation() {
-            return Err(Stale::OtherGeneration);
+            return Err(Staleness::OtherGeneration);
         }
-        let loaded = self.guarded.load(&token.case).map_err(Stale::NoValue)?;
+        let loaded = self.guarded.load(&token.case).map_err(Staleness::NoValue)?;
         if !loaded.fits {
-            return Err(Stale::OtherChoices);
+            return Err(Staleness::OtherChoices);
         }
         let values = self.guarded.show();
         if token.fingerprint == Fingerprint::NONE {
             self.guarded.distrust_text();
         } else if token.fingerprint != Fingerprint::of(&values) {
-            return Err(Stale::OtherValue);
+            return Err(Staleness::OtherValue);
         }
         Ok((loaded.trace, values))
     }
@@ -161,15 +161,15 @@ impl Engine<'_> {
         token: Token,
         (trace, values): (Option<Trace>, Parameters),
         origin: Origin,
-    ) -> Trial {
+    ) -> KnownOutcome {
         match self.guarded.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
                 let found = Counterexample::new(origin, values, failure);
-                Trial::Failed(Box::new(Suspect { token, trace, found }))
+                KnownOutcome::Failed(Box::new(Suspect { token, trace, found }))
             }
-            Err(Interruption::Halted(halt)) => Trial::Discarded(halt),
-            Ok(()) => Trial::Passed,
+            Err(Interruption::Halted(halt)) => KnownOutcome::Discarded(halt),
+            Ok(()) => KnownOutcome::Passed,
         }
     }
 }

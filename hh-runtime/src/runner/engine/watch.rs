@@ -1,4 +1,5 @@
-//! Naming a case that never returns: by logging it first, or from a thread that waits for it.
+//! Naming a case that never returns. `log_cases` prints each case before it runs, and `timeout`
+//! starts a watchdog thread that reports one that hangs.
 
 use std::process;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
@@ -13,36 +14,37 @@ use crate::runner::parameters::Parameters;
 use crate::runner::report::{Conclusion, Counterexample, Origin, Summary};
 use crate::runner::store::{Case, Fingerprint, Store, Token};
 
-/// Keeps a case that is only slow, or a machine that is busy, from ending the process.
+/// Extra time before the watchdog ends the process, in case the machine is only busy.
 const GRACE: Duration = Duration::from_secs(1);
 /// What a test binary exits with when a test has failed.
 const FAILURE_CODE: i32 = 101;
 
+/// Logs and times each call of the user's code.
 pub(super) struct Watch<'a> {
     settings: &'a Settings,
     identity: &'a Identity,
     /// The identity as tokens have it, worked out once.
     test: u32,
-    /// Hears `Some` before each call and `None` after it. Its thread ends when this is dropped.
-    watchdog: Option<mpsc::Sender<Option<Call>>>,
+    /// The channel to the watchdog: `Some` before each call and `None` after. Dropping it ends the thread.
+    watchdog: Option<mpsc::Sender<Option<WatchedCall>>>,
     /// The command that replays the failure being shrunk.
     pub(super) earlier_failure: Option<String>,
     /// Whether a value's text is fit to be its fingerprint.
     pub(super) has_steady_text: bool,
 }
 
-/// A call of the user's code.
-struct Call {
+/// A call of the user's code, with what the watchdog needs to report it.
+struct WatchedCall {
     token: Token,
-    /// Absent while the generator is making them.
+    /// The case's values, unless the generator is still making them.
     values: Option<Parameters>,
     earlier_failure: Option<String>,
 }
 
-/// The watchdog waits for this to be dropped.
-pub(super) struct Waiting(mpsc::Sender<Option<Call>>);
+/// Tells the watchdog, when dropped, that the call has returned.
+pub(super) struct WatchGuard(mpsc::Sender<Option<WatchedCall>>);
 
-impl Drop for Waiting {
+impl Drop for WatchGuard {
     fn drop(&mut self) {
         // The watchdog stops listening only to end the process.
         let _ = self.0.send(None);
@@ -72,11 +74,11 @@ impl<'a> Watch<'a> {
     }
 
     /// Watches the generator until the result is dropped.
-    pub(super) fn over_drawing(&self, case: &Case) -> Option<Waiting> {
+    pub(super) fn over_drawing(&self, case: &Case) -> Option<WatchGuard> {
         self.wait_for(self.token(Fingerprint::NONE, case.clone()), None)
     }
 
-    /// Makes `call`, which gives the property `case`.
+    /// Logs and times `call`, which calls the property on `case`.
     pub(super) fn over(
         &self,
         case: Case,
@@ -110,11 +112,11 @@ impl<'a> Watch<'a> {
         }
     }
 
-    fn wait_for(&self, token: Token, values: Option<Parameters>) -> Option<Waiting> {
+    fn wait_for(&self, token: Token, values: Option<Parameters>) -> Option<WatchGuard> {
         let watchdog = self.watchdog.as_ref()?;
-        let call = Call { token, values, earlier_failure: self.earlier_failure.clone() };
+        let call = WatchedCall { token, values, earlier_failure: self.earlier_failure.clone() };
         watchdog.send(Some(call)).ok()?;
-        Some(Waiting(watchdog.clone()))
+        Some(WatchGuard(watchdog.clone()))
     }
 }
 
@@ -122,7 +124,7 @@ fn start_watchdog(
     limit: Duration,
     settings: &Settings,
     identity: &Identity,
-) -> Option<mpsc::Sender<Option<Call>>> {
+) -> Option<mpsc::Sender<Option<WatchedCall>>> {
     let (sender, calls) = mpsc::channel();
     let (settings, identity) = (*settings, identity.clone());
     let started = thread::Builder::new().name("hh watchdog".to_owned()).spawn(move || {
@@ -137,7 +139,7 @@ fn start_watchdog(
     started.is_ok().then_some(sender)
 }
 
-fn wait_for_hang(calls: &Receiver<Option<Call>>, patience: Duration) -> Option<Call> {
+fn wait_for_hang(calls: &Receiver<Option<WatchedCall>>, patience: Duration) -> Option<WatchedCall> {
     loop {
         let call = calls.recv().ok()?;
         if matches!(calls.recv_timeout(patience), Err(RecvTimeoutError::Timeout)) {
@@ -146,7 +148,12 @@ fn wait_for_hang(calls: &Receiver<Option<Call>>, patience: Duration) -> Option<C
     }
 }
 
-fn report_hang(call: Call, limit: Duration, settings: &Settings, identity: &Identity) -> String {
+fn report_hang(
+    call: WatchedCall,
+    limit: Duration,
+    settings: &Settings,
+    identity: &Identity,
+) -> String {
     let culprit = if call.values.is_some() { "It" } else { "Its generator" };
     let values = call.values.unwrap_or_default();
     let mut message =

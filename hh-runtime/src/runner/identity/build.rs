@@ -30,6 +30,7 @@ pub(super) fn selection(executable: &Path, package: &str) -> Option<Vec<String>>
     selection_by_record(record(executable, package)?.file_stem()?.to_str()?)
 }
 
+/// The folder such as `target/debug` that the binary was built in.
 fn profile_folder(executable: &Path) -> Option<&Path> {
     let parent = executable.parent()?;
     match parent.file_name()?.to_str()? {
@@ -39,6 +40,7 @@ fn profile_folder(executable: &Path) -> Option<&Path> {
     }
 }
 
+/// The JSON file in which Cargo recorded the binary's build.
 fn record(executable: &Path, package: &str) -> Option<PathBuf> {
     let profile_folder = profile_folder(executable)?;
     let (_, hash) = split_hash(executable.file_stem()?.to_str()?).filter(|_| !cfg!(miri))?;

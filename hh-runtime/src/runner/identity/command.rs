@@ -2,7 +2,7 @@
 
 use std::env;
 
-use super::target::Kind;
+use super::target::TargetKind;
 use super::{Identity, Owner, build, libtest};
 use crate::runner::config::variable;
 
@@ -12,11 +12,12 @@ const CASE_VARIABLES: [&str; 3] = ["HH_MAX_ELEMENTS", "HH_MAX_STACK", "HH_TIMEOU
 const RUN_VARIABLES: [&str; 4] = ["HH_CASES", "HH_TIME", "HH_SHARD", "HH_MAX_DISCARD_RATIO"];
 
 impl Identity {
-    /// `case` is a token, or the path of a file that holds one.
+    /// The command that replays `case`, which is a token or the path of a file that holds one.
     pub(crate) fn replay_command(&self, case: &str) -> Option<String> {
         self.command(("HH_REPLAY", case), &CASE_VARIABLES)
     }
 
+    /// The command that draws the same cases again.
     pub(crate) fn seed_command(&self, seed: u64) -> Option<String> {
         self.command(("HH_SEED", &seed.to_string()), &RUN_VARIABLES)
     }
@@ -45,7 +46,7 @@ impl Identity {
     fn find_cargo_command(&self) -> String {
         let target = self.target();
         let is_program = matches!(self.owner, Owner::Main)
-            && matches!(target.kind, Kind::Lib | Kind::Bin | Kind::Example);
+            && matches!(target.kind, TargetKind::Lib | TargetKind::Bin | TargetKind::Example);
         let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
         let selection = build::selection(&target.executable, &package)
             .unwrap_or_else(|| target.selection(&package));

@@ -3,7 +3,7 @@
 use std::backtrace::Backtrace;
 use std::env;
 
-/// The harness's own frames, by name or by file, whichever the build has kept.
+/// What marks the harness's frames in a backtrace: their names or files, whichever the build kept.
 const FRAMES: [&str; 3] = ["test::run_test", "test::__rust_begin", "library/test/"];
 
 pub(super) fn has_argument(argument: &str) -> bool {

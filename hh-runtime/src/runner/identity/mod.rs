@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::thread;
 
-use target::{Kind, Target};
+use target::{CargoTarget, TargetKind};
 
 use super::case::is_inside_property;
 use super::hash::hash;
@@ -22,14 +22,16 @@ use super::test::{ShouldPanic, Test};
 use crate::output::text::escape_controls;
 use crate::trace::Place;
 
-/// Leaves room under the 255 bytes that file systems allow a name.
+/// The most bytes in a folder's name. File systems allow 255, and a suffix may follow.
 const LONGEST_FOLDER_NAME: usize = 120;
 const SHORT_NAME_WIDTH: usize = 30;
 
 thread_local! {
+    /// How many times this thread has called `check` or `run`.
     static RUNS_STARTED: Cell<u32> = const { Cell::new(0) };
 }
 
+/// Which run this is: who started it, from where, and in which Cargo target.
 #[derive(Clone, Debug)]
 pub(crate) struct Identity {
     owner: Owner,
@@ -37,10 +39,10 @@ pub(crate) struct Identity {
     ordinal: u32,
     caller: Place,
     compiled_manifest_dir: Option<&'static str>,
-    /// Known only to `#[property]`.
+    /// The test's attribute, if `#[property]` has passed it on.
     should_panic: Option<ShouldPanic>,
     is_on_test_thread: OnceLock<bool>,
-    target: OnceLock<Target>,
+    target: OnceLock<CargoTarget>,
     cargo_command: OnceLock<String>,
 }
 
@@ -99,7 +101,7 @@ impl Identity {
         escape_controls(function).chars().take(SHORT_NAME_WIDTH).collect()
     }
 
-    /// Ties a token to this run, so that every other ignores it.
+    /// The hash of the key. A token holds it, so that every other run ignores the token.
     pub(crate) fn id(&self) -> u32 {
         hash(self.key().as_bytes()) as u32
     }
@@ -109,12 +111,12 @@ impl Identity {
         !matches!(self.owner, Owner::Property)
     }
 
-    /// `target/test`, safe as a relative path.
+    /// The run's lasting name, `target/test`, which is safe as a relative path.
     pub(crate) fn key(&self) -> String {
         let target = self.target();
         let name = match &self.owner {
             Owner::Test(name) => name.replace("::", "."),
-            Owner::Main if target.kind != Kind::Doctest => "main".to_owned(),
+            Owner::Main if target.kind != TargetKind::Doctest => "main".to_owned(),
             _ => format!("{}-line-{}", source::stem(self.caller), self.caller.line()),
         };
         let mut key = format!("{}/{}", folder_name(&target.label()), folder_name(&name));
@@ -124,10 +126,10 @@ impl Identity {
         key
     }
 
-    /// Where failures are saved. A doctest has no name that lasts, and so no such place.
+    /// The package's folder, where failures are saved. A doctest has none, as its name does not last.
     pub(crate) fn manifest_dir(&self) -> Option<PathBuf> {
         let target = self.target();
-        target.manifest_dir.clone().filter(|_| target.kind != Kind::Doctest)
+        target.manifest_dir.clone().filter(|_| target.kind != TargetKind::Doctest)
     }
 
     pub(crate) fn should_panic(&self) -> ShouldPanic {
@@ -152,8 +154,8 @@ impl Identity {
         *self.is_on_test_thread.get_or_init(|| self.is_whole_test() || libtest::runs(name))
     }
 
-    fn target(&self) -> &Target {
-        self.target.get_or_init(|| Target::running(self.caller, self.compiled_manifest_dir))
+    fn target(&self) -> &CargoTarget {
+        self.target.get_or_init(|| CargoTarget::running(self.caller, self.compiled_manifest_dir))
     }
 }
 
@@ -162,7 +164,7 @@ fn is_path(name: &str) -> bool {
         && name.chars().all(|c| !c.is_ascii() || c.is_alphanumeric() || "_:#".contains(c))
 }
 
-/// A name that every file system and every shell takes as it is.
+/// `name`, spelt so that every file system and every shell takes it as it is.
 fn folder_name(name: &str) -> String {
     let mut safe = String::new();
     for (index, byte) in name.bytes().enumerate() {
@@ -180,7 +182,7 @@ fn folder_name(name: &str) -> String {
     safe
 }
 
-/// Windows reserves these names, with any extension, and Git there cannot check them out.
+/// Whether Windows reserves this name, with any extension. Git there cannot check such a one out.
 fn is_device(name: &str) -> bool {
     let stem = name.split('.').next().unwrap_or_default().to_ascii_lowercase();
     matches!(

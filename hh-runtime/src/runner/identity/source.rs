@@ -9,12 +9,12 @@ pub(super) fn stem(caller: Place) -> String {
     Path::new(caller.file()).file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// The compiler's paths start at the workspace's root, which is `dir` or above it.
+/// Finds the caller's file. Its path starts at the workspace's root, which is `dir` or above it.
 pub(super) fn locate(dir: &Path, caller: Place) -> Option<PathBuf> {
     dir.ancestors().map(|root| root.join(caller.file())).find(|file| file.is_file())
 }
 
-/// The test harness does not tell a test that it should panic, so this reads its attributes.
+/// Whether `test` has `#[should_panic]`. The harness does not tell a test, so this reads the source.
 pub(super) fn says_should_panic(dir: &Path, caller: Place, test: &str) -> bool {
     let function = test.rsplit("::").next().unwrap_or(test);
     let text = locate(dir, caller).and_then(|file| fs::read_to_string(file).ok());

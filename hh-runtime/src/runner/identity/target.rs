@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use super::{build, source};
 use crate::trace::Place;
 
+/// The library, program, test, example or benchmark that the running binary was built from.
 #[derive(Clone, Debug)]
-pub(super) struct Target {
-    pub(super) kind: Kind,
+pub(super) struct CargoTarget {
+    pub(super) kind: TargetKind,
     /// The crate's name, in which Cargo has turned hyphens into underscores.
     name: String,
     pub(super) manifest_dir: Option<PathBuf>,
@@ -17,7 +18,7 @@ pub(super) struct Target {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TargetKind {
     Lib,
     Bin,
     Test,
@@ -26,8 +27,8 @@ pub(super) enum Kind {
     Doctest,
 }
 
-impl Kind {
-    /// Goes by Cargo's usual layout. A wrong guess is made every time, so it still serves as a key.
+impl TargetKind {
+    /// Guesses the kind by Cargo's usual layout. Even a wrong guess is stable, and so serves in a key.
     fn of_source(file: &str) -> Self {
         let parts: Vec<&str> = file.split(['/', '\\']).collect();
         if let Some(src) = parts.iter().rposition(|&part| part == "src") {
@@ -62,48 +63,52 @@ impl Kind {
     }
 }
 
-impl Target {
+impl CargoTarget {
     pub(super) fn running(caller: Place, compiled_manifest_dir: Option<&str>) -> Self {
         let executable = env::args_os().next().map(PathBuf::from).unwrap_or_default();
         let stem = executable.file_stem().unwrap_or_default().to_string_lossy();
         let name = build::split_hash(&stem).map_or(&*stem, |(name, _)| name);
-        let kind = if name == "rust_out" { Kind::Doctest } else { Kind::of_source(caller.file()) };
+        let kind = if name == "rust_out" {
+            TargetKind::Doctest
+        } else {
+            TargetKind::of_source(caller.file())
+        };
         let manifest_dir = find_manifest_dir(caller, compiled_manifest_dir);
         Self { kind, name: name.replace('-', "_"), manifest_dir, executable }
     }
 
-    /// Such as `test-parser`.
+    /// The name of the target's folder of saved failures, such as `test-parser`.
     pub(super) fn label(&self) -> String {
         format!("{}-{}", self.kind.word(), self.name)
     }
 
     /// The arguments that make Cargo build this target alone, or none if there is any doubt.
     pub(super) fn selection(&self, package: &str) -> Vec<String> {
-        if self.kind == Kind::Doctest {
+        if self.kind == TargetKind::Doctest {
             return vec!["--doc".to_owned()];
         }
         let mut candidates = self.namesakes(package);
         // A module under `src` may belong to the library or to a program.
-        if candidates.len() > 1 && self.kind != Kind::Lib {
+        if candidates.len() > 1 && self.kind != TargetKind::Lib {
             candidates.retain(|(kind, _)| *kind == self.kind);
         }
         match candidates.as_slice() {
-            [(Kind::Lib, _)] => vec!["--lib".to_owned()],
+            [(TargetKind::Lib, _)] => vec!["--lib".to_owned()],
             [(kind, name)] => vec![format!("--{}", kind.word()), name.clone()],
             _ => Vec::new(),
         }
     }
 
     /// The package's targets that would build a crate of this name.
-    fn namesakes(&self, package: &str) -> Vec<(Kind, String)> {
+    fn namesakes(&self, package: &str) -> Vec<(TargetKind, String)> {
         let Some(dir) = self.manifest_dir.as_ref().filter(|_| !cfg!(miri)) else { return vec![] };
         let mut targets = Vec::new();
-        for (kind, root) in [(Kind::Lib, "src/lib.rs"), (Kind::Bin, "src/main.rs")] {
+        for (kind, root) in [(TargetKind::Lib, "src/lib.rs"), (TargetKind::Bin, "src/main.rs")] {
             if dir.join(root).exists() {
                 targets.push((kind, package.to_owned()));
             }
         }
-        for kind in [Kind::Bin, Kind::Test, Kind::Example, Kind::Bench] {
+        for kind in [TargetKind::Bin, TargetKind::Test, TargetKind::Example, TargetKind::Bench] {
             for entry in fs::read_dir(dir.join(kind.folder())).into_iter().flatten().flatten() {
                 let name = entry.file_name().to_string_lossy().into_owned();
                 match name.strip_suffix(".rs") {
@@ -118,7 +123,7 @@ impl Target {
     }
 }
 
-/// Cargo and nextest say where the package is. A binary that is run by hand has to look.
+/// The package's folder. Cargo and nextest set a variable; a binary that is run by hand has to search.
 fn find_manifest_dir(caller: Place, compiled: Option<&str>) -> Option<PathBuf> {
     if let Some(dir) = env::var_os("CARGO_MANIFEST_DIR") {
         return Some(dir.into());

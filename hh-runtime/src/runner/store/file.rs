@@ -16,13 +16,13 @@ const COMMENT_WIDTH: usize = 160;
 
 /// What a file holds, each item with the number of its line.
 #[derive(Debug, Default)]
-pub(super) struct Contents {
+pub(super) struct ParsedFile {
     pub(super) tokens: Vec<(usize, Token)>,
     pub(super) problems: Vec<(usize, String)>,
 }
 
-/// Every line of a value is a comment, with its control characters spelt out. So no value can forge
-/// an entry.
+/// The text of a saved file. Every line of a value is a comment, with its control characters spelt
+/// out, so no value can forge an entry.
 pub(super) fn compose(token: &Token, values: &Parameters) -> String {
     let mut text = HEADER.to_owned();
     for (name, value) in &values.0 {
@@ -35,8 +35,8 @@ pub(super) fn compose(token: &Token, values: &Parameters) -> String {
     text + &format!("{token}\n")
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Contents {
-    let mut contents = Contents::default();
+pub(super) fn parse(bytes: &[u8]) -> ParsedFile {
+    let mut contents = ParsedFile::default();
     let text = decode(bytes).replace("\r\n", "\n");
     for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
         // Joining files leaves byte-order marks in the middle, and DOS ended them with Ctrl-Z.
@@ -63,7 +63,7 @@ pub(super) fn parse(bytes: &[u8]) -> Contents {
     contents
 }
 
-/// Entries are ASCII, so only the width of a character matters. In UTF-16 its other byte is zero.
+/// Decodes UTF-8 or UTF-16. With no byte-order mark, the zero byte of an ASCII character tells which.
 fn decode(bytes: &[u8]) -> String {
     let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => u16::from_le_bytes,
@@ -74,7 +74,8 @@ fn decode(bytes: &[u8]) -> String {
     String::from_utf16_lossy(&units)
 }
 
-/// Readers see the whole file or none of it. They skip the draft, as its name starts with a dot.
+/// Writes a draft and renames it, so that no reader sees half a file. Readers skip names with a dot
+/// in front, as the draft has.
 pub(super) fn write_atomically(path: &Path, text: &str) -> io::Result<()> {
     let draft = path.with_file_name(format!(".{:016x}.tmp", RandomState::new().hash_one(())));
     if let Some(folder) = path.parent() {

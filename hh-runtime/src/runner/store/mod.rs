@@ -33,21 +33,22 @@ pub(super) struct Store<'a> {
     package: Option<PathBuf>,
     /// Whether to write. It is settled at the first failure, as finding out may read a source file.
     is_writing: Option<bool>,
-    /// The file to remove once a smaller case is safely written.
+    /// The `unshrunk-` file to remove once a smaller case is safely written.
     superseded: Option<String>,
     /// The file, and the case in it, that this run's failure came from.
     source: Option<(String, Case)>,
 }
 
-pub(super) struct Entry {
+/// A token in a saved file.
+pub(super) struct SavedEntry {
     pub(super) token: Token,
     file: String,
     line: usize,
-    /// Whether the file holds nothing else that would be lost with it.
+    /// Whether it is all that its file holds, so that the file can be replaced.
     is_alone: bool,
 }
 
-impl Entry {
+impl SavedEntry {
     pub(super) fn place(&self) -> String {
         format!("{}:{}", self.file, self.line)
     }
@@ -65,7 +66,7 @@ impl<'a> Store<'a> {
     }
 
     /// The sound entries, shortest first. It warns of the others.
-    pub(super) fn entries(&self) -> Vec<Entry> {
+    pub(super) fn entries(&self) -> Vec<SavedEntry> {
         let Some(package) = &self.package else { return Vec::new() };
         let folder = self.folder();
         let listing = match fs::read_dir(package.join(&folder)) {
@@ -89,7 +90,7 @@ impl<'a> Store<'a> {
     }
 
     /// Notes that the failure about to be shrunk is `entry`.
-    pub(super) fn resume(&mut self, entry: &Entry) {
+    pub(super) fn resume(&mut self, entry: &SavedEntry) {
         let name = entry.file.rsplit('/').next().unwrap_or_default();
         if entry.is_alone && name.starts_with(UNSHRUNK) {
             self.superseded = Some(entry.file.clone());
@@ -150,7 +151,7 @@ impl<'a> Store<'a> {
 }
 
 /// The sound entries of the file at `path`, which the user knows as `file`.
-fn read_entries(path: &Path, file: &str) -> Vec<Entry> {
+fn read_entries(path: &Path, file: &str) -> Vec<SavedEntry> {
     let contents = match fs::read(path) {
         Ok(bytes) => file::parse(&bytes),
         // Another process has just replaced it by a smaller case.
@@ -164,6 +165,6 @@ fn read_entries(path: &Path, file: &str) -> Vec<Entry> {
         warn(&format!("{file}:{line}: {problem}"));
     }
     let is_alone = contents.tokens.len() == 1 && contents.problems.is_empty();
-    let entry = |(line, token)| Entry { token, file: file.to_owned(), line, is_alone };
+    let entry = |(line, token)| SavedEntry { token, file: file.to_owned(), line, is_alone };
     contents.tokens.into_iter().map(entry).collect()
 }

@@ -9,7 +9,7 @@ use crate::runner::hash::hash;
 use crate::trace::{Site, Tape, Trace};
 
 const FORMAT: &str = "hh1";
-/// Raise it whenever a key or a tape comes to mean another value.
+/// The version of how cases become values. Raise it whenever a key or a tape changes its meaning.
 const GENERATION: u32 = 1;
 /// The longest token that a command is to hold.
 const SHORT: usize = 200;
@@ -30,7 +30,7 @@ impl Case {
         Self::Taped { size: trace.size, tape: trace.tape() }
     }
 
-    /// Puts simple cases before complex ones, and those before any that were never shrunk.
+    /// A sort key that puts simple cases first, and those that were never shrunk last.
     pub(super) fn length(&self) -> (usize, u128) {
         match self {
             Self::Taped { tape: Tape(words), .. } => {
@@ -41,10 +41,11 @@ impl Case {
     }
 }
 
+/// A case, with what tells whom it is for and whether it still makes the same value.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Token {
     pub(crate) generation: u32,
-    /// The run that it is meant for.
+    /// The id of the run that it is meant for.
     pub(crate) test: u32,
     pub(crate) fingerprint: Fingerprint,
     pub(crate) case: Case,
@@ -65,7 +66,7 @@ impl Token {
         self.to_string().len() <= SHORT
     }
 
-    /// It leaves out the size, so that runs that shrink to one value share one file.
+    /// The hash that names its file. The size is left out, so runs that end on one value share a file.
     pub(super) fn content_hash(&self) -> u64 {
         hash(format!("{:08x}-{}", self.fingerprint.0, self.size_and_body().1).as_bytes())
     }
@@ -85,7 +86,7 @@ impl Token {
         }
     }
 
-    /// The error completes a sentence about the text: "… is damaged".
+    /// Reads a token. An error completes a sentence about the text: "… is damaged".
     pub(crate) fn parse(text: &str) -> Result<Self, String> {
         let text = text.to_ascii_lowercase();
         let format = text.split('-').next().unwrap_or_default();
