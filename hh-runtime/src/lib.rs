@@ -84,6 +84,7 @@ extern crate self as hh_runtime;
 // Support.
 #[macro_use]
 mod shorthand;
+mod debug_text;
 mod notes;
 mod output;
 mod sort;

@@ -6,6 +6,7 @@ use crate::trace::Place;
 /// How many discards a run is allowed before any case has passed.
 const FLOOR: u64 = 1_000;
 
+/// The discards of a run, counted for each place that made them.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Discards(Vec<Discarder>);
 
@@ -17,6 +18,7 @@ pub(crate) struct Discarder {
     pub(crate) count: u64,
 }
 
+/// How many discards a run is allowed once `passed` cases have passed.
 pub(super) fn allowance(passed: u64, ratio: u64) -> u64 {
     passed.saturating_mul(ratio).saturating_add(FLOOR)
 }

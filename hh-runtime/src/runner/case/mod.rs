@@ -23,6 +23,7 @@ pub(crate) enum Interruption {
     Failed(Failure),
 }
 
+/// How a call of the user's code failed.
 #[derive(Clone, Debug)]
 pub(crate) struct Failure {
     pub(crate) cause: Cause,
@@ -31,7 +32,7 @@ pub(crate) struct Failure {
     pub(crate) notes: Vec<String>,
 }
 
-/// What tells one bug from another. Messages do not, as they quote the values.
+/// The way in which a case failed, which tells one bug from another. Messages do not, as they quote the values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
     /// The place is unknown if the panic went past the hook.

@@ -21,7 +21,7 @@ pub(crate) enum Detail {
 
 /// What only the hook can see of a panic.
 #[derive(Default)]
-struct Sighting {
+struct PanicOrigin {
     place: Option<Arc<str>>,
     backtrace: Option<Backtrace>,
 }
@@ -32,7 +32,7 @@ struct Assumed(Place);
 thread_local! {
     /// Set while this thread runs a generator or a property.
     static CATCHING: Cell<Option<Detail>> = const { Cell::new(None) };
-    static LAST_PANIC: Cell<Option<Sighting>> = const { Cell::new(None) };
+    static LAST_PANIC: Cell<Option<PanicOrigin>> = const { Cell::new(None) };
 }
 
 /// Throws the case away unless `condition` holds, so that another is drawn in its place.
@@ -93,7 +93,7 @@ fn interpret(payload: &(dyn Any + Send)) -> Interruption {
     if let Some(&Assumed(place)) = payload.downcast_ref() {
         return Interruption::Halted(Halt::Discard { by: "assume", place });
     }
-    let Sighting { place, backtrace } = LAST_PANIC.take().unwrap_or_default();
+    let PanicOrigin { place, backtrace } = LAST_PANIC.take().unwrap_or_default();
     let message = message(payload).unwrap_or("(the panic's payload is not text)");
     let mut failure = Failure::new(Cause::Panic(place), message.to_owned());
     failure.backtrace =
@@ -122,12 +122,12 @@ fn install_hook() {
 }
 
 fn record(info: &PanicHookInfo<'_>, detail: Detail) {
-    let sighting = Sighting {
+    let origin = PanicOrigin {
         place: info.location().map(|place| place.to_string().into()),
         backtrace: (detail == Detail::Full).then(Backtrace::capture),
     };
     // It fails only while the thread is being torn down, when nobody is left to read it.
-    let _ = LAST_PANIC.try_with(|last| last.set(Some(sighting)));
+    let _ = LAST_PANIC.try_with(|last| last.set(Some(origin)));
 }
 
 /// No report will follow such a panic, so it has to print. Stable Rust tells them only by their text.

@@ -17,7 +17,8 @@ pub trait Testable {
     fn refutation(self) -> Option<Refutation>;
 }
 
-/// Nothing outside this crate can name it, which seals [`Testable`].
+/// A `false` or an `Err` that a property returned. Nothing outside this crate can name it,
+/// which seals [`Testable`].
 pub struct Refutation(pub(crate) Box<Failure>);
 
 impl Refutation {

@@ -23,12 +23,13 @@ use crate::runner::schedule::{Batch, Schedule};
 use crate::runner::store::Case;
 use crate::trace::Halt;
 
-/// Long enough to hide the bookkeeping; short enough to balance threads and to keep a time budget.
+/// How long a batch should take: enough to hide the bookkeeping, and little enough to balance
+/// threads and to keep a time budget.
 const BATCH_TIME: Duration = Duration::from_micros(500);
-/// What a further thread has for the property, beyond what the generator may take.
+/// The stack that a worker thread has for the property, beyond what the generator may take.
 const SPARE_STACK_BYTES: usize = 8 << 20;
 
-/// What the workers of a run share. An index counts the cases of this shard.
+/// The state that the workers of a run share. An index counts the cases of this shard.
 pub(super) struct Exploration<'a> {
     settings: &'a Settings,
     identity: &'a Identity,
@@ -38,33 +39,34 @@ pub(super) struct Exploration<'a> {
     end: u64,
     time: Option<Duration>,
     next: AtomicU64,
-    /// The least index known to be an obstacle. The cases before it must still be run.
-    first_obstacle: AtomicU64,
+    /// The least index at which a worker has stopped. The cases before it must still be run.
+    first_stop: AtomicU64,
     passed: AtomicU64,
     discarded: AtomicU64,
 }
 
+/// What came of all the fresh cases.
 #[derive(Default)]
 pub(super) struct Findings {
-    /// How many cases were run, up to and including one that was an obstacle.
+    /// How many cases were run, up to and including one that stopped the run.
     pub(super) cases: u64,
     pub(super) discards: Discards,
     pub(super) coverage: Tally,
-    pub(super) obstacle: Option<Obstacle>,
+    pub(super) stop: Option<StopReason>,
 }
 
-/// What keeps a run from passing.
-pub(super) enum Obstacle {
+/// Why fresh cases stopped without passing.
+pub(super) enum StopReason {
     Case(Case, Interruption),
     TooManyDiscards,
     TooRare(Vec<String>),
 }
 
-/// What one worker found. Its obstacle comes with the index of the case.
-struct Share {
+/// What one worker found. Its reason to stop comes with the index of the case.
+struct WorkerFindings {
     discards: Discards,
     coverage: Tally,
-    obstacle: Option<(u64, Obstacle)>,
+    stop: Option<(u64, StopReason)>,
 }
 
 impl<'a> Exploration<'a> {
@@ -78,7 +80,7 @@ impl<'a> Exploration<'a> {
             end: schedule.share_of(settings.planned_cases()),
             time: settings.time,
             next: AtomicU64::new(0),
-            first_obstacle: AtomicU64::new(u64::MAX),
+            first_stop: AtomicU64::new(u64::MAX),
             passed: AtomicU64::new(0),
             discarded: AtomicU64::new(0),
         }
@@ -92,36 +94,36 @@ impl<'a> Exploration<'a> {
     ) -> Findings {
         let mut findings = Findings::default();
         loop {
-            let shares = match maker {
+            let parts = match maker {
                 Some(maker) if self.settings.threads > 1 => self.work_on_threads(guarded, maker),
                 _ => vec![self.work(guarded)],
             };
-            self.gather(shares, &mut findings);
-            if findings.obstacle.is_some() {
+            self.gather(parts, &mut findings);
+            if findings.stop.is_some() {
                 return findings;
             }
             match findings.coverage.decide(findings.cases) {
                 Decision::Covered => return findings,
                 Decision::TooRare(classes) => {
-                    return Findings { obstacle: Some(Obstacle::TooRare(classes)), ..findings };
+                    return Findings { stop: Some(StopReason::TooRare(classes)), ..findings };
                 }
                 Decision::Undecided => (self.end, self.time) = (2 * findings.cases, None),
             }
         }
     }
 
-    fn gather(&self, shares: Vec<Share>, findings: &mut Findings) {
+    fn gather(&self, parts: Vec<WorkerFindings>, findings: &mut Findings) {
         findings.cases = self.passed.load(Relaxed);
-        for share in shares {
-            findings.discards.merge(share.discards);
-            findings.coverage.merge(share.coverage);
-            if let Some((index, obstacle)) = share.obstacle
-                && index == self.first_obstacle.load(Relaxed)
+        for part in parts {
+            findings.discards.merge(part.discards);
+            findings.coverage.merge(part.coverage);
+            if let Some((index, stop)) = part.stop
+                && index == self.first_stop.load(Relaxed)
             {
-                if let Obstacle::Case(..) = obstacle {
+                if let StopReason::Case(..) = stop {
                     findings.cases = index + 1;
                 }
-                findings.obstacle = Some(obstacle);
+                findings.stop = Some(stop);
             }
         }
     }
@@ -130,17 +132,17 @@ impl<'a> Exploration<'a> {
         &self,
         guarded: &mut GuardedProperty,
         maker: PropertyMaker<'_>,
-    ) -> Vec<Share> {
+    ) -> Vec<WorkerFindings> {
         let work = || {
-            let mut share = None;
+            let mut part = None;
             maker(&mut |property| {
-                share = Some(self.work(&mut GuardedProperty::new(
+                part = Some(self.work(&mut GuardedProperty::new(
                     property,
                     self.settings,
                     self.identity,
                 )));
             });
-            share
+            part
         };
         let stack_bytes = self.settings.limits.stack_bytes.saturating_add(SPARE_STACK_BYTES);
         thread::scope(|scope| {
@@ -154,24 +156,24 @@ impl<'a> Exploration<'a> {
                     }
                 }
             }
-            let mut shares = vec![self.work(guarded)];
+            let mut parts = vec![self.work(guarded)];
             for worker in workers {
-                shares.extend(worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug)));
+                parts.extend(worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug)));
             }
-            shares
+            parts
         })
     }
 
-    fn work(&self, guarded: &mut GuardedProperty) -> Share {
+    fn work(&self, guarded: &mut GuardedProperty) -> WorkerFindings {
         let mut discards = Discards::default();
-        let mut obstacle = None;
+        let mut stop = None;
         let coverage = coverage::record(&mut |running| {
-            obstacle = self.run_batches(guarded, running, &mut discards).err();
-            if let Some((index, _)) = obstacle {
-                self.first_obstacle.fetch_min(index, Relaxed);
+            stop = self.run_batches(guarded, running, &mut discards).err();
+            if let Some((index, _)) = stop {
+                self.first_stop.fetch_min(index, Relaxed);
             }
         });
-        Share { discards, coverage, obstacle }
+        WorkerFindings { discards, coverage, stop }
     }
 
     fn run_batches(
@@ -179,13 +181,13 @@ impl<'a> Exploration<'a> {
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
-    ) -> Result<(), (u64, Obstacle)> {
+    ) -> Result<(), (u64, StopReason)> {
         let mut progress = ProgressLine::new();
         let (mut wanted, mut before) = (1, self.started.elapsed());
         while let Some((index, len)) = self.claim(wanted) {
             let mut batch = self.schedule.batch(index, len);
-            if let Err(obstacle) = self.finish(&mut batch, guarded, running, discards) {
-                return Err((index + (len - batch.cases_left()), obstacle));
+            if let Err(stop) = self.finish(&mut batch, guarded, running, discards) {
+                return Err((index + (len - batch.cases_left()), stop));
             }
             let now = self.started.elapsed();
             if self.time.is_some_and(|time| now >= time) {
@@ -203,7 +205,7 @@ impl<'a> Exploration<'a> {
 
     /// Takes up to `wanted` cases, and gives the index of the first and their number.
     fn claim(&self, wanted: u64) -> Option<(u64, u64)> {
-        let end = self.end.min(self.first_obstacle.load(Relaxed));
+        let end = self.end.min(self.first_stop.load(Relaxed));
         let len_from = |index: u64| wanted.min(end - index);
         let take = |index: u64| (index < end).then(|| index + len_from(index));
         let index = self.next.fetch_update(Relaxed, Relaxed, take).ok()?;
@@ -217,19 +219,19 @@ impl<'a> Exploration<'a> {
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
-    ) -> Result<(), Obstacle> {
+    ) -> Result<(), StopReason> {
         while !batch.is_finished() {
             let mut attempt = self.run_until_discard(batch, guarded, running)?;
-            let mut stand_in = *batch;
+            let mut replacement = *batch;
             while let Some(discarder) = attempt {
                 discards.add(discarder);
                 let ratio = self.settings.max_discard_ratio;
                 let allowed = discards::allowance(self.passed.load(Relaxed), ratio);
                 if self.discarded.fetch_add(1, Relaxed) >= allowed {
-                    return Err(Obstacle::TooManyDiscards);
+                    return Err(StopReason::TooManyDiscards);
                 }
-                stand_in = stand_in.retry();
-                attempt = self.run_until_discard(&mut stand_in, guarded, running)?;
+                replacement = replacement.retry();
+                attempt = self.run_until_discard(&mut replacement, guarded, running)?;
                 if attempt.is_none() {
                     batch.advance();
                 }
@@ -243,7 +245,7 @@ impl<'a> Exploration<'a> {
         batch: &mut Batch,
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
-    ) -> Result<Option<Discarder>, Obstacle> {
+    ) -> Result<Option<Discarder>, StopReason> {
         let left = batch.cases_left();
         let result = guarded.run_batch(batch, running);
         self.passed.fetch_add(left - batch.cases_left(), Relaxed);
@@ -253,7 +255,7 @@ impl<'a> Exploration<'a> {
                 coverage::forget_case();
                 Ok(Some(Discarder { by, place, count: 1 }))
             }
-            Err(interruption) => Err(Obstacle::Case(batch.case(), interruption)),
+            Err(interruption) => Err(StopReason::Case(batch.case(), interruption)),
         }
     }
 }

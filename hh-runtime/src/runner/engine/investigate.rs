@@ -4,12 +4,12 @@ use super::Engine;
 use crate::Shrinking;
 use crate::runner::case::{Detail, Failure, Interruption};
 use crate::runner::parameters::Parameters;
-use crate::runner::report::{Conclusion, Counterexample, Origin};
+use crate::runner::report::{CaseSource, Conclusion, Counterexample};
 use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::Trace;
 
 /// A case on which the property has failed.
-pub(super) struct Suspect {
+pub(super) struct FailingCase {
     pub(super) token: Token,
     /// Of the run on whose value the property failed. An explicit example has none.
     pub(super) trace: Option<Trace>,
@@ -24,19 +24,20 @@ impl Engine<'_> {
             Err(panic @ Interruption::Failed(_)) => return self.blame_generator(case, panic),
             // It gave a value a moment ago, so the generator has state. Only the failure is left.
             Err(Interruption::Halted(_)) => {
-                let mut found = Counterexample::new(Origin::Drawn, Parameters::default(), failure);
+                let mut found =
+                    Counterexample::new(CaseSource::Drawn, Parameters::default(), failure);
                 found.is_flaky = true;
                 return Conclusion::Failed(found);
             }
         };
         let token = Token::new(self.identity.id(), fingerprint, case);
         self.store.save_unshrunk(&token, &values);
-        let mut found = Counterexample::new(Origin::Drawn, values, failure);
+        let mut found = Counterexample::new(CaseSource::Drawn, values, failure);
         let again = self.guarded.call(Detail::Full, &|| token.case.clone());
         let still_fails = matches!(again, Err(Interruption::Failed(_)));
         found.tried_again(again);
         let shrinking = if still_fails { self.settings.shrinking } else { Shrinking::Off };
-        self.pursue(Suspect { token, trace, found }, shrinking)
+        self.shrink_and_save(FailingCase { token, trace, found }, shrinking)
     }
 
     pub(super) fn blame_generator(&mut self, case: Case, interruption: Interruption) -> Conclusion {
@@ -54,8 +55,12 @@ impl Engine<'_> {
     }
 
     /// Shrinks a failure, saves the result, and leaves the property holding its value.
-    pub(super) fn pursue(&mut self, suspect: Suspect, shrinking: Shrinking) -> Conclusion {
-        let Suspect { token: first, trace, mut found } = suspect;
+    pub(super) fn shrink_and_save(
+        &mut self,
+        failing: FailingCase,
+        shrinking: Shrinking,
+    ) -> Conclusion {
+        let FailingCase { token: first, trace, mut found } = failing;
         let mut smallest = None;
         // A tape outlives more changes to a generator than a key does.
         let taped = trace.as_ref().map(|trace| Token { case: Case::taped(trace), ..first });

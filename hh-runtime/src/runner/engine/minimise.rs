@@ -6,7 +6,7 @@ use super::Engine;
 use crate::output::progress::ProgressLine;
 use crate::output::text::counted;
 use crate::runner::case::{Detail, Failure, Interruption};
-use crate::runner::report::{Budget, ShrinkLog};
+use crate::runner::report::{ShrinkBudget, ShrinkLog};
 use crate::runner::store::{Case, Fingerprint, Token};
 use crate::shrink::{CandidateTester, OutOfBudget, Outcome, Shrinking};
 use crate::trace::{Replay, Replayed, Trace};
@@ -15,7 +15,7 @@ use crate::trace::{Replay, Replayed, Trace};
 const SAVE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// What came of shrinking.
-pub(super) struct Shrunk {
+pub(super) struct Minimised {
     /// The smallest case and how it failed, if any was smaller than the first.
     pub(super) best: Option<(Case, Failure)>,
     pub(super) log: ShrinkLog,
@@ -25,7 +25,7 @@ struct Minimiser<'r, 'a> {
     engine: &'r mut Engine<'a>,
     first: &'r Failure,
     has_stable_text: bool,
-    shrunk: Shrunk,
+    shrunk: Minimised,
     started: Instant,
     /// When to save the best case, which has changed since it was last saved.
     save_due: Option<Duration>,
@@ -40,13 +40,13 @@ impl Engine<'_> {
         trace: Trace,
         failure: &Failure,
         has_stable_text: bool,
-    ) -> Shrunk {
+    ) -> Minimised {
         let mut minimiser = Minimiser {
             progress: ProgressLine::new(),
             engine: self,
             first: failure,
             has_stable_text,
-            shrunk: Shrunk { best: None, log: ShrinkLog::default() },
+            shrunk: Minimised { best: None, log: ShrinkLog::default() },
             started: Instant::now(),
             save_due: None,
         };
@@ -60,7 +60,7 @@ impl Minimiser<'_, '_> {
     fn check_time(&mut self) -> Result<Duration, OutOfBudget> {
         let (elapsed, most) = (self.started.elapsed(), self.engine.settings.max_shrink_time);
         if elapsed >= most {
-            return Err(self.run_out(Budget::Time(most)));
+            return Err(self.run_out(ShrinkBudget::Time(most)));
         }
         let ShrinkLog { steps, calls, .. } = self.shrunk.log;
         self.progress.show(elapsed, &|| {
@@ -70,7 +70,7 @@ impl Minimiser<'_, '_> {
         Ok(elapsed)
     }
 
-    fn run_out(&mut self, budget: Budget) -> OutOfBudget {
+    fn run_out(&mut self, budget: ShrinkBudget) -> OutOfBudget {
         self.shrunk.log.exhausted = Some(budget);
         OutOfBudget
     }
@@ -101,7 +101,7 @@ impl CandidateTester for Minimiser<'_, '_> {
     fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget> {
         let elapsed = self.check_time()?;
         if self.shrunk.log.calls >= self.engine.settings.max_shrink_calls {
-            return Err(self.run_out(Budget::Calls(self.shrunk.log.calls)));
+            return Err(self.run_out(ShrinkBudget::Calls(self.shrunk.log.calls)));
         }
         self.shrunk.log.calls += 1;
         Ok(match self.engine.guarded.call(Detail::Brief, &|| Case::taped(trace)) {

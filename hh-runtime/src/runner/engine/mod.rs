@@ -11,7 +11,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::ops::ControlFlow;
 use std::thread;
 
-use explore::{Exploration, Obstacle};
+use explore::{Exploration, StopReason};
 use guarded::GuardedProperty;
 
 use super::case::Interruption;
@@ -93,13 +93,13 @@ impl Engine<'_> {
         self.summary.cases = findings.cases;
         self.summary.discards = findings.discards;
         self.summary.coverage = findings.coverage;
-        let conclusion = match findings.obstacle {
+        let conclusion = match findings.stop {
             None => return ControlFlow::Continue(()),
-            Some(Obstacle::Case(case, interruption)) => {
+            Some(StopReason::Case(case, interruption)) => {
                 return ControlFlow::Break(self.explain(case, interruption));
             }
-            Some(Obstacle::TooManyDiscards) => Conclusion::GaveUp,
-            Some(Obstacle::TooRare(classes)) => Conclusion::TooRare(classes),
+            Some(StopReason::TooManyDiscards) => Conclusion::GaveUp,
+            Some(StopReason::TooRare(classes)) => Conclusion::TooRare(classes),
         };
         self.summary.command = self.identity.seed_command(seed);
         ControlFlow::Break(conclusion)

@@ -3,12 +3,12 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::Engine;
-use super::investigate::Suspect;
+use super::investigate::FailingCase;
 use crate::Shrinking;
 use crate::output::terminal::warn;
 use crate::runner::case::{Detail, Interruption};
 use crate::runner::parameters::Parameters;
-use crate::runner::report::{Conclusion, Counterexample, Origin};
+use crate::runner::report::{CaseSource, Conclusion, Counterexample};
 use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::{Halt, Trace};
 
@@ -16,7 +16,7 @@ use crate::trace::{Halt, Trace};
 enum KnownOutcome {
     Passed,
     Discarded(Halt),
-    Failed(Box<Suspect>),
+    Failed(Box<FailingCase>),
 }
 
 /// Why a token no longer stands for the value that it was made for.
@@ -64,8 +64,8 @@ impl Engine<'_> {
         self.summary.cases = 1;
         let shrinking = token.then_shrink;
         let token = Token { then_shrink: Shrinking::Off, ..token };
-        Break(match self.try_loaded(token, loaded, Origin::Replayed) {
-            KnownOutcome::Failed(suspect) => self.pursue(*suspect, shrinking),
+        Break(match self.try_loaded(token, loaded, CaseSource::Replayed) {
+            KnownOutcome::Failed(failing) => self.shrink_and_save(*failing, shrinking),
             KnownOutcome::Discarded(halt) => Conclusion::Error(format!(
                 "the case in HH_REPLAY {}, and no other case was run",
                 tested_nothing(&halt)
@@ -85,17 +85,17 @@ impl Engine<'_> {
             }
             let values = self.guarded.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
-            match self.try_loaded(token, (None, values), Origin::Example(index)) {
+            match self.try_loaded(token, (None, values), CaseSource::Example(index)) {
                 KnownOutcome::Passed => {}
                 KnownOutcome::Discarded(halt) => {
                     let test = self.identity.name().unwrap_or_default();
                     warn(&format!("example {} of `{test}` {}", index + 1, tested_nothing(&halt)));
                 }
-                KnownOutcome::Failed(mut suspect) => {
-                    let again = self.guarded.load_and_fingerprint(&suspect.token.case);
-                    let is_steady = again.is_ok_and(|(.., it)| it == suspect.token.fingerprint);
-                    suspect.token.fingerprint = suspect.token.fingerprint.only_if(is_steady);
-                    return Break(self.pursue(*suspect, Shrinking::Off));
+                KnownOutcome::Failed(mut failing) => {
+                    let again = self.guarded.load_and_fingerprint(&failing.token.case);
+                    let is_steady = again.is_ok_and(|(.., it)| it == failing.token.fingerprint);
+                    failing.token.fingerprint = failing.token.fingerprint.only_if(is_steady);
+                    return Break(self.shrink_and_save(*failing, Shrinking::Off));
                 }
             }
         }
@@ -117,21 +117,21 @@ impl Engine<'_> {
                     continue;
                 }
             };
-            match self.try_loaded(token, loaded, Origin::Saved) {
+            match self.try_loaded(token, loaded, CaseSource::Saved) {
                 KnownOutcome::Passed => {}
                 KnownOutcome::Discarded(halt) => warn(&format!(
                     "the saved failure at {} {}. Delete it if that was meant",
                     entry.place(),
                     tested_nothing(&halt)
                 )),
-                KnownOutcome::Failed(suspect) => {
+                KnownOutcome::Failed(failing) => {
                     self.store.resume(&entry);
                     // The bug may have changed since, or the last run may have been cut short.
                     let shrinking = match (self.settings.shrinking, &entry.token.case) {
                         (Shrinking::Tree, Case::Taped { .. }) => Shrinking::Off,
                         (shrinking, _) => shrinking,
                     };
-                    return Break(self.pursue(*suspect, shrinking));
+                    return Break(self.shrink_and_save(*failing, shrinking));
                 }
             }
         }
@@ -160,13 +160,13 @@ impl Engine<'_> {
         &mut self,
         token: Token,
         (trace, values): (Option<Trace>, Parameters),
-        origin: Origin,
+        source: CaseSource,
     ) -> KnownOutcome {
         match self.guarded.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
-                let found = Counterexample::new(origin, values, failure);
-                KnownOutcome::Failed(Box::new(Suspect { token, trace, found }))
+                let found = Counterexample::new(source, values, failure);
+                KnownOutcome::Failed(Box::new(FailingCase { token, trace, found }))
             }
             Err(Interruption::Halted(halt)) => KnownOutcome::Discarded(halt),
             Ok(()) => KnownOutcome::Passed,

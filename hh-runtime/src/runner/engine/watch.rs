@@ -11,7 +11,7 @@ use crate::runner::case::{Cause, Failure, Interruption};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::parameters::Parameters;
-use crate::runner::report::{Conclusion, Counterexample, Origin, Summary};
+use crate::runner::report::{CaseSource, Conclusion, Counterexample, Summary};
 use crate::runner::store::{Case, Fingerprint, Store, Token};
 
 /// Extra time before the watchdog ends the process, in case the machine is only busy.
@@ -168,7 +168,7 @@ fn report_hang(
         _ => identity.replay_command(&call.token.to_string()),
     };
     let failure = Failure::new(Cause::Timeout(limit), message);
-    let conclusion = Conclusion::Failed(Counterexample::new(Origin::Hung, values, failure));
+    let conclusion = Conclusion::Failed(Counterexample::new(CaseSource::Hung, values, failure));
     let summary = Summary {
         full: settings.full,
         saved,

@@ -17,6 +17,7 @@ const MOST_LINES: usize = 40;
 const EXCERPT: usize = 80;
 const LEAD: usize = 30;
 
+/// Which side of the assertion has a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Side {
     Left,
@@ -24,6 +25,7 @@ enum Side {
     Both,
 }
 
+/// The diff, if `message` is that of an `assert_eq!` whose sides are too long to compare by eye.
 pub(super) fn of_failed_assertion(message: &str, palette: Palette) -> Option<String> {
     let (heading, sides) = message.split_once("\n  left: ")?;
     let (left, right) = sides.split_once("\n right: ")?;
@@ -40,8 +42,8 @@ fn lines(text: &str) -> Vec<&str> {
     lines.flat_map(|line| line.split_inclusive("\\n")).collect()
 }
 
-/// At each difference, skips the fewest lines that bring the sides back into step. That takes
-/// linear time, which an optimal diff does not.
+/// Pairs the lines of the two sides. At each difference it skips the fewest lines that bring them
+/// back into step. That takes linear time, which an optimal diff does not.
 fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)> {
     let mut aligned = Vec::new();
     while !left.is_empty() || !right.is_empty() {

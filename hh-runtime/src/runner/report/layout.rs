@@ -3,6 +3,8 @@
 //! `{:#?}` would not do: it gives each number a line of its own, and the sides of a failed assertion
 //! are already text.
 
+use crate::debug_text::Lexemes;
+
 const INDENT: &str = "    ";
 /// Brackets round no more than this stay on one line, wherever it starts.
 const SHORT_GROUP: usize = 40;
@@ -11,6 +13,7 @@ const SHORT_ITEM: usize = 24;
 /// What lies deeper stays on one line, or a long chain would be mostly indentation.
 const MOST_LEVELS: usize = 16;
 
+/// How long lines of `Debug` text are to be broken.
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
     /// The length of line to aim for. Text is broken only between items, so some lines are longer.
@@ -19,9 +22,9 @@ pub(super) struct Layout {
     pub(super) fills: bool,
 }
 
-/// A pair of brackets.
+/// A pair of brackets and what lies between them: a group. Places count characters.
 #[derive(Default)]
-struct Group {
+struct Brackets {
     open: usize,
     close: usize,
     /// The places of its own separators.
@@ -31,37 +34,41 @@ struct Group {
 }
 
 /// A group that is being written over several lines.
-struct Broken<'g> {
+struct BrokenBrackets<'g> {
     close: usize,
     commas: &'g [usize],
     fills: bool,
 }
 
 impl Layout {
-    /// Text that has several lines already, or brackets that do not match, is left as it is.
+    /// Breaks `text` into lines, unless it has several already or its brackets do not match.
     pub(super) fn apply(self, text: &str) -> String {
         let chars: Vec<char> = text.chars().collect();
         let is_long_line = chars.len() > self.width && !chars.contains(&'\n');
-        match is_long_line.then(|| groups(&chars)).flatten() {
+        match is_long_line.then(|| groups(text, &chars)).flatten() {
             Some(groups) => self.write(&chars, &groups),
             None => text.to_owned(),
         }
     }
 
-    fn write(self, chars: &[char], groups: &[Group]) -> String {
+    fn write(self, chars: &[char], groups: &[Brackets]) -> String {
         let mut groups = groups.iter().peekable();
-        let mut broken: Vec<Broken<'_>> = Vec::new();
-        let (mut page, mut at) = (Page::default(), 0);
+        let mut broken: Vec<BrokenBrackets<'_>> = Vec::new();
+        let (mut lines, mut at) = (Lines::default(), 0);
         while at < chars.len() {
             if broken.pop_if(|group| group.close == at).is_some() {
-                page.new_line(broken.len());
+                lines.new_line(broken.len());
             }
-            page.push(chars[at]);
+            lines.push(chars[at]);
             if let Some(group) = groups.next_if(|group| group.open == at) {
-                if broken.len() < MOST_LEVELS && self.breaks(group, chars, page.column) {
+                if broken.len() < MOST_LEVELS && self.breaks(group, chars, lines.column) {
                     let fills = self.fills && chars[at] != '(' && group.has_short_items(chars);
-                    broken.push(Broken { close: group.close, commas: &group.commas, fills });
-                    page.new_line(broken.len());
+                    broken.push(BrokenBrackets {
+                        close: group.close,
+                        commas: &group.commas,
+                        fills,
+                    });
+                    lines.new_line(broken.len());
                     at += usize::from(chars[at + 1] == ' ');
                 }
             } else if let Some(group) = broken.last_mut()
@@ -69,17 +76,17 @@ impl Layout {
             {
                 group.commas = later;
                 let next_item = later.first().unwrap_or(&group.close) - at;
-                if !group.fills || page.column + next_item > self.width {
-                    page.new_line(broken.len());
+                if !group.fills || lines.column + next_item > self.width {
+                    lines.new_line(broken.len());
                     at += 1;
                 }
             }
             at += 1;
         }
-        page.text
+        lines.text
     }
 
-    fn breaks(self, group: &Group, chars: &[char], column: usize) -> bool {
+    fn breaks(self, group: &Brackets, chars: &[char], column: usize) -> bool {
         let len = group.close - group.open;
         // In `Some([..])`, the inner brackets are enough.
         let is_wrapper = chars[group.open] == '(' && group.commas.is_empty();
@@ -87,7 +94,7 @@ impl Layout {
     }
 }
 
-impl Group {
+impl Brackets {
     fn has_short_items(&self, chars: &[char]) -> bool {
         let starts = [self.open].into_iter().chain(self.commas.iter().map(|comma| comma + 1));
         let ends = self.commas.iter().chain([&self.close]);
@@ -96,13 +103,14 @@ impl Group {
     }
 }
 
+/// The text written so far, and the length of its last line.
 #[derive(Default)]
-struct Page {
+struct Lines {
     text: String,
     column: usize,
 }
 
-impl Page {
+impl Lines {
     fn push(&mut self, c: char) {
         self.text.push(c);
         self.column += 1;
@@ -116,18 +124,15 @@ impl Page {
     }
 }
 
-/// The groups in the order in which they open, if all brackets match.
-fn groups(chars: &[char]) -> Option<Vec<Group>> {
-    let (mut groups, mut open) = (Vec::<Group>::new(), Vec::<usize>::new());
+/// The groups in the order in which they open, if all brackets match. `chars` are those of `text`.
+fn groups(text: &str, chars: &[char]) -> Option<Vec<Brackets>> {
+    let (mut groups, mut open) = (Vec::<Brackets>::new(), Vec::<usize>::new());
     let mut at = 0;
-    while at < chars.len() {
+    for lexeme in Lexemes(text) {
         match chars[at..] {
-            ['"', ..] => at = closing_quote(chars, at)?,
-            ['\'', '\\', _, '\'', ..] => at += 3,
-            ['\'', _, '\'', ..] => at += 2,
             ['(' | '[' | '{', ..] => {
                 open.push(groups.len());
-                groups.push(Group { open: at, ..Group::default() });
+                groups.push(Brackets { open: at, ..Brackets::default() });
             }
             [closer @ (')' | ']' | '}'), ..] => {
                 let group = &mut groups[open.pop()?];
@@ -143,17 +148,9 @@ fn groups(chars: &[char]) -> Option<Vec<Group>> {
             [',', ' ', ..] if !open.is_empty() => groups[open[open.len() - 1]].commas.push(at),
             _ => {}
         }
-        at += 1;
+        at += lexeme.chars().count();
     }
     open.is_empty().then_some(groups)
-}
-
-fn closing_quote(chars: &[char], opening: usize) -> Option<usize> {
-    let mut at = opening + 1;
-    while *chars.get(at)? != '"' {
-        at += if chars[at] == '\\' { 2 } else { 1 };
-    }
-    Some(at)
 }
 
 #[cfg(test)]

@@ -111,6 +111,7 @@ pub(crate) struct Summary {
 }
 
 /// How a run ended.
+/// How a run ended.
 pub(crate) enum Conclusion {
     Passed,
     Failed(Box<Counterexample>),
@@ -122,8 +123,9 @@ pub(crate) enum Conclusion {
     Error(String),
 }
 
+/// A case on which the property fails, and how it was reached.
 pub(crate) struct Counterexample {
-    pub(crate) origin: Origin,
+    pub(crate) source: CaseSource,
     pub(crate) values: Parameters,
     pub(crate) failure: Failure,
     pub(crate) is_flaky: bool,
@@ -132,7 +134,7 @@ pub(crate) struct Counterexample {
 
 /// How the first failing case came to light.
 #[derive(Clone, Copy)]
-pub(crate) enum Origin {
+pub(crate) enum CaseSource {
     Drawn,
     Example(usize),
     Saved,
@@ -140,17 +142,19 @@ pub(crate) enum Origin {
     Hung,
 }
 
+/// What shrinking did, and what it met on the way.
 #[derive(Default)]
 pub(crate) struct ShrinkLog {
     pub(crate) steps: u64,
     pub(crate) calls: u64,
-    pub(crate) exhausted: Option<Budget>,
+    pub(crate) exhausted: Option<ShrinkBudget>,
     /// One failure for each other cause that was met.
     pub(crate) others: Vec<Failure>,
 }
 
+/// A limit on shrinking.
 #[derive(Clone, Copy)]
-pub(crate) enum Budget {
+pub(crate) enum ShrinkBudget {
     Calls(u64),
     Time(Duration),
 }
@@ -216,13 +220,13 @@ impl Summary {
 }
 
 impl Counterexample {
-    pub(crate) fn new(origin: Origin, values: Parameters, failure: Failure) -> Box<Self> {
-        Box::new(Self { origin, values, failure, is_flaky: false, log: ShrinkLog::default() })
+    pub(crate) fn new(source: CaseSource, values: Parameters, failure: Failure) -> Box<Self> {
+        Box::new(Self { source, values, failure, is_flaky: false, log: ShrinkLog::default() })
     }
 
     /// Takes in what came of trying the same value again.
     ///
-    /// Another cause does not replace the first: it may be no more than the wreckage of that one,
+    /// Another cause does not replace the first, as it may only be what that one left behind,
     /// such as a poisoned lock, on which every value fails.
     pub(crate) fn tried_again(&mut self, outcome: Result<(), Interruption>) {
         self.log.calls += 1;

@@ -1,7 +1,9 @@
 //! The text of a report.
 
 use super::layout::Layout;
-use super::{Budget, Conclusion, Counterexample, Origin, Summary, backtrace, diff, table};
+use super::{
+    CaseSource, Conclusion, Counterexample, ShrinkBudget, Summary, backtrace, diff, table,
+};
 use crate::output::terminal::{Palette, Style};
 use crate::output::text::{counted, cut, cut_line, escape_controls};
 use crate::runner::case::{Cause, Failure};
@@ -16,7 +18,7 @@ const MOST_LINES_OF_A_VALUE: usize = 60;
 const INDENT: &str = "    ";
 
 /// A report being written, as paragraphs.
-struct Page<'s> {
+struct ReportWriter<'s> {
     summary: &'s Summary,
     palette: Palette,
     paragraphs: Vec<String>,
@@ -25,28 +27,29 @@ struct Page<'s> {
 
 impl Summary {
     pub(crate) fn render(&self, palette: Palette) -> String {
-        let mut page = Page { summary: self, palette, paragraphs: Vec::new(), has_cut: false };
+        let mut writer =
+            ReportWriter { summary: self, palette, paragraphs: Vec::new(), has_cut: false };
         match &self.conclusion {
-            Conclusion::Passed => page.passed(),
-            Conclusion::Failed(found) => page.failed(found),
-            Conclusion::GaveUp => page.gave_up(),
-            Conclusion::TooRare(classes) => page.too_rare(classes),
+            Conclusion::Passed => writer.passed(),
+            Conclusion::Failed(found) => writer.failed(found),
+            Conclusion::GaveUp => writer.gave_up(),
+            Conclusion::TooRare(classes) => writer.too_rare(classes),
             Conclusion::GeneratorPanicked(failure) => {
-                page.headline(Style::Bad, "could not be tested", "");
-                page.failure("Its generator", failure);
+                writer.headline(Style::Bad, "could not be tested", "");
+                writer.failure("Its generator", failure);
             }
             Conclusion::Error(problem) => {
-                page.headline(Style::Bad, "could not be tested", "");
-                let problem = page.quote(problem);
-                page.paragraphs.push(problem);
+                writer.headline(Style::Bad, "could not be tested", "");
+                let problem = writer.quote(problem);
+                writer.paragraphs.push(problem);
             }
         }
-        page.footer();
-        page.paragraphs.join("\n\n")
+        writer.footer();
+        writer.paragraphs.join("\n\n")
     }
 }
 
-impl Page<'_> {
+impl ReportWriter<'_> {
     fn headline(&mut self, style: Style, outcome: &str, detail: &str) {
         let Summary { test, seed, .. } = self.summary;
         let test = test.as_ref().map(|name| format!(" `{name}`")).unwrap_or_default();
@@ -100,12 +103,14 @@ impl Page<'_> {
         let steps = counted(found.log.steps, "shrink step");
         let and_steps =
             if found.log.steps > 0 { format!(", after {steps}") } else { String::new() };
-        let detail = match found.origin {
-            Origin::Drawn => format!(" after {} and {steps}", counted(self.summary.cases, "case")),
-            Origin::Example(index) => format!(" on its example {}", index + 1),
-            Origin::Saved => format!(" again on a saved case{and_steps}"),
-            Origin::Replayed => format!(" on the replayed case{and_steps}"),
-            Origin::Hung => " on a case that hangs".to_owned(),
+        let detail = match found.source {
+            CaseSource::Drawn => {
+                format!(" after {} and {steps}", counted(self.summary.cases, "case"))
+            }
+            CaseSource::Example(index) => format!(" on its example {}", index + 1),
+            CaseSource::Saved => format!(" again on a saved case{and_steps}"),
+            CaseSource::Replayed => format!(" on the replayed case{and_steps}"),
+            CaseSource::Hung => " on a case that hangs".to_owned(),
         };
         self.headline(Style::Bad, "failed", &detail);
         self.values(&found.values);
@@ -169,10 +174,10 @@ impl Page<'_> {
         }
     }
 
-    fn exhausted(&mut self, budget: Budget) {
+    fn exhausted(&mut self, budget: ShrinkBudget) {
         let (amount, setting) = match budget {
-            Budget::Calls(calls) => (counted(calls, "call"), "max_shrink_calls"),
-            Budget::Time(time) => (format!("{time:?}"), "max_shrink_time"),
+            ShrinkBudget::Calls(calls) => (counted(calls, "call"), "max_shrink_calls"),
+            ShrinkBudget::Time(time) => (format!("{time:?}"), "max_shrink_time"),
         };
         self.paragraphs.push(format!(
             "Shrinking ran out of its budget of {amount}, so this is only the smallest case so far.\n\

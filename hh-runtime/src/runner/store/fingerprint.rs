@@ -1,13 +1,10 @@
 //! Telling whether a stored case still makes the value that it did.
 
 use std::mem;
-use std::ops::RangeInclusive;
 
+use crate::debug_text::Lexemes;
 use crate::runner::hash::{FNV_OFFSET, absorb, absorb_bytes, finish};
 use crate::runner::parameters::Parameters;
-
-/// A hexadecimal number with this many digits is taken for an address. A digest has more.
-const ADDRESS_DIGITS: RangeInclusive<usize> = 7..=16;
 
 /// A hash of a value's `Debug` text, blind to what changes from one process to the next: the order
 /// of the items between braces, and addresses.
@@ -19,7 +16,7 @@ impl Fingerprint {
     pub(crate) const NONE: Self = Self(0);
 
     pub(crate) fn of(values: &Parameters) -> Self {
-        let hashes = values.0.iter().map(|(_, text)| hash_debug_text(text.as_bytes()));
+        let hashes = values.0.iter().map(|(_, text)| hash_debug_text(text));
         Self((finish(hashes.fold(FNV_OFFSET, absorb)) as u32).max(1))
     }
 
@@ -28,8 +25,8 @@ impl Fingerprint {
     }
 }
 
-/// A pair of braces that is open.
-struct Group {
+/// A pair of braces whose end has not been reached yet.
+struct OpenBraces {
     /// The hash of the text before the group.
     outer: u64,
     /// The sum of the hashes of the items so far.
@@ -38,18 +35,18 @@ struct Group {
     brackets: u32,
 }
 
-fn hash_debug_text(mut text: &[u8]) -> u64 {
+fn hash_debug_text(text: &str) -> u64 {
     let mut state = FNV_OFFSET;
-    let mut groups: Vec<Group> = Vec::new();
-    while let [byte, ..] = *text {
-        let lexeme;
-        (lexeme, text) = text.split_at(lexeme_len(text));
+    let mut groups: Vec<OpenBraces> = Vec::new();
+    for lexeme in Lexemes(text) {
+        let byte = lexeme.as_bytes()[0];
         match (byte, groups.last_mut()) {
             (b' ' | b'\n', _) => {}
+            // An address.
             (b'0', _) if lexeme.len() > 1 => {}
             (b'{', _) => {
                 let outer = mem::replace(&mut state, FNV_OFFSET);
-                groups.push(Group { outer, items: 0, brackets: 0 });
+                groups.push(OpenBraces { outer, items: 0, brackets: 0 });
             }
             (b',', Some(group)) if group.brackets == 0 => {
                 group.items =
@@ -65,7 +62,7 @@ fn hash_debug_text(mut text: &[u8]) -> u64 {
                     (b')' | b']', Some(group)) => group.brackets = group.brackets.saturating_sub(1),
                     _ => {}
                 }
-                state = absorb_bytes(state, lexeme);
+                state = absorb_bytes(state, lexeme.as_bytes());
             }
         }
     }
@@ -73,34 +70,12 @@ fn hash_debug_text(mut text: &[u8]) -> u64 {
     groups.iter().fold(state, |state, group| absorb(absorb(state, group.outer), group.items))
 }
 
-/// The length of the string, character or address that starts `text`, or else 1.
-fn lexeme_len(text: &[u8]) -> usize {
-    match text {
-        [b'"', ..] => {
-            let mut end = 1;
-            while end < text.len() && text[end] != b'"' {
-                end += if text[end] == b'\\' { 2 } else { 1 };
-            }
-            text.len().min(end + 1)
-        }
-        [b'\'', b'\\', _, b'\'', ..] => 4,
-        [b'\'', _, b'\'', ..] => 3,
-        [b'0', b'x', rest @ ..] => {
-            match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
-                digits if ADDRESS_DIGITS.contains(&digits) => 2 + digits,
-                _ => 1,
-            }
-        }
-        _ => 1,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn same(a: &str, b: &str) -> bool {
-        hash_debug_text(a.as_bytes()) == hash_debug_text(b.as_bytes())
+        hash_debug_text(a) == hash_debug_text(b)
     }
 
     #[test]
