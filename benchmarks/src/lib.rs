@@ -11,6 +11,8 @@ mod jobs;
 #[path = "../../tests/shrinking/problems/mod.rs"]
 #[allow(dead_code, reason = "the tests use more of it")]
 mod problems;
+#[cfg(feature = "published")]
+mod published;
 mod runners;
 mod sections;
 mod spellings;

@@ -7,10 +7,11 @@ use crate::Result;
 
 pub const PACKAGE: &str = env!("CARGO_MANIFEST_DIR");
 
-const FEATURES: [(&str, bool); 3] = [
+const FEATURES: [(&str, bool); 4] = [
     ("proptest", cfg!(feature = "proptest")),
     ("quickcheck", cfg!(feature = "quickcheck")),
     ("hegeltest", cfg!(feature = "hegeltest")),
+    ("published", cfg!(feature = "published")),
 ];
 
 #[derive(Clone, Copy, PartialEq)]

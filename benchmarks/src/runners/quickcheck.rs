@@ -29,13 +29,31 @@ pub fn run<P: Property<T>, T: 'static, A: Arbitrary + Debug + Into<T>>(plan: Pla
             }
         }
     };
+    runner(plan).quicktest(property).err()?;
+    LAST_FAILURE.take()?.downcast().ok().map(|value| *value)
+}
+
+/// Whether the property fails on values from `T`'s own `arbitrary`. Nothing is shrunk.
+#[cfg(feature = "published")]
+pub fn finds<P: Property<T>, T: Arbitrary + Debug>(plan: Plan) -> bool {
+    #[derive(Clone, Debug)]
+    struct Unshrunk<T>(T);
+
+    impl<T: Arbitrary> Arbitrary for Unshrunk<T> {
+        fn arbitrary(g: &mut Gen) -> Self {
+            Self(T::arbitrary(g))
+        }
+    }
+
+    let property: fn(Unshrunk<T>) -> bool = |drawn| P::check(&drawn.0) != Verdict::Fails;
+    runner(plan).quicktest(property).is_err()
+}
+
+fn runner(plan: Plan) -> QuickCheck {
     QuickCheck::new()
         .rng(Gen::from_size_and_seed(DEFAULT_SIZE, plan.seed))
         .tests(plan.cases)
         .max_tests(plan.cases * 11)
-        .quicktest(property)
-        .err()?;
-    LAST_FAILURE.take()?.downcast().ok().map(|value| *value)
 }
 
 /// A uniform number below `end`, from `choose`: the one uniform draw that `Gen` offers.

@@ -7,6 +7,8 @@ mod exact;
 mod growth;
 mod machine;
 mod passing;
+#[cfg(feature = "published")]
+mod published;
 pub mod rewrites;
 mod scale;
 mod shrinking;
@@ -28,6 +30,8 @@ pub const SECTIONS: &[Section] = &[
     Section::new("machine", "Machine", Profile::CURRENT, machine::describe),
     Section::new("passing", "Passing cases, release", Release, passing::measure),
     Section::new("passing-debug", "Passing cases, debug", Debug, passing::measure),
+    #[cfg(feature = "published")]
+    Section::new("published", "Bugs of published crates", Debug, published::measure),
     Section::new("bugs", "Time to the first failure", Release, bugs::measure),
     Section::new("challenges", "The shrinking challenges", Release, shrinking::challenges),
     Section::new("further", "Ten further problems", Release, shrinking::further),

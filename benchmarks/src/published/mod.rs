@@ -1,0 +1,9 @@
+//! Known bugs in pinned versions of published crates, each with a property that a user of the crate
+//! might write without knowing of the bug.
+
+mod bug;
+mod libraries;
+pub mod tuning;
+
+pub use bug::mute_properties;
+pub use libraries::{Entry, LIBRARIES};
