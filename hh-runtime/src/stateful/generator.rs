@@ -7,11 +7,9 @@ use std::panic::Location;
 
 use super::model::{Handle, Model};
 use super::sequence::{Planned, Steps};
-use crate::range::{self, Lengths};
+use crate::range::{self, Lengths, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 use crate::{Arbitrary, Gen};
-
-const NAME: &str = "stateful::steps";
 
 /// Draws [`Steps`]. The input is `(lengths, model)`: how many, and the state that they start from.
 ///
@@ -24,7 +22,7 @@ const NAME: &str = "stateful::steps";
 /// allows is left out. (In a [`Tree`](crate::Tree), it is drawn again.)
 #[track_caller]
 pub fn steps<M: Model, L: Lengths>() -> impl Gen<(L, M), Output = Steps<M>> {
-    StepsOf { commands: M::commands(), place: Location::caller() }
+    StepsOf { commands: M::commands(), name: "stateful::steps", place: Location::caller() }
 }
 
 /// Up to 100 [`steps`], more as the size grows, from the model's default state.
@@ -34,9 +32,12 @@ impl<M: Model + Default> Arbitrary for Steps<M> {
     }
 }
 
-struct StepsOf<G> {
-    commands: G,
-    place: Place,
+/// The generator of [`Steps`].
+pub(crate) struct StepsOf<G> {
+    pub(crate) commands: G,
+    /// What errors call the generator.
+    pub(crate) name: &'static str,
+    pub(crate) place: Place,
 }
 
 impl<M, L, G> Gen<(L, M)> for StepsOf<G>
@@ -49,21 +50,8 @@ where
 
     fn run(&self, cx: &mut Context, site: Site, input: (L, M)) -> Result<Steps<M>, Stop> {
         let (lengths, initial) = input;
-        let (drawn, bounds) = cx.draw_length(site, &lengths.into_lengths(), NAME, self.place)?;
-        let (len, slots) = cx.open_list(site, drawn, bounds, NAME, self.place)?;
-        slots.carry_state(cx);
-        let (mut model, mut plan, mut slot) = (initial.clone(), Vec::with_capacity(len), 0);
-        cx.each(slots, len, |cx, site| {
-            if let Some(command) = ok!(self.allowed_command(cx, site, &model)) {
-                model.apply(&command, Handle::at(plan.len()));
-                plan.push(Planned { command, slot });
-            }
-            slot += 1;
-            Ok(())
-        })?;
-        if plan.len() < bounds.lo as usize
-            || (plan.is_empty() && !self.can_start(cx, site, &model)?)
-        {
+        let plan = self.plan(cx, site, &lengths.into_lengths(), initial.clone(), 0, |_, _| true)?;
+        if plan.is_empty() && !self.can_start(cx, site, &initial)? {
             return Err(cx.discard("Model::allows", self.place));
         }
         Ok(Steps { initial, plan, progress: cx.watch_progress(site) })
@@ -71,13 +59,46 @@ where
 }
 
 impl<G> StepsOf<G> {
+    /// Draws commands from the state `model`. Their handles follow those of `earlier` other steps.
+    /// Each must pass `admits`, which is given the commands before it, as well as the precondition.
+    pub(crate) fn plan<M: Model>(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        lengths: &Scaled<usize>,
+        mut model: M,
+        earlier: usize,
+        admits: impl Fn(&[Planned<M::Command>], &M::Command) -> bool,
+    ) -> Result<Vec<Planned<M::Command>>, Stop>
+    where
+        G: for<'a> Gen<&'a M, Output = M::Command>,
+    {
+        let (drawn, bounds) = cx.draw_length(site, lengths, self.name, self.place)?;
+        let (len, slots) = cx.open_list(site, drawn, bounds, self.name, self.place)?;
+        slots.carry_state(cx);
+        let (mut plan, mut slot) = (Vec::with_capacity(len), 0);
+        cx.each(slots, len, |cx, site| {
+            let admits = |command: &M::Command| admits(&plan, command);
+            if let Some(command) = ok!(self.allowed_command(cx, site, &model, admits)) {
+                model.apply(&command, Handle::at(earlier + plan.len()));
+                plan.push(Planned { command, slot });
+            }
+            slot += 1;
+            Ok(())
+        })?;
+        if plan.len() < bounds.lo as usize {
+            return Err(cx.discard("Model::allows", self.place));
+        }
+        Ok(plan)
+    }
+
     /// A model that allows nothing at all must not pass on its empty sequences.
     fn can_start<M: Model>(&self, cx: &mut Context, site: Site, initial: &M) -> Result<bool, Stop>
     where
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
         let key = cx.seed(site.child(0));
-        cx.untraced(|cx| Ok(self.allowed_command(cx, key, initial)?.is_some()))
+        cx.untraced(|cx| Ok(self.allowed_command(cx, key, initial, |_| true)?.is_some()))
     }
 
     fn allowed_command<M: Model>(
@@ -85,13 +106,15 @@ impl<G> StepsOf<G> {
         cx: &mut Context,
         site: Site,
         model: &M,
+        admits: impl Fn(&M::Command) -> bool,
     ) -> Result<Option<M::Command>, Stop>
     where
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
-        let allowed = cx.retry(site.child(0), NAME, self.place, |cx, site| {
+        let allowed = cx.retry(site.child(0), self.name, self.place, |cx, site| {
             match self.commands.run(cx, site.child(0), model) {
-                Ok(command) => Ok(if model.allows(&command) { Some(command) } else { None }),
+                Ok(command) if model.allows(&command) && admits(&command) => Ok(Some(command)),
+                Ok(_) => Ok(None),
                 Err(stop) => none_if_discarded(cx, site.child(1), stop),
             }
         });

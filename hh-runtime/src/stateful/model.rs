@@ -41,7 +41,7 @@ pub struct Handle(usize);
 
 impl Handle {
     /// That of the step with `index` steps before it.
-    pub(super) fn at(index: usize) -> Self {
+    pub(crate) fn at(index: usize) -> Self {
         Self(index + 1)
     }
 }

@@ -22,8 +22,8 @@ pub struct Steps<M: Model> {
 }
 
 #[derive(Clone)]
-pub(super) struct Planned<C> {
-    pub(super) command: C,
+pub(crate) struct Planned<C> {
+    pub(crate) command: C,
     /// Its index in the list that the shrinker sees, which also has the steps that were left out.
     pub(super) slot: usize,
 }
