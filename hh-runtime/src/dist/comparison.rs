@@ -2,14 +2,12 @@
 
 use std::fmt::Debug;
 
-use super::budget::Obstacle;
-use super::difference::{self, Difference};
+use super::arithmetic::Probability;
+use super::listing::{Difference, Lister, smallest_difference};
+use super::options::Options;
+use super::report::{Evidence, Judgement, Sizes, Verdict, Witness, WitnessRow};
 use super::statistics::{Finding, SHALLOW, Sampler};
-use super::subject::{Case, Extent, Subject};
-use super::tally::Census;
-use super::verdict::{Conclusion, Sizes, Verdict};
-use super::witness::{Evidence, Sighting, Witness};
-use super::{Options, Probability};
+use super::trees::{ErasedGen, Extent, InputAtSize, Obstacle};
 use crate::range::MAX_SIZE;
 
 /// Why two generators were not found equal.
@@ -19,44 +17,44 @@ enum Unequal {
 }
 
 pub(super) struct Comparison<'a, B> {
-    subjects: [&'a dyn Subject<B>; 2],
-    /// As `Debug` prints them.
+    sides: [ErasedGen<'a, B>; 2],
+    /// The inputs, as `Debug` prints them.
     inputs: Vec<String>,
     options: &'a Options,
-    census: Census<B>,
+    lister: Lister<B>,
     /// Whether the values alone were listed, and found equal, in the latest cases.
     values_agree: bool,
 }
 
 impl<'a, B: PartialEq + Debug> Comparison<'a, B> {
     pub(super) fn new(
-        subjects: [&'a dyn Subject<B>; 2],
+        sides: [ErasedGen<'a, B>; 2],
         inputs: Vec<String>,
         options: &'a Options,
     ) -> Self {
-        Self { subjects, inputs, options, census: Census::new(), values_agree: false }
+        Self { sides, inputs, options, lister: Lister::new(), values_agree: false }
     }
 
     pub(super) fn verdict(mut self) -> Verdict {
-        let conclusion = match self.prove() {
-            Ok((outcomes, sizes)) => Conclusion::Equal { outcomes, sizes },
-            Err(Unequal::Different(witness)) => Conclusion::Different(witness),
+        let judgement = match self.prove() {
+            Ok((outcomes, sizes)) => Judgement::Equal { outcomes, sizes },
+            Err(Unequal::Different(witness)) => Judgement::Different(witness),
             Err(Unequal::Unlisted(obstacle)) => self.sample(obstacle),
         };
-        Verdict { inputs: self.inputs, conclusion }
+        Verdict { inputs: self.inputs, judgement }
     }
 
     /// The number of outcomes on which the generators agree, and the sizes that this covers.
     fn prove(&mut self) -> Result<(usize, Sizes), Unequal> {
         let outcomes = self.compare(&[self.options.largest_size()])?;
-        if !self.census.has_read_size {
+        if !self.lister.has_read_size {
             return Ok((outcomes, Sizes::Unread));
         }
         // A context can set the size, so sizes are compared on one sample as inputs are.
         let (every, chosen) =
             ((0..=MAX_SIZE).collect::<Vec<_>>(), self.options.chosen_sizes().to_vec());
         let is_cheap =
-            self.census.steps.saturating_mul(2 * every.len() as u64) <= self.options.limit;
+            self.lister.steps.saturating_mul(2 * every.len() as u64) <= self.options.limit;
         let every = (self.options.sizes.is_none() && is_cheap).then_some(every);
         for sizes in every.into_iter().chain([chosen.clone()]) {
             match self.compare(&sizes) {
@@ -72,14 +70,15 @@ impl<'a, B: PartialEq + Debug> Comparison<'a, B> {
     /// Compares whole trees. If they are too many, their tops may still be few enough to differ.
     fn compare(&mut self, sizes: &[u32]) -> Result<usize, Unequal> {
         let inputs = 0..self.inputs.len();
-        let cases: Vec<Case> =
-            inputs.flat_map(|input| sizes.iter().map(move |&size| Case { input, size })).collect();
+        let cases: Vec<InputAtSize> = inputs
+            .flat_map(|input| sizes.iter().map(move |&size| InputAtSize { input, size }))
+            .collect();
         let limit = self.options.limit;
 
         // Values that differ are found at once, and values past the limit put the trees past it too.
         self.values_agree = false;
         self.list(&cases, Extent::VALUE, limit)?;
-        self.values_agree = sizes.len() == 1 && !self.census.has_read_size;
+        self.values_agree = sizes.len() == 1 && !self.lister.has_read_size;
         let whole = self.list(&cases, Extent::WHOLE, limit);
         if let Err(Unequal::Unlisted(_)) = whole {
             for depth in [1, 2] {
@@ -93,48 +92,53 @@ impl<'a, B: PartialEq + Debug> Comparison<'a, B> {
         whole
     }
 
-    fn list(&mut self, cases: &[Case], extent: Extent, limit: u64) -> Result<usize, Unequal> {
+    fn list(
+        &mut self,
+        cases: &[InputAtSize],
+        extent: Extent,
+        limit: u64,
+    ) -> Result<usize, Unequal> {
         let mut count = |side: usize| {
-            self.census.count(self.subjects[side], cases, extent, limit).map_err(Unequal::Unlisted)
+            self.lister.list(self.sides[side], cases, extent, limit).map_err(Unequal::Unlisted)
         };
-        let tallies = [count(0)?, count(1)?];
-        match difference::smallest(&mut self.census.forest, &tallies, cases.len()) {
-            None => Ok(tallies[0].rows.len().min(tallies[1].rows.len())),
+        let tables = [count(0)?, count(1)?];
+        match smallest_difference(&mut self.lister.forest, &tables, cases.len()) {
+            None => Ok(tables[0].rows.len().min(tables[1].rows.len())),
             Some(difference) => Err(Unequal::Different(self.witness(difference, cases))),
         }
     }
 
-    fn witness(&self, difference: Difference, cases: &[Case]) -> Box<Witness> {
+    fn witness(&self, difference: Difference, cases: &[InputAtSize]) -> Box<Witness> {
         let Difference { cases: positions, depth, outcome, probabilities } = difference;
-        let sightings = positions.iter().zip(outcome.iter()).map(|(&position, &grown)| Sighting {
+        let rows = positions.iter().zip(outcome.iter()).map(|(&position, &tree)| WitnessRow {
             input: self.inputs[cases[position].input].clone(),
-            size: self.census.has_read_size.then_some(cases[position].size),
-            tree: self.census.forest.describe(grown),
+            size: self.lister.has_read_size.then_some(cases[position].size),
+            tree: self.lister.forest.describe(tree),
         });
-        let sightings = sightings.collect();
-        Box::new(Witness { sightings, depth, probabilities, evidence: Evidence::Exact })
+        let rows = rows.collect();
+        Box::new(Witness { rows, depth, probabilities, evidence: Evidence::Exact })
     }
 
-    fn sample(&mut self, obstacle: Obstacle) -> Conclusion {
+    fn sample(&mut self, obstacle: Obstacle) -> Judgement {
         let sizes = self.options.chosen_sizes();
-        let (subjects, input_count) = (self.subjects, self.inputs.len());
-        let mut sampler = Sampler { subjects, forest: &mut self.census.forest, input_count, sizes };
+        let (sides, input_count) = (self.sides, self.inputs.len());
+        let mut sampler = Sampler { sides, forest: &mut self.lister.forest, input_count, sizes };
         let mut samples = [0, 0];
         for extent in [Extent::VALUE, SHALLOW].into_iter().skip(usize::from(self.values_agree)) {
             let (count, finding) = sampler.test(extent, self.options.samples);
             samples[extent.depth] = count;
             let Some(Finding { event, hits }) = finding else { continue };
-            let sightings = (event.describe(sampler.forest).into_iter()).map(|(input, tree)| {
-                Sighting { input: self.inputs[input].clone(), size: None, tree }
+            let rows = (event.describe(sampler.forest).into_iter()).map(|(input, tree)| {
+                WitnessRow { input: self.inputs[input].clone(), size: None, tree }
             });
-            return Conclusion::Different(Box::new(Witness {
-                sightings: sightings.collect(),
+            return Judgement::Different(Box::new(Witness {
+                rows: rows.collect(),
                 depth: extent.depth,
                 probabilities: hits.map(|hits| Probability::ratio(hits as u128, count as u128)),
                 evidence: Evidence::Sampled { count, sizes: sizes.to_vec() },
             }));
         }
         let values_agree = self.values_agree;
-        Conclusion::Undecided { obstacle, values_agree, samples, sizes: sizes.to_vec() }
+        Judgement::Undecided { obstacle, values_agree, samples, sizes: sizes.to_vec() }
     }
 }

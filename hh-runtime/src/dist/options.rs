@@ -1,12 +1,7 @@
 //! The settings of [`exact`](super::exact) and [`equivalent`](super::equivalent).
 
-use std::fmt::Debug;
-
-use super::comparison::Comparison;
-use super::subject::Applied;
-use super::{Distribution, PastLimit, Verdict};
-use crate::Gen;
 use crate::range::MAX_SIZE;
+use crate::sort;
 
 const DEFAULT_SIZES: [u32; 7] = [0, 1, 2, 10, 25, 50, MAX_SIZE];
 
@@ -24,11 +19,11 @@ const DEFAULT_SIZES: [u32; 7] = [0, 1, 2, 10, 25, 50, MAX_SIZE];
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
-    /// Sorted, without repeats, and not empty.
+    /// The user's sizes: sorted, without repeats, and not empty.
     pub(super) sizes: Option<Vec<u32>>,
     pub(super) limit: u64,
     pub(super) samples: usize,
-    allows_undecided: bool,
+    pub(super) allows_undecided: bool,
 }
 
 impl Default for Options {
@@ -56,7 +51,7 @@ impl Options {
     pub fn sizes(self, sizes: impl IntoIterator<Item = u32>) -> Self {
         let mut sizes: Vec<u32> = sizes.into_iter().collect();
         assert!(!sizes.is_empty(), "`Options::sizes` needs at least one size");
-        sizes.sort_unstable();
+        sort::by_key(&mut sizes, |&size| size);
         sizes.dedup();
         Self { sizes: Some(sizes), ..self }
     }
@@ -81,51 +76,6 @@ impl Options {
     #[inline]
     pub fn allow_undecided(self, allow: bool) -> Self {
         Self { allows_undecided: allow, ..self }
-    }
-
-    /// As [`exact`](super::exact), with these options.
-    pub fn exact<A: Clone, B: PartialEq + Debug>(
-        &self,
-        generator: &impl Gen<A, Output = B>,
-        input: A,
-    ) -> Result<Distribution<B>, PastLimit> {
-        Distribution::of(&Applied { generator, inputs: &[input] }, self.largest_size(), self.limit)
-    }
-
-    /// As [`equivalent`](super::equivalent), with these options.
-    #[track_caller]
-    pub fn equivalent<A: Clone + Debug, B: PartialEq + Debug>(
-        &self,
-        left: &impl Gen<A, Output = B>,
-        right: &impl Gen<A, Output = B>,
-        inputs: impl IntoIterator<Item = A>,
-    ) -> Verdict {
-        let inputs: &[A] = &inputs.into_iter().collect::<Vec<_>>();
-        assert!(
-            !inputs.is_empty(),
-            "`equivalent` needs at least one input. For generators that take none, pass `[()]`"
-        );
-        let (left, right) =
-            (Applied { generator: left, inputs }, Applied { generator: right, inputs });
-        let texts = inputs.iter().map(|input| format!("{input:?}")).collect();
-        Comparison::new([&left, &right], texts, self).verdict()
-    }
-
-    /// As [`assert_equivalent`](super::assert_equivalent), with these options.
-    #[track_caller]
-    pub fn assert_equivalent<A: Clone + Debug, B: PartialEq + Debug>(
-        &self,
-        left: &impl Gen<A, Output = B>,
-        right: &impl Gen<A, Output = B>,
-        inputs: impl IntoIterator<Item = A>,
-    ) {
-        let verdict = self.equivalent(left, right, inputs);
-        assert!(!verdict.is_different(), "the generators are not equivalent\n{verdict}");
-        assert!(
-            verdict.is_equal() || self.allows_undecided,
-            "the generators were not proved equivalent\n{verdict}\n\
-             To accept this, use `Options::new().allow_undecided(true).assert_equivalent(..)`."
-        );
     }
 
     #[inline]

@@ -4,16 +4,16 @@
 
 use std::fmt::Debug;
 
-use super::forest::{Forest, Grown};
-use super::tally::{Outcome, same};
-use super::values::ValueId;
+use crate::dist::trees::{Forest, JointOutcome, TreeOrDiscard, ValueId};
+use crate::sort;
 
+/// Something that holds of some outcomes. Its first field is the position of an input.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Event {
+pub(crate) enum Event {
     /// The outcome on one input is this.
-    Is(usize, Grown),
+    Is(usize, TreeOrDiscard),
     /// The outcomes on all the inputs are these.
-    AllAre(Outcome),
+    AllAre(JointOutcome),
     /// An input and the next have the same outcome.
     Agree(usize),
     /// The first shrink on an input is this.
@@ -24,7 +24,7 @@ pub(super) enum Event {
 
 /// Numbers that describe a tree. They give the test its power where no value is ever seen twice.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Measure {
+pub(crate) enum Measure {
     Shrinks,
     Parts,
     FirstNumber,
@@ -33,9 +33,9 @@ pub(super) enum Measure {
 }
 
 impl Measure {
-    /// Those that apply to a tree. Only the text of plain types says anything about `==`.
-    fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, grown: Grown) -> Vec<(Self, f64)> {
-        let Some(node) = grown.map(|tree| forest.node(tree)) else { return Vec::new() };
+    /// The measures that apply to a tree. Only the text of plain types says anything about `==`.
+    fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, tree: TreeOrDiscard) -> Vec<(Self, f64)> {
+        let Some(node) = tree.map(|tree| forest.node(tree)) else { return Vec::new() };
         let mut measures = vec![(Self::Shrinks, node.children.len() as f64)];
         if forest.values.is_plain() {
             let text = format!("{:?}", forest.values.get(node.value));
@@ -64,12 +64,15 @@ impl Measure {
 
 impl Event {
     /// The events that hold of `outcome`, with each threshold as low as it can be.
-    pub(super) fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, outcome: &Outcome) -> Vec<Self> {
+    pub(crate) fn all_of<B: PartialEq + Debug>(
+        forest: &Forest<B>,
+        outcome: &JointOutcome,
+    ) -> Vec<Self> {
         let mut events = Vec::new();
-        for (input, &grown) in outcome.iter().enumerate() {
-            events.push(Self::Is(input, grown));
-            events.extend(first_shrink(forest, grown).map(|to| Self::ShrinksFirstTo(input, to)));
-            let measures = Measure::all_of(forest, grown).into_iter();
+        for (input, &tree) in outcome.iter().enumerate() {
+            events.push(Self::Is(input, tree));
+            events.extend(first_shrink(forest, tree).map(|to| Self::ShrinksFirstTo(input, to)));
+            let measures = Measure::all_of(forest, tree).into_iter();
             events.extend(measures.map(|(measure, n)| Self::AtMost(input, measure, n.to_bits())));
         }
         if outcome.len() > 1 {
@@ -82,7 +85,7 @@ impl Event {
 
     /// Adds to the count of each threshold those of the lower ones.
     #[inline]
-    pub(super) fn accumulate_thresholds(counts: &mut [(Self, [usize; 2])]) {
+    pub(crate) fn accumulate_thresholds(counts: &mut [(Self, [usize; 2])]) {
         let mut thresholds: Vec<_> = (counts.iter_mut())
             .filter_map(|(event, count)| match *event {
                 Self::AtMost(input, measure, bits) => {
@@ -91,7 +94,7 @@ impl Event {
                 _ => None,
             })
             .collect();
-        thresholds.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        sort::by(&mut thresholds, |a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         for series in thresholds.chunk_by_mut(|a, b| a.0 == b.0) {
             let mut total = [0, 0];
             for (_, _, count) in series {
@@ -101,14 +104,14 @@ impl Event {
         }
     }
 
-    pub(super) fn holds<B: PartialEq + Debug>(
+    pub(crate) fn holds<B: PartialEq + Debug>(
         &self,
         forest: &Forest<B>,
-        outcome: &Outcome,
+        outcome: &JointOutcome,
     ) -> bool {
         match *self {
-            Self::Is(input, grown) => forest.same(outcome[input], grown),
-            Self::AllAre(ref other) => same(forest, outcome, other),
+            Self::Is(input, tree) => forest.same(outcome[input], tree),
+            Self::AllAre(ref other) => forest.all_same(outcome, other),
             Self::Agree(input) => forest.same(outcome[input], outcome[input + 1]),
             Self::ShrinksFirstTo(input, to) => first_shrink(forest, outcome[input])
                 .is_some_and(|first| forest.values.same(first, to)),
@@ -119,14 +122,14 @@ impl Event {
     }
 
     /// Each input that the event is about, with what it says of that input.
-    pub(super) fn describe<B: PartialEq + Debug>(
+    pub(crate) fn describe<B: PartialEq + Debug>(
         &self,
         forest: &Forest<B>,
     ) -> Vec<(usize, String)> {
         match *self {
-            Self::Is(input, grown) => vec![(input, forest.describe(grown))],
+            Self::Is(input, tree) => vec![(input, forest.describe(tree))],
             Self::AllAre(ref all) => {
-                all.iter().map(|&grown| forest.describe(grown)).enumerate().collect()
+                all.iter().map(|&tree| forest.describe(tree)).enumerate().collect()
             }
             Self::Agree(input) => vec![(input, "anything".into()), (input + 1, "the same".into())],
             Self::ShrinksFirstTo(input, to) => {
@@ -139,8 +142,8 @@ impl Event {
     }
 }
 
-fn first_shrink<B: PartialEq + Debug>(forest: &Forest<B>, grown: Grown) -> Option<ValueId> {
-    Some(forest.node(*forest.node(grown?).children.first()?).value)
+fn first_shrink<B: PartialEq + Debug>(forest: &Forest<B>, tree: TreeOrDiscard) -> Option<ValueId> {
+    Some(forest.node(*forest.node(tree?).children.first()?).value)
 }
 
 /// Drops the sign of each `-0.0`, but not that of `-0.05`.

@@ -15,8 +15,8 @@ pub struct Probability {
 }
 
 impl Probability {
-    pub(super) const ZERO: Self = Self { numerator: Natural::ZERO, denominator: Natural::ONE };
-    pub(super) const ONE: Self = Self { numerator: Natural::ONE, denominator: Natural::ONE };
+    pub(crate) const ZERO: Self = Self { numerator: Natural::ZERO, denominator: Natural::ONE };
+    pub(crate) const ONE: Self = Self { numerator: Natural::ONE, denominator: Natural::ONE };
 
     /// The nearest `f64`, to within rounding.
     #[inline]
@@ -29,19 +29,19 @@ impl Probability {
     }
 
     #[inline]
-    pub(super) fn new(numerator: Natural, denominator: Natural) -> Self {
+    pub(crate) fn new(numerator: Natural, denominator: Natural) -> Self {
         let common = numerator.gcd(&denominator);
         Self { numerator: numerator.divide(&common).0, denominator: denominator.divide(&common).0 }
     }
 
     #[inline]
-    pub(super) fn ratio(numerator: u128, denominator: u128) -> Self {
+    pub(crate) fn ratio(numerator: u128, denominator: u128) -> Self {
         Self::new(Natural::Small(numerator), Natural::Small(denominator))
     }
 
     /// The exact value of a float in `0.0..=1.0`.
     #[inline]
-    pub(super) fn from_f64(value: f64) -> Self {
+    pub(crate) fn from_f64(value: f64) -> Self {
         let (exponent, fraction) =
             ((value.to_bits() >> 52) as u32 & 0x7FF, value.to_bits() & ((1 << 52) - 1));
         let mantissa = if exponent == 0 { fraction << 1 } else { fraction | 1 << 52 };
@@ -50,20 +50,20 @@ impl Probability {
 
     /// `⌊self · whole⌋`, which must fit.
     #[inline]
-    pub(super) fn share_of(&self, whole: &Natural) -> u128 {
+    pub(crate) fn share_of(&self, whole: &Natural) -> u128 {
         let share = (&self.numerator * whole).divide(&self.denominator).0;
         share.to_u128().expect("a partition has at most 2¹²⁸ parts")
     }
 
     /// About how many steps it takes to calculate with this fraction.
     #[inline]
-    pub(super) fn cost(&self) -> u64 {
+    pub(crate) fn cost(&self) -> u64 {
         u64::from(self.denominator.bits().saturating_sub(128) / 4)
     }
 
     /// The fraction if it is short enough to read, or else an approximation.
     #[inline]
-    pub(super) fn brief(&self) -> String {
+    pub(crate) fn brief(&self) -> String {
         match self.to_f64() {
             _ if self.denominator.bits() <= 40 => self.to_string(),
             value if value >= 1e-4 => format!("≈{value:.6}"),
@@ -73,27 +73,27 @@ impl Probability {
     }
 
     #[inline]
-    pub(super) fn parts(&self) -> (&Natural, &Natural) {
+    pub(crate) fn parts(&self) -> (&Natural, &Natural) {
         (&self.numerator, &self.denominator)
     }
 
     #[inline]
-    pub(super) fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.numerator == Natural::ZERO
     }
 
     #[inline]
-    pub(super) fn plus(&self, other: &Self) -> Self {
+    pub(crate) fn plus(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a + b)
     }
 
     #[inline]
-    pub(super) fn minus(&self, other: &Self) -> Self {
+    pub(crate) fn minus(&self, other: &Self) -> Self {
         self.combine(other, |a, b| a - b)
     }
 
     #[inline]
-    pub(super) fn times(&self, other: &Self) -> Self {
+    pub(crate) fn times(&self, other: &Self) -> Self {
         // Cancelling crosswise first keeps a large fraction cheap to multiply by a small one.
         let a = Self::new(self.numerator.clone(), other.denominator.clone());
         let b = Self::new(other.numerator.clone(), self.denominator.clone());
@@ -104,16 +104,16 @@ impl Probability {
     }
 
     #[inline]
-    pub(super) fn over(&self, other: &Self) -> Self {
+    pub(crate) fn over(&self, other: &Self) -> Self {
         Self::new(&self.numerator * &other.denominator, &self.denominator * &other.numerator)
     }
 
     #[inline]
-    pub(super) fn distance(&self, other: &Self) -> Self {
+    pub(crate) fn distance(&self, other: &Self) -> Self {
         self.max(other).minus(self.min(other))
     }
 
-    pub(super) fn sum<'a>(terms: impl IntoIterator<Item = &'a Self>) -> Self {
+    pub(crate) fn sum<'a>(terms: impl IntoIterator<Item = &'a Self>) -> Self {
         terms.into_iter().fold(Self::ZERO, |sum, term| sum.plus(term))
     }
 

@@ -1,31 +1,32 @@
-//! Finding the smallest view in which two tallies differ.
+//! Finding the simplest outcome on which two listings differ.
 
 use std::cmp::Reverse;
 use std::fmt::Debug;
 
-use super::Probability;
-use super::budget::MAX_DEPTH;
-use super::forest::Forest;
-use super::tally::{Outcome, Tally, merged};
+use super::table::{OutcomeTable, merged};
+use crate::dist::arithmetic::Probability;
+use crate::dist::trees::{Forest, JointOutcome, MAX_DEPTH};
+use crate::sort;
 
-/// An outcome that has different probabilities in the two tallies.
-pub(super) struct Difference {
+/// An outcome that has different probabilities in the two tables.
+pub(crate) struct Difference {
     /// The positions of the cases that it takes to see it.
-    pub(super) cases: Vec<usize>,
+    pub(crate) cases: Vec<usize>,
     /// How many levels of shrinks it takes.
-    pub(super) depth: usize,
-    pub(super) outcome: Outcome,
-    pub(super) probabilities: [Probability; 2],
+    pub(crate) depth: usize,
+    pub(crate) outcome: JointOutcome,
+    pub(crate) probabilities: [Probability; 2],
 }
 
-pub(super) fn smallest<B: PartialEq + Debug>(
+/// A difference that takes as few levels of shrinks, and then as few cases, as any can.
+pub(crate) fn smallest_difference<B: PartialEq + Debug>(
     forest: &mut Forest<B>,
-    tallies: &[Tally; 2],
+    tables: &[OutcomeTable; 2],
     case_count: usize,
 ) -> Option<Difference> {
-    unequal_outcome(forest, tallies)?;
+    unequal_outcome(forest, tables)?;
     let mut look = |cases: &[usize], depth| {
-        let views = tallies.each_ref().map(|tally| tally.view(forest, cases, depth));
+        let views = tables.each_ref().map(|table| table.view(forest, cases, depth));
         let outcome = unequal_outcome(forest, &views)?;
         let probabilities = views.map(|view| view.probability(forest, &outcome));
         Some(Difference { cases: cases.to_vec(), depth, outcome, probabilities })
@@ -64,19 +65,19 @@ fn fewest(mut cases: Vec<usize>, mut suffice: impl FnMut(&[usize]) -> bool) -> V
 /// Of the outcomes whose probabilities differ, a small one with a wide gap.
 fn unequal_outcome<B: PartialEq + Debug>(
     forest: &Forest<B>,
-    [left, right]: &[Tally; 2],
-) -> Option<Outcome> {
+    [left, right]: &[OutcomeTable; 2],
+) -> Option<JointOutcome> {
     // Rows that agree cancel out whichever others they equal, so only the rest need merging.
     let only_right = right.rows.iter().filter(|(outcome, _)| left.row(outcome).is_none());
-    let mut rows: Vec<(Outcome, [Probability; 2])> = (left.rows.iter().chain(only_right))
+    let mut rows: Vec<(JointOutcome, [Probability; 2])> = (left.rows.iter().chain(only_right))
         .filter(|(outcome, _)| left.row(outcome) != right.row(outcome))
         .map(|(outcome, _)| {
             let sides = [left, right].map(|side| side.row(outcome).cloned());
             (outcome.clone(), sides.map(|side| side.unwrap_or(Probability::ZERO)))
         })
         .collect();
-    rows.sort_by_cached_key(|(outcome, [p, q])| {
-        (outcome.iter().map(|&grown| forest.size(grown)).sum::<usize>(), Reverse(p.distance(q)))
+    sort::by_cached_key(&mut rows, |(outcome, [p, q])| {
+        (outcome.iter().map(|&tree| forest.size(tree)).sum::<usize>(), Reverse(p.distance(q)))
     });
     merged(forest, rows, |[p, q], [r, s]| [p.plus(r), q.plus(s)])
         .find_map(|(outcome, [p, q])| (p != q).then_some(outcome))

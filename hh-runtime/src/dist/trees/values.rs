@@ -1,7 +1,7 @@
 //! Numbering values that have only `PartialEq` and `Debug`.
 //!
 //! Two values get one number when they print alike *and* are equal. So values with one number are
-//! always the same, but values with two may be too: [`Values::same`] has the last word.
+//! always the same, but values with two may be too: [`Values::same`] decides.
 
 use std::any::type_name;
 use std::collections::HashMap;
@@ -10,9 +10,10 @@ use std::hash::{BuildHasher, BuildHasherDefault, Hasher};
 
 use super::budget::Budget;
 
-pub(super) type ValueId = usize;
+pub(crate) type ValueId = usize;
 
-pub(super) struct Values<B> {
+/// The values seen so far, by number.
+pub(crate) struct Values<B> {
     values: Vec<B>,
     /// The latest value whose text has a given hash.
     latest: QuickMap<u64, ValueId>,
@@ -24,7 +25,7 @@ pub(super) struct Values<B> {
 }
 
 impl<B: PartialEq + Debug> Values<B> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             values: Vec::new(),
             latest: QuickMap::default(),
@@ -35,14 +36,15 @@ impl<B: PartialEq + Debug> Values<B> {
         }
     }
 
-    pub(super) fn number(&mut self, value: B, budget: &Budget) -> ValueId {
+    /// Stores `value` unless it is there already, and gives its number.
+    pub(crate) fn number(&mut self, value: B, budget: &Budget) -> ValueId {
         self.text.clear();
         write!(self.text, "{value:?}").expect("`Debug` does not fail");
         budget.spend(self.text.len() as u64 / 8);
         let hash = self.latest.hasher().hash_one(&self.text);
         let mut candidate = self.latest.get(&hash).copied();
         while let Some(id) = candidate {
-            if same(&self.values[id], &value) {
+            if same_value(&self.values[id], &value) {
                 return id;
             }
             // A `Debug` that hides much makes these chains long.
@@ -55,28 +57,29 @@ impl<B: PartialEq + Debug> Values<B> {
         self.values.len() - 1
     }
 
-    pub(super) fn get(&self, id: ValueId) -> &B {
+    pub(crate) fn get(&self, id: ValueId) -> &B {
         &self.values[id]
     }
 
-    pub(super) fn same(&self, a: ValueId, b: ValueId) -> bool {
-        a == b || same(&self.values[a], &self.values[b])
+    pub(crate) fn same(&self, a: ValueId, b: ValueId) -> bool {
+        a == b || same_value(&self.values[a], &self.values[b])
     }
 
     /// Whether equal values are known to print alike, but for the sign of a zero.
-    pub(super) fn is_plain(&self) -> bool {
+    pub(crate) fn is_plain(&self) -> bool {
         self.is_plain
     }
 
     /// Whether values with different numbers are known to differ.
-    pub(super) fn numbers_decide(&self) -> bool {
+    /// Stores `value` unless it is there already, and gives its number.
+    pub(crate) fn numbers_decide(&self) -> bool {
         self.is_plain && !self.has_negative_zero
     }
 }
 
 /// `==`, except that values which do not equal themselves, as NaN, are the same if they print alike.
 #[expect(clippy::eq_op, reason = "this is the only test for NaN that any type allows")]
-pub(super) fn same<B: PartialEq + Debug>(a: &B, b: &B) -> bool {
+pub(crate) fn same_value<B: PartialEq + Debug>(a: &B, b: &B) -> bool {
     a == b || (a != a && b != b && format!("{a:?}") == format!("{b:?}"))
 }
 
@@ -96,11 +99,11 @@ fn is_plain(name: &str) -> bool {
     })
 }
 
-/// A map for keys that no adversary chooses.
-pub(super) type QuickMap<K, V> = HashMap<K, V, BuildHasherDefault<QuickHasher>>;
+/// A map with a fast and weak hash, since no adversary chooses its keys.
+pub(crate) type QuickMap<K, V> = HashMap<K, V, BuildHasherDefault<QuickHasher>>;
 
 #[derive(Default)]
-pub(super) struct QuickHasher(u64);
+pub(crate) struct QuickHasher(u64);
 
 impl Hasher for QuickHasher {
     #[inline]

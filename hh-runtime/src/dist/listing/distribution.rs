@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Debug};
 
-use super::budget::Obstacle;
-use super::forest::{FiniteTree, Forest};
-use super::subject::{Case, Extent, Subject};
-use super::tally::{Census, Tally, merged};
-use super::verdict::abridged;
-use super::{Probability, values};
+use super::lister::Lister;
+use super::table::{OutcomeTable, merged};
+use crate::dist::arithmetic::Probability;
+use crate::dist::report::abridged;
+use crate::dist::trees::{
+    ErasedGen, Extent, FiniteTree, Forest, InputAtSize, Obstacle, same_value,
+};
 
 /// The most rows in a table, unless a precision says otherwise.
 const ROWS: usize = 40;
@@ -15,30 +16,30 @@ const ROWS: usize = 40;
 const BAR: f64 = 30.0;
 
 /// Every shrink tree that a generator can give, with its exact probability. From
-/// [`exact`](super::exact).
+/// [`exact`](crate::dist::exact).
 ///
 /// `{}` prints a table of the values with bars, and `{:#}` one of the trees. A precision such as
 /// `{:.100}` sets the number of rows, which is otherwise 40.
 pub struct Distribution<B> {
     forest: Forest<B>,
-    trees: Tally,
-    roots: Tally,
-    /// Absent if the generator never reads it.
+    trees: OutcomeTable,
+    roots: OutcomeTable,
+    /// The size, unless the generator never reads it.
     size: Option<u32>,
 }
 
 impl<B: PartialEq + Debug> Distribution<B> {
-    pub(super) fn of(subject: &dyn Subject<B>, size: u32, limit: u64) -> Result<Self, PastLimit> {
-        let mut census = Census::new();
-        let trees = census.count(subject, &[Case { input: 0, size }], Extent::WHOLE, limit);
+    pub(crate) fn of(side: ErasedGen<'_, B>, size: u32, limit: u64) -> Result<Self, PastLimit> {
+        let mut lister = Lister::new();
+        let trees = lister.list(side, &[InputAtSize { input: 0, size }], Extent::WHOLE, limit);
         let trees = trees.map_err(PastLimit)?;
-        let roots = trees.view(&mut census.forest, &[0], 0);
-        Ok(Self { forest: census.forest, trees, roots, size: census.has_read_size.then_some(size) })
+        let roots = trees.view(&mut lister.forest, &[0], 0);
+        Ok(Self { forest: lister.forest, trees, roots, size: lister.has_read_size.then_some(size) })
     }
 
     /// The probability that the generator draws `value`.
     pub fn probability(&self, value: &B) -> Probability {
-        self.probability_that(|other| values::same(other, value))
+        self.probability_that(|other| same_value(other, value))
     }
 
     /// The probability that the generator draws a value that satisfies `predicate`.
@@ -69,10 +70,10 @@ impl<B: PartialEq + Debug> Distribution<B> {
 
     fn distinct(
         &self,
-        tally: &Tally,
+        table: &OutcomeTable,
     ) -> impl Iterator<Item = (FiniteTree<'_, B>, Probability)> + use<'_, B> {
         let forest = &self.forest;
-        merged(forest, tally.rows.clone(), Probability::plus)
+        merged(forest, table.rows.clone(), Probability::plus)
             .filter_map(move |(outcome, p)| Some((FiniteTree { forest, id: outcome[0]? }, p)))
     }
 }
@@ -116,7 +117,7 @@ fn write_table(f: &mut fmt::Formatter<'_>, rows: &[(String, Probability)]) -> fm
     f.write_str(&lines.collect::<Vec<_>>().join("\n"))
 }
 
-/// Why [`exact`](super::exact) could not list a generator's outcomes.
+/// Why [`exact`](crate::dist::exact) could not list a generator's outcomes.
 #[derive(Clone)]
 pub struct PastLimit(Obstacle);
 

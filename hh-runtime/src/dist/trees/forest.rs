@@ -5,32 +5,38 @@ use std::rc::Rc;
 
 use super::values::{QuickMap, ValueId, Values};
 
-pub(super) type TreeId = usize;
+/// The position of a tree in its [`Forest`].
+pub(crate) type StoredTree = usize;
 
 /// What a generator gives on one sample: a tree, or `None` for a discard.
-pub(super) type Grown = Option<TreeId>;
+pub(crate) type TreeOrDiscard = Option<StoredTree>;
+
+/// What a generator gives on several inputs or sizes, on one sample.
+pub(crate) type JointOutcome = Rc<[TreeOrDiscard]>;
 
 #[derive(PartialEq, Eq, Hash)]
-pub(super) struct Node {
-    pub(super) value: ValueId,
-    pub(super) children: Vec<TreeId>,
+pub(crate) struct StoredNode {
+    pub(crate) value: ValueId,
+    pub(crate) children: Vec<StoredTree>,
 }
 
-pub(super) struct Forest<B> {
-    pub(super) values: Values<B>,
+/// A store of trees, in which equal subtrees are shared.
+pub(crate) struct Forest<B> {
+    pub(crate) values: Values<B>,
     /// Each node, with the number of nodes in its tree.
-    nodes: Vec<(Rc<Node>, usize)>,
-    ids: QuickMap<Rc<Node>, TreeId>,
-    cuts: QuickMap<(TreeId, usize), TreeId>,
+    nodes: Vec<(Rc<StoredNode>, usize)>,
+    ids: QuickMap<Rc<StoredNode>, StoredTree>,
+    /// Results of [`cut`](Self::cut).
+    cuts: QuickMap<(StoredTree, usize), StoredTree>,
 }
 
 impl<B: PartialEq + Debug> Forest<B> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let (ids, cuts) = Default::default();
         Self { values: Values::new(), nodes: Vec::new(), ids, cuts }
     }
 
-    pub(super) fn plant(&mut self, node: Node) -> TreeId {
+    pub(crate) fn insert(&mut self, node: StoredNode) -> StoredTree {
         if let Some(&id) = self.ids.get(&node) {
             return id;
         }
@@ -41,16 +47,16 @@ impl<B: PartialEq + Debug> Forest<B> {
         self.nodes.len() - 1
     }
 
-    pub(super) fn node(&self, tree: TreeId) -> &Node {
+    pub(crate) fn node(&self, tree: StoredTree) -> &StoredNode {
         &self.nodes[tree].0
     }
 
-    pub(super) fn size(&self, grown: Grown) -> usize {
-        grown.map_or(0, |tree| self.nodes[tree].1)
+    pub(crate) fn size(&self, tree: TreeOrDiscard) -> usize {
+        tree.map_or(0, |tree| self.nodes[tree].1)
     }
 
     /// The tree with only `depth` levels of shrinks.
-    pub(super) fn cut(&mut self, tree: TreeId, depth: usize) -> TreeId {
+    pub(crate) fn cut(&mut self, tree: StoredTree, depth: usize) -> StoredTree {
         let (node, size) = self.nodes[tree].clone();
         if size - 1 <= depth {
             return tree;
@@ -62,13 +68,13 @@ impl<B: PartialEq + Debug> Forest<B> {
         for &child in if depth == 0 { &[][..] } else { &node.children } {
             children.push(self.cut(child, depth - 1));
         }
-        let cut = self.plant(Node { value: node.value, children });
+        let cut = self.insert(StoredNode { value: node.value, children });
         self.cuts.insert((tree, depth), cut);
         cut
     }
 
     /// Whether two outcomes have one shape and equal values.
-    pub(super) fn same(&self, a: Grown, b: Grown) -> bool {
+    pub(crate) fn same(&self, a: TreeOrDiscard, b: TreeOrDiscard) -> bool {
         let (Some(first), Some(second)) = (a, b) else { return a == b };
         if first == second || self.values.numbers_decide() || self.size(a) != self.size(b) {
             return first == second;
@@ -86,9 +92,14 @@ impl<B: PartialEq + Debug> Forest<B> {
         true
     }
 
-    /// As `Debug` shows the tree, or says that it is a discard.
-    pub(super) fn describe(&self, grown: Grown) -> String {
-        grown.map_or("a discard".into(), |id| format!("{:?}", FiniteTree { forest: self, id }))
+    /// Whether two outcomes are the [same](Self::same) on every input.
+    pub(crate) fn all_same(&self, a: &JointOutcome, b: &JointOutcome) -> bool {
+        a.iter().zip(b.iter()).all(|(&a, &b)| self.same(a, b))
+    }
+
+    /// The tree as `Debug` prints it, or "a discard".
+    pub(crate) fn describe(&self, tree: TreeOrDiscard) -> String {
+        tree.map_or("a discard".into(), |id| format!("{:?}", FiniteTree { forest: self, id }))
     }
 }
 
@@ -96,10 +107,10 @@ impl<B: PartialEq + Debug> Forest<B> {
 ///
 /// `Debug` writes it as for a [`Tree`](crate::Tree): `value{child child}`.
 ///
-/// [`Distribution::trees`]: super::Distribution::trees
+/// [`Distribution::trees`]: crate::dist::Distribution::trees
 pub struct FiniteTree<'d, B> {
-    pub(super) forest: &'d Forest<B>,
-    pub(super) id: TreeId,
+    pub(crate) forest: &'d Forest<B>,
+    pub(crate) id: StoredTree,
 }
 
 impl<'d, B: PartialEq + Debug> FiniteTree<'d, B> {

@@ -1,4 +1,4 @@
-//! What is known about the samples, and the odometer that steps through all that could be known.
+//! What is known about the samples, and a way to step through all that could be known.
 //!
 //! A *world* is a set of samples on which every question so far has one answer. A question that the
 //! world leaves open narrows it to the first answer. Advancing takes the latest narrowing to its
@@ -8,20 +8,19 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::Probability;
-use super::budget::{Budget, Obstacle};
-use super::interval::{Interval, Question};
+use crate::dist::arithmetic::{Interval, Probability, Question};
+use crate::dist::trees::{Budget, Obstacle};
 use crate::trace::{Partition, Site, SiteMap};
 
 /// Where a site's sample lies, and the answer that narrowed it last.
 #[derive(Clone)]
-struct Known {
+struct SampleRange {
     interval: Interval,
     question: Question,
     part: u128,
 }
 
-impl Known {
+impl SampleRange {
     /// The first part of `question` within `rest`, and whether it is all of `rest`.
     #[inline]
     fn first_in(rest: Interval, question: Question) -> (Self, bool) {
@@ -34,36 +33,36 @@ impl Known {
 
 /// A world for one attempt of a filter, which has its sites to itself.
 #[derive(Clone)]
-pub(super) struct Region(Rc<Knowledge>);
+pub(crate) struct Region(Rc<RegionData>);
 
-struct Knowledge {
-    samples: Vec<(Site, Known)>,
-    /// Of the filters inside the attempt.
-    attempts: Vec<(Site, Attempt)>,
+struct RegionData {
+    samples: Vec<(Site, SampleRange)>,
+    /// The attempts of the filters inside this one.
+    attempts: Vec<(Site, AttemptState)>,
     probability: OnceCell<Probability>,
 }
 
 impl Region {
     #[inline]
-    pub(super) fn whole() -> Self {
+    pub(crate) fn whole() -> Self {
         let probability = Probability::ONE.into();
-        Self(Rc::new(Knowledge { samples: Vec::new(), attempts: Vec::new(), probability }))
+        Self(Rc::new(RegionData { samples: Vec::new(), attempts: Vec::new(), probability }))
     }
 
     #[inline]
-    pub(super) fn probability(&self) -> &Probability {
+    pub(crate) fn probability(&self) -> &Probability {
         self.0.probability.get().expect("a region is weighed as it is made")
     }
 
     /// The probability of the intervals alone.
     #[inline]
-    pub(super) fn volume(&self) -> Probability {
+    pub(crate) fn volume(&self) -> Probability {
         let widths = self.0.samples.iter().map(|(_, known)| known.interval.width());
         widths.fold(Probability::ONE, |volume, width| volume.times(&width))
     }
 
     #[inline]
-    pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
+    pub(crate) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
         self.0.attempts.iter().map(|(site, _)| *site)
     }
 
@@ -75,17 +74,27 @@ impl Region {
 
 /// What is known about the samples of one attempt of a filter.
 #[derive(Clone)]
-pub(super) enum Attempt {
+pub(crate) enum AttemptState {
     /// They lie in one of these regions, on each of which the attempt has always been rejected.
     Rejected(Rc<[Region]>),
     /// They lie in this region, and from here on are narrowed like any others.
     Settled(Region),
 }
 
+/// One step by which a world was narrowed, with what it takes to undo it.
 #[expect(clippy::large_enum_variant, reason = "nearly all are of the large one")]
 enum Narrowing {
-    Sample { site: Site, before: Option<Known>, after: Interval },
-    Attempt { site: Site, before: Option<Attempt>, possibilities: Vec<Attempt>, taken: usize },
+    Sample {
+        site: Site,
+        before: Option<SampleRange>,
+        after: Interval,
+    },
+    Attempt {
+        site: Site,
+        before: Option<AttemptState>,
+        possibilities: Vec<AttemptState>,
+        taken: usize,
+    },
 }
 
 impl Narrowing {
@@ -98,17 +107,18 @@ impl Narrowing {
                 after.width().over(&known.interval.width())
             }
             Self::Attempt { possibilities, taken, .. } => match &possibilities[*taken] {
-                Attempt::Settled(region) => region.volume(),
-                Attempt::Rejected(_) => Probability::ONE,
+                AttemptState::Settled(region) => region.volume(),
+                AttemptState::Rejected(_) => Probability::ONE,
             },
         }
     }
 }
 
+/// The present world, and the narrowings that led to it.
 #[derive(Default)]
-pub(super) struct World {
-    samples: SiteMap<Known>,
-    attempts: SiteMap<Attempt>,
+pub(crate) struct World {
+    samples: SiteMap<SampleRange>,
+    attempts: SiteMap<AttemptState>,
     narrowings: Vec<Narrowing>,
     /// The probability of the samples after each of the first so many narrowings.
     probabilities: Vec<Probability>,
@@ -117,7 +127,7 @@ pub(super) struct World {
 impl World {
     /// The part of `partition` that holds the sample of `site`.
     #[inline]
-    pub(super) fn locate(&mut self, site: Site, partition: Partition<'_>, budget: &Budget) -> u128 {
+    pub(crate) fn locate(&mut self, site: Site, partition: Partition<'_>, budget: &Budget) -> u128 {
         let before = self.samples.get(&site);
         if let Some(known) = before
             && known.question.is(partition)
@@ -127,7 +137,7 @@ impl World {
         let (question, rest) = (Question::new(partition), interval_of(before).clone());
         budget.spend(2);
         budget.foresee(question.least_parts_in(&rest).saturating_mul(Budget::RUN));
-        let (known, is_all) = Known::first_in(rest, question);
+        let (known, is_all) = SampleRange::first_in(rest, question);
         let part = known.part;
         if !is_all {
             let after = known.interval.clone();
@@ -138,18 +148,18 @@ impl World {
     }
 
     #[inline]
-    pub(super) fn attempt(&self, site: Site) -> Option<&Attempt> {
+    pub(crate) fn attempt(&self, site: Site) -> Option<&AttemptState> {
         self.attempts.get(&site)
     }
 
     #[inline]
-    pub(super) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
+    pub(crate) fn attempt_sites(&self) -> impl Iterator<Item = Site> {
         self.attempts.keys().copied()
     }
 
     /// Narrows an attempt to the first of `possibilities`, and to the others in later worlds.
     #[inline]
-    pub(super) fn narrow_attempt(&mut self, site: Site, possibilities: Vec<Attempt>) {
+    pub(crate) fn narrow_attempt(&mut self, site: Site, possibilities: Vec<AttemptState>) {
         let before = self.attempts.get(&site).cloned();
         self.set_attempt(site, possibilities.first().cloned());
         self.narrowings.push(Narrowing::Attempt { site, before, possibilities, taken: 0 });
@@ -157,7 +167,7 @@ impl World {
 
     /// Moves to the next world, if there is one that keeps the first `kept` narrowings.
     #[inline]
-    pub(super) fn advance(&mut self, kept: usize) -> bool {
+    pub(crate) fn advance(&mut self, kept: usize) -> bool {
         while self.narrowings.len() > kept {
             let mut narrowing = self.narrowings.pop().expect("there is one more than is kept");
             self.probabilities.truncate(self.narrowings.len());
@@ -180,7 +190,7 @@ impl World {
                     return false;
                 }
                 let rest = Interval { low: known.interval.high, high };
-                let (next, _) = Known::first_in(rest, known.question);
+                let (next, _) = SampleRange::first_in(rest, known.question);
                 *after = next.interval.clone();
                 self.samples.insert(*site, next);
                 true
@@ -197,11 +207,11 @@ impl World {
     }
 
     #[inline]
-    fn set_attempt(&mut self, site: Site, attempt: Option<Attempt>) {
-        if let Some(Attempt::Settled(region)) = self.attempts.remove(&site) {
+    fn set_attempt(&mut self, site: Site, attempt: Option<AttemptState>) {
+        if let Some(AttemptState::Settled(region)) = self.attempts.remove(&site) {
             self.leave(&region);
         }
-        if let Some(Attempt::Settled(region)) = &attempt {
+        if let Some(AttemptState::Settled(region)) = &attempt {
             self.enter(region);
         }
         self.attempts.extend(attempt.map(|attempt| (site, attempt)));
@@ -209,14 +219,14 @@ impl World {
 
     /// Supposes that the samples lie in `region`. Returns the number of narrowings so far.
     #[inline]
-    pub(super) fn enter(&mut self, region: &Region) -> usize {
+    pub(crate) fn enter(&mut self, region: &Region) -> usize {
         self.samples.extend(region.0.samples.iter().cloned());
         self.attempts.extend(region.0.attempts.iter().cloned());
         self.narrowings.len()
     }
 
     #[inline]
-    pub(super) fn leave(&mut self, region: &Region) {
+    pub(crate) fn leave(&mut self, region: &Region) {
         for site in region.sample_sites() {
             self.samples.remove(&site);
         }
@@ -226,7 +236,7 @@ impl World {
     }
 
     /// What has become of `region`, which was entered after `start` narrowings.
-    pub(super) fn narrowed(
+    pub(crate) fn narrowed(
         &self,
         region: &Region,
         start: usize,
@@ -242,14 +252,14 @@ impl World {
                 Narrowing::Sample { site, .. } => samples.extend([site]),
                 Narrowing::Attempt { site, possibilities, taken, .. } => {
                     attempts.insert(*site);
-                    if let Attempt::Settled(inner) = &possibilities[*taken] {
+                    if let AttemptState::Settled(inner) = &possibilities[*taken] {
                         samples.extend(inner.sample_sites());
                         attempts.extend(inner.attempt_sites());
                     }
                 }
             }
         }
-        let part = Region(Rc::new(Knowledge {
+        let part = Region(Rc::new(RegionData {
             samples: samples.iter().map(|site| (*site, self.samples[site].clone())).collect(),
             attempts: attempts.iter().map(|site| (*site, self.attempts[site].clone())).collect(),
             probability: OnceCell::new(),
@@ -260,7 +270,7 @@ impl World {
 
     /// The probability of the intervals. That of rejected attempts is for the caller to work out.
     #[inline]
-    pub(super) fn probability(&mut self, budget: &Budget) -> Result<Probability, Obstacle> {
+    pub(crate) fn probability(&mut self, budget: &Budget) -> Result<Probability, Obstacle> {
         let mut product = self.probabilities.last().cloned().unwrap_or(Probability::ONE);
         for narrowing in &self.narrowings[self.probabilities.len()..] {
             product = product.times(&narrowing.probability());
@@ -273,7 +283,7 @@ impl World {
 }
 
 #[inline]
-fn interval_of(known: Option<&Known>) -> &Interval {
+fn interval_of(known: Option<&SampleRange>) -> &Interval {
     static WHOLE: Interval = Interval::WHOLE;
     known.map_or(&WHOLE, |known| &known.interval)
 }

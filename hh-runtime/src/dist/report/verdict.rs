@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::Witness;
-use super::budget::Obstacle;
+use super::text::{abridged, list_sizes};
+use super::witness::Witness;
+use crate::dist::trees::Obstacle;
 
 /// Whether two generators are equivalent: *equal*, *different* or *not decided*.
 ///
@@ -11,12 +12,12 @@ use super::budget::Obstacle;
 #[derive(Clone)]
 #[must_use = "a verdict checks nothing by itself; `assert_equivalent` does"]
 pub struct Verdict {
-    pub(super) inputs: Vec<String>,
-    pub(super) conclusion: Conclusion,
+    pub(crate) inputs: Vec<String>,
+    pub(crate) judgement: Judgement,
 }
 
 #[derive(Clone)]
-pub(super) enum Conclusion {
+pub(crate) enum Judgement {
     Equal {
         outcomes: usize,
         sizes: Sizes,
@@ -33,7 +34,7 @@ pub(super) enum Conclusion {
 
 /// The sizes that a proof covers.
 #[derive(Clone)]
-pub(super) enum Sizes {
+pub(crate) enum Sizes {
     Unread,
     /// On one sample.
     Together(Vec<u32>),
@@ -44,7 +45,7 @@ impl Verdict {
     /// Whether the generators were proved equal, by listing every outcome of both.
     #[inline]
     pub fn is_equal(&self) -> bool {
-        matches!(self.conclusion, Conclusion::Equal { .. })
+        matches!(self.judgement, Judgement::Equal { .. })
     }
 
     /// Whether a difference was found.
@@ -56,14 +57,14 @@ impl Verdict {
     /// Whether the outcomes could not all be listed, and sampling saw no difference.
     #[inline]
     pub fn is_undecided(&self) -> bool {
-        matches!(self.conclusion, Conclusion::Undecided { .. })
+        matches!(self.judgement, Judgement::Undecided { .. })
     }
 
     /// The difference, if one was found.
     #[inline]
     pub fn witness(&self) -> Option<&Witness> {
-        match &self.conclusion {
-            Conclusion::Different(witness) => Some(witness),
+        match &self.judgement {
+            Judgement::Different(witness) => Some(witness),
             _ => None,
         }
     }
@@ -73,8 +74,8 @@ impl fmt::Display for Verdict {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let inputs = abridged(&self.inputs.join(", "));
-        match &self.conclusion {
-            Conclusion::Equal { outcomes, sizes } => {
+        match &self.judgement {
+            Judgement::Equal { outcomes, sizes } => {
                 let sizes = match sizes {
                     Sizes::Unread => "every size, since neither generator reads it".into(),
                     Sizes::Together(sizes) => list_sizes(sizes),
@@ -86,8 +87,8 @@ impl fmt::Display for Verdict {
                      inputs:    {inputs}\n  covers:    {sizes}\n  outcomes:  {outcomes}"
                 )
             }
-            Conclusion::Different(witness) => write!(f, "Different: {witness}"),
-            Conclusion::Undecided { obstacle, values_agree, samples: [values, trees], sizes } => {
+            Judgement::Different(witness) => write!(f, "Different: {witness}"),
+            Judgement::Undecided { obstacle, values_agree, samples: [values, trees], sizes } => {
                 write!(f, "Not decided: {obstacle}.\n  inputs:  {inputs}\n  values:  ")?;
                 if *values_agree {
                     f.write_str("all were listed, and they agree")?;
@@ -110,26 +111,5 @@ impl fmt::Debug for Verdict {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
-    }
-}
-
-/// `sizes` is sorted, and has no repeats.
-#[inline]
-pub(super) fn list_sizes(sizes: &[u32]) -> String {
-    match *sizes {
-        [size] => format!("size {size}"),
-        [first, _, .., last] if (last - first) as usize == sizes.len() - 1 => {
-            format!("sizes {first} to {last}")
-        }
-        _ => format!("sizes {}", sizes.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")),
-    }
-}
-
-/// The start of a text that is too long to read.
-#[inline]
-pub(super) fn abridged(text: &str) -> String {
-    match text.char_indices().nth(400) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
     }
 }

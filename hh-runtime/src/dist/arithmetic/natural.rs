@@ -8,7 +8,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Natural {
+pub(crate) enum Natural {
     Small(u128),
     /// At least three digits in base 2⁶⁴, least significant first, with no leading zero.
     Large(Vec<u64>),
@@ -17,18 +17,18 @@ pub(super) enum Natural {
 use Natural::{Large, Small};
 
 impl Natural {
-    pub(super) const ZERO: Self = Small(0);
-    pub(super) const ONE: Self = Small(1);
+    pub(crate) const ZERO: Self = Small(0);
+    pub(crate) const ONE: Self = Small(1);
 
     #[inline]
-    pub(super) fn power_of_two(exponent: u32) -> Self {
+    pub(crate) fn power_of_two(exponent: u32) -> Self {
         let mut digits = vec![0; exponent as usize / 64];
         digits.push(1 << (exponent % 64));
         Self::from_digits(digits)
     }
 
     #[inline]
-    pub(super) fn to_u128(&self) -> Option<u128> {
+    pub(crate) fn to_u128(&self) -> Option<u128> {
         match self {
             Small(n) => Some(*n),
             Large(_) => None,
@@ -37,7 +37,7 @@ impl Natural {
 
     /// The number of binary digits.
     #[inline]
-    pub(super) fn bits(&self) -> u32 {
+    pub(crate) fn bits(&self) -> u32 {
         match self {
             Small(n) => 128 - n.leading_zeros(),
             Large(digits) => 64 * digits.len() as u32 - digits[digits.len() - 1].leading_zeros(),
@@ -46,7 +46,7 @@ impl Natural {
 
     /// The quotient and the remainder.
     #[inline]
-    pub(super) fn divide(&self, divisor: &Self) -> (Self, Self) {
+    pub(crate) fn divide(&self, divisor: &Self) -> (Self, Self) {
         match (self, divisor) {
             (Small(a), Small(b)) => (Small(a / b), Small(a % b)),
             _ if self < divisor => (Self::ZERO, self.clone()),
@@ -55,7 +55,7 @@ impl Natural {
     }
 
     #[inline]
-    pub(super) fn gcd(&self, other: &Self) -> Self {
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         while b != Self::ZERO {
             if let Some(smaller) = leap(&a, &b) {

@@ -1,30 +1,30 @@
-//! Stretches of `[0, 1)`, and the parts of a partition that they meet.
+//! Intervals of `[0, 1)`, and the parts of a partition that they meet.
 
 use std::rc::Rc;
 
-use super::Probability;
 use super::natural::Natural;
+use super::probability::Probability;
 use crate::trace::Partition;
 
-/// `[low, high)`, which is not empty.
+/// The interval `[low, high)`, which is not empty.
 #[derive(Clone)]
-pub(super) struct Interval {
-    pub(super) low: Probability,
-    pub(super) high: Probability,
+pub(crate) struct Interval {
+    pub(crate) low: Probability,
+    pub(crate) high: Probability,
 }
 
 impl Interval {
-    pub(super) const WHOLE: Self = Self { low: Probability::ZERO, high: Probability::ONE };
+    pub(crate) const WHOLE: Self = Self { low: Probability::ZERO, high: Probability::ONE };
 
     #[inline]
-    pub(super) fn width(&self) -> Probability {
+    pub(crate) fn width(&self) -> Probability {
         self.high.minus(&self.low)
     }
 }
 
 /// A [`Partition`] that outlives the run that asked about it.
 #[derive(Clone)]
-pub(super) enum Question {
+pub(crate) enum Question {
     Equal { last: u128 },
     Weighted(Rc<[u64]>),
     Threshold(f64),
@@ -32,7 +32,7 @@ pub(super) enum Question {
 
 impl Question {
     #[inline]
-    pub(super) fn new(partition: Partition<'_>) -> Self {
+    pub(crate) fn new(partition: Partition<'_>) -> Self {
         match partition {
             Partition::Equal { last } => Self::Equal { last },
             Partition::Weighted(weights) => Self::Weighted(weights.into()),
@@ -41,7 +41,7 @@ impl Question {
     }
 
     #[inline]
-    pub(super) fn is(&self, partition: Partition<'_>) -> bool {
+    pub(crate) fn is(&self, partition: Partition<'_>) -> bool {
         match (self, partition) {
             (Self::Equal { last }, Partition::Equal { last: other }) => *last == other,
             (Self::Weighted(weights), Partition::Weighted(other)) => **weights == *other,
@@ -52,7 +52,7 @@ impl Question {
 
     /// The part that holds `point`, which is below 1, and where that part ends.
     #[inline]
-    pub(super) fn part_at(&self, point: &Probability) -> (u128, Probability) {
+    pub(crate) fn part_at(&self, point: &Probability) -> (u128, Probability) {
         match self {
             Self::Equal { last } => {
                 let count = &Natural::Small(*last) + &Natural::ONE;
@@ -78,7 +78,7 @@ impl Question {
 
     /// A lower bound on the number of parts that `interval` meets.
     #[inline]
-    pub(super) fn least_parts_in(&self, interval: &Interval) -> u64 {
+    pub(crate) fn least_parts_in(&self, interval: &Interval) -> u64 {
         let Self::Equal { last } = self else { return 1 };
         u64::try_from(interval.width().share_of(&Natural::Small(*last))).unwrap_or(u64::MAX)
     }

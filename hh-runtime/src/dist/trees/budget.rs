@@ -3,14 +3,21 @@
 use std::cell::{Cell, OnceCell};
 use std::fmt;
 
-use crate::trace::{Culprit, Place};
+use crate::trace::{Culprit, Limits, Place};
 
 /// The deepest shrink tree that is expanded.
-pub(super) const MAX_DEPTH: usize = 1_000;
+pub(crate) const MAX_DEPTH: usize = 1_000;
+
+/// The limits of one run. It cannot be stopped halfway, so it may take only a little of `steps`.
+#[inline]
+pub(crate) fn run_limits(steps: u64) -> Limits {
+    let elements = usize::try_from(steps / 32).unwrap_or(usize::MAX).max(1_000);
+    Limits { elements, ..Limits::DEFAULT }
+}
 
 /// Why a generator's outcomes were not all listed.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Obstacle {
+pub(crate) enum Obstacle {
     Steps {
         limit: u64,
     },
@@ -20,7 +27,7 @@ pub(super) enum Obstacle {
     #[cfg(feature = "proptest")]
     Foreign,
     NestedFilters,
-    FickleFilter,
+    FilterWithManyInputs,
 }
 
 impl fmt::Display for Obstacle {
@@ -47,7 +54,7 @@ impl fmt::Display for Obstacle {
                 "a filter rejects values that another filter, or a set, had to retry for, which puts \
                  their attempts past the limit. If there are two filters, join them into one",
             ),
-            Self::FickleFilter => f.write_str(
+            Self::FilterWithManyInputs => f.write_str(
                 "a filter meets so many different inputs that its attempts are past the limit",
             ),
         }
@@ -57,7 +64,7 @@ impl fmt::Display for Obstacle {
 /// Counts steps, each about as costly as one draw, and remembers the first obstacle.
 ///
 /// A run cannot be interrupted by its oracle, so an obstacle is noted here and acted on between runs.
-pub(super) struct Budget {
+pub(crate) struct Budget {
     limit: u64,
     spent: Cell<u64>,
     runs: Cell<u64>,
@@ -66,55 +73,56 @@ pub(super) struct Budget {
 
 impl Budget {
     /// What a run of the generator costs beside its draws.
-    pub(super) const RUN: u64 = 16;
+    pub(crate) const RUN: u64 = 16;
 
     #[inline]
-    pub(super) fn new(limit: u64) -> Self {
+    pub(crate) fn new(limit: u64) -> Self {
         Self { limit, spent: Cell::new(0), runs: Cell::new(0), obstacle: OnceCell::new() }
     }
 
     #[inline]
-    pub(super) fn spend(&self, steps: u64) {
+    pub(crate) fn spend(&self, steps: u64) {
         self.foresee(steps);
         self.spent.set(self.spent.get().saturating_add(steps));
     }
 
     #[inline]
-    pub(super) fn start_run(&self) {
+    pub(crate) fn start_run(&self) {
         self.runs.set(self.runs.get() + 1);
         self.spend(Self::RUN);
     }
 
     /// Gives up now if so many steps, which are sure to come, would pass the limit.
     #[inline]
-    pub(super) fn foresee(&self, steps: u64) {
+    pub(crate) fn foresee(&self, steps: u64) {
         if self.spent.get().saturating_add(steps) > self.limit {
             self.give_up(Obstacle::Steps { limit: self.limit });
         }
     }
 
+    /// Notes `obstacle` unless one is noted already, and returns the one that is.
     #[inline]
-    pub(super) fn give_up(&self, obstacle: Obstacle) -> Obstacle {
+    pub(crate) fn give_up(&self, obstacle: Obstacle) -> Obstacle {
         *self.obstacle.get_or_init(|| obstacle)
     }
 
     #[inline]
-    pub(super) fn check(&self) -> Result<(), Obstacle> {
+    pub(crate) fn check(&self) -> Result<(), Obstacle> {
         self.obstacle.get().map_or(Ok(()), |obstacle| Err(*obstacle))
     }
 
     #[inline]
-    pub(super) fn spent(&self) -> u64 {
+    pub(crate) fn spent(&self) -> u64 {
         self.spent.get()
     }
 
     #[inline]
-    pub(super) fn runs(&self) -> u64 {
+    pub(crate) fn runs(&self) -> u64 {
         self.runs.get()
     }
 
     #[inline]
-    pub(super) fn limit(&self) -> u64 {
+    pub(crate) fn limit(&self) -> u64 {
         self.limit
     }
 }

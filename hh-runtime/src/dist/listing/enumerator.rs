@@ -3,42 +3,47 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::Probability;
-use super::budget::{Budget, Obstacle};
-use super::retries::{Cramped, Filters, Scheme};
-use super::world::{Attempt, Region, World};
+use super::retries::{Filters, Scheme, TooFewStandIns};
+use super::world::{AttemptState, Region, World};
+use crate::dist::arithmetic::Probability;
+use crate::dist::trees::{Budget, Obstacle};
 use crate::trace::{Oracle, Partition, Site};
 
-type Probe<'a> = dyn FnMut() -> Option<u32> + 'a;
+/// Makes one attempt of a filter, without edits. See [`Oracle::attempt`].
+type AttemptFn<'a> = dyn FnMut() -> Option<u32> + 'a;
 
-/// The rejections within an attempt are accounted for here, so the filter is told of none.
+/// The answer for a rejected attempt. The rejections within it are counted here, so the filter is
+/// told of none.
 const REJECTED: Option<u32> = Some(0);
 
-pub(super) struct Enumerator {
+/// Answers from the present [`World`], and narrows it where it leaves a question open.
+pub(crate) struct Enumerator {
     world: RefCell<World>,
     filters: RefCell<Filters>,
     budget: Rc<Budget>,
+    /// Whether an attempt is being made only to see if it is rejected, which is called a probe.
     is_probing: Cell<bool>,
     /// How many values were rejected within the present probe, unless stand-ins leave that open.
     rejections: Cell<Option<u32>>,
-    is_cramped: Cell<bool>,
+    needs_more_stand_ins: Cell<bool>,
     has_read_size: Cell<bool>,
     /// The latest run that got to a filter. Nothing says where an accepted attempt ends, so from
     /// there on the size, which grows from one attempt to the next, may be read by the attempt.
     filtered_run: Cell<Option<u64>>,
+    /// Whether an attempt may have read the size, so that none can stand in for another.
     attempts_may_differ: Cell<bool>,
 }
 
 impl Enumerator {
     #[inline]
-    pub(super) fn new(budget: Rc<Budget>, scheme: Scheme) -> Self {
+    pub(crate) fn new(budget: Rc<Budget>, scheme: Scheme) -> Self {
         Self {
             world: RefCell::default(),
             filters: RefCell::new(Filters::new(scheme)),
             budget,
             is_probing: Cell::new(false),
             rejections: Cell::new(None),
-            is_cramped: Cell::new(false),
+            needs_more_stand_ins: Cell::new(false),
             has_read_size: Cell::new(false),
             filtered_run: Cell::new(None),
             attempts_may_differ: Cell::new(false),
@@ -46,18 +51,18 @@ impl Enumerator {
     }
 
     #[inline]
-    pub(super) fn has_read_size(&self) -> bool {
+    pub(crate) fn has_read_size(&self) -> bool {
         self.has_read_size.get()
     }
 
     /// The scheme to start again with, if this one has turned out not to fit the filters.
     #[inline]
-    pub(super) fn better_scheme(&self) -> Result<Option<Scheme>, Obstacle> {
+    pub(crate) fn better_scheme(&self) -> Result<Option<Scheme>, Obstacle> {
         let scheme = self.filters.borrow().scheme;
         if scheme != Scheme::Literal && self.attempts_may_differ.get() {
             Ok(Some(Scheme::Literal))
-        } else if self.is_cramped.get() {
-            scheme.roomier().map(Some).ok_or(Obstacle::FickleFilter)
+        } else if self.needs_more_stand_ins.get() {
+            scheme.with_more_stand_ins().map(Some).ok_or(Obstacle::FilterWithManyInputs)
         } else {
             Ok(None)
         }
@@ -65,7 +70,7 @@ impl Enumerator {
 
     /// The probability of the present world.
     #[inline]
-    pub(super) fn probability(&self) -> Result<Probability, Obstacle> {
+    pub(crate) fn probability(&self) -> Result<Probability, Obstacle> {
         let samples = self.world.borrow_mut().probability(&self.budget)?;
         let (world, mut filters) = (self.world.borrow(), self.filters.borrow_mut());
         let product = filters.weigh(samples, &world, world.attempt_sites(), &self.budget);
@@ -74,35 +79,41 @@ impl Enumerator {
 
     /// Moves to the next world, if there is one.
     #[inline]
-    pub(super) fn advance(&self) -> bool {
+    pub(crate) fn advance(&self) -> bool {
         self.world.borrow_mut().advance(0)
     }
 
     /// Narrows the world until it settles whether the attempt at `site` is rejected.
     #[inline]
-    fn rejects(&self, filter: Site, number: usize, site: Site, probe: &mut Probe<'_>) -> bool {
+    fn rejects(&self, filter: Site, number: usize, site: Site, probe: &mut AttemptFn<'_>) -> bool {
         let known = self.world.borrow().attempt(site).cloned();
         let regions = match &known {
-            Some(Attempt::Settled(_)) => return self.probe(filter, probe),
-            Some(Attempt::Rejected(regions)) => Rc::clone(regions),
+            Some(AttemptState::Settled(_)) => return self.probe(filter, probe),
+            Some(AttemptState::Rejected(regions)) => Rc::clone(regions),
             None => Rc::new([Region::whole()]),
         };
-        let [accepted, rejected] = self.sort(filter, &regions, probe);
-        let is_old_news = known.is_some() && accepted.is_empty() && rejected.len() == regions.len();
-        if is_old_news || self.is_stopped() {
+        let [accepted, rejected] = self.split_by_rejection(filter, &regions, probe);
+        let is_unchanged =
+            known.is_some() && accepted.is_empty() && rejected.len() == regions.len();
+        if is_unchanged || self.is_stopped() {
             return true;
         }
         let (mut world, filters) = (self.world.borrow_mut(), self.filters.borrow());
         match filters.possibilities(&world, filter, number, accepted, rejected) {
             Ok(possibilities) => world.narrow_attempt(site, possibilities),
-            Err(Cramped) => self.is_cramped.set(true),
+            Err(TooFewStandIns) => self.needs_more_stand_ins.set(true),
         }
-        !matches!(world.attempt(site), Some(Attempt::Settled(_)))
+        !matches!(world.attempt(site), Some(AttemptState::Settled(_)))
     }
 
     /// Divides `regions` into those on which the attempt is accepted, and the rest.
     #[inline]
-    fn sort(&self, filter: Site, regions: &[Region], probe: &mut Probe<'_>) -> [Vec<Region>; 2] {
+    fn split_by_rejection(
+        &self,
+        filter: Site,
+        regions: &[Region],
+        probe: &mut AttemptFn<'_>,
+    ) -> [Vec<Region>; 2] {
         let mut sorted = [Vec::new(), Vec::new()];
         for region in regions {
             let start = self.world.borrow_mut().enter(region);
@@ -125,7 +136,7 @@ impl Enumerator {
 
     /// Makes one attempt of `filter`, and says whether it is rejected.
     #[inline]
-    fn probe(&self, filter: Site, probe: &mut Probe<'_>) -> bool {
+    fn probe(&self, filter: Site, probe: &mut AttemptFn<'_>) -> bool {
         self.budget.spend(Budget::RUN / 2);
         let (outer, was_probing) =
             (self.rejections.replace(Some(0)), self.is_probing.replace(true));
@@ -148,7 +159,7 @@ impl Enumerator {
     /// Whether the present run will be thrown away.
     #[inline]
     fn is_stopped(&self) -> bool {
-        self.budget.check().is_err() || self.is_cramped.get()
+        self.budget.check().is_err() || self.needs_more_stand_ins.get()
     }
 }
 
@@ -174,7 +185,8 @@ impl Oracle for Enumerator {
         let (world, filters) = (self.world.borrow(), self.filters.borrow());
         if !self.is_probing.get() {
             // A settled attempt may have been shrunk, and only the real run has the edits.
-            return REJECTED.filter(|_| !matches!(world.attempt(site), Some(Attempt::Settled(_))));
+            return REJECTED
+                .filter(|_| !matches!(world.attempt(site), Some(AttemptState::Settled(_))));
         }
         if !is_rejected {
             self.report(filters.rejections_before(&world, filter, number));

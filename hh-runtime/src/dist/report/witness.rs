@@ -2,30 +2,32 @@
 
 use std::fmt;
 
-use super::Probability;
-use super::verdict::{abridged, list_sizes};
+use super::text::{abridged, list_sizes};
+use crate::dist::arithmetic::Probability;
 
 /// An outcome that two generators give with different probabilities.
 ///
 /// It has as few inputs, and as few levels of shrinks, as it takes to show the difference.
 #[derive(Clone, Debug)]
 pub struct Witness {
-    pub(super) sightings: Vec<Sighting>,
-    pub(super) depth: usize,
-    pub(super) probabilities: [Probability; 2],
-    pub(super) evidence: Evidence,
+    pub(crate) rows: Vec<WitnessRow>,
+    pub(crate) depth: usize,
+    pub(crate) probabilities: [Probability; 2],
+    pub(crate) evidence: Evidence,
 }
 
+/// The outcome on one input, as text.
 #[derive(Clone, Debug)]
-pub(super) struct Sighting {
-    pub(super) input: String,
+pub(crate) struct WitnessRow {
+    pub(crate) input: String,
     /// Absent if the size was never read, or several were sampled.
-    pub(super) size: Option<u32>,
-    pub(super) tree: String,
+    pub(crate) size: Option<u32>,
+    pub(crate) tree: String,
 }
 
+/// How a difference was found.
 #[derive(Clone, Debug)]
-pub(super) enum Evidence {
+pub(crate) enum Evidence {
     Exact,
     Sampled { count: usize, sizes: Vec<u32> },
 }
@@ -34,14 +36,14 @@ impl Witness {
     /// The inputs, as `Debug` prints them. With several, the outcome is what one sample gives on all.
     #[inline]
     pub fn inputs(&self) -> impl Iterator<Item = &str> {
-        self.sightings.iter().map(|sighting| &*sighting.input)
+        self.rows.iter().map(|row| &*row.input)
     }
 
     /// For each input a tree, written `value{child child}`. A discard is described in words, and so
     /// is a class of trees that sampling found.
     #[inline]
     pub fn trees(&self) -> impl Iterator<Item = &str> {
-        self.sightings.iter().map(|sighting| &*sighting.tree)
+        self.rows.iter().map(|row| &*row.tree)
     }
 
     /// The outcome's probability on the left and on the right, or its frequencies if it was sampled.
@@ -72,11 +74,11 @@ impl fmt::Display for Witness {
             (false, true) => "the values agree, and only the shrinks differ",
             (false, false) => "no difference was seen in the values, but the shrinks differ",
         })?;
-        if self.sightings.len() > 1 {
+        if self.rows.len() > 1 {
             f.write_str(" when one sample meets several inputs or sizes, as it does in shrinking")?;
         }
         f.write_str(".")?;
-        for Sighting { input, size, tree } in &self.sightings {
+        for WitnessRow { input, size, tree } in &self.rows {
             write!(f, "\n  input:  {}", abridged(input))?;
             if let Some(size) = size {
                 write!(f, ", at size {size}")?;

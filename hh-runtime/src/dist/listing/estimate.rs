@@ -1,4 +1,4 @@
-//! Seeing early that a listing is far past its limit.
+//! Estimating from a few random worlds whether a listing is far past its limit.
 //!
 //! If all worlds together take `C` steps, then a random world's steps over its probability are `C`
 //! on average, so by Markov's inequality they pass `MARGIN · C` at most once in `MARGIN` times. A
@@ -8,54 +8,53 @@ use std::cell::{Cell, RefCell};
 use std::fmt::Debug;
 use std::rc::Rc;
 
-use super::Probability;
-use super::budget::Budget;
-use super::forest::Forest;
-use super::interval::Question;
-use super::subject::{Case, Extent, Plot, Subject};
+use crate::dist::arithmetic::{Probability, Question};
+use crate::dist::trees::{Budget, ErasedGen, Extent, Forest, InputAtSize, TreeBuilder};
 use crate::seed::RunKey;
 use crate::trace::{Oracle, Partition, Site, SiteMap};
 
 const MARGIN: f64 = 32.0;
 const TRIALS: u64 = 24;
 /// How many trials must find the margin passed: `(24 choose 11) / 32¹¹` is below 10⁻¹⁰.
-const QUORUM: usize = 11;
+const TRIALS_PAST_MARGIN: usize = 11;
 
-pub(super) fn is_hopeless<B: PartialEq + Debug>(
-    subject: &dyn Subject<B>,
-    cases: &[Case],
+/// Whether a listing would all but certainly take more than `limit` steps.
+pub(crate) fn is_hopeless<B: PartialEq + Debug>(
+    side: ErasedGen<'_, B>,
+    cases: &[InputAtSize],
     extent: Extent,
     limit: u64,
 ) -> bool {
     let is_far_past = |&trial: &u64| {
         let budget = Rc::new(Budget::new(limit / 256));
-        let scout = Rc::new(Scout {
+        let sampler = Rc::new(SamplingOracle {
             budget: Rc::clone(&budget),
             widths: RefCell::default(),
             steps_to_filter: Cell::new(None),
         });
-        let oracle = Some(Rc::clone(&scout) as _);
-        let mut plot = Plot { forest: &mut Forest::new(), budget: &budget, oracle, extent };
+        let oracle = Some(Rc::clone(&sampler) as _);
+        let mut builder =
+            TreeBuilder { forest: &mut Forest::new(), budget: &budget, oracle, extent };
         let key = RunKey::new(1).case(trial);
         // A part of a world takes fewer steps and is more probable, so an obstacle does no harm.
-        let _ = cases.iter().try_for_each(|&case| subject.grow(case, key, &mut plot).map(drop));
-        let steps = scout.steps_to_filter.get().unwrap_or(budget.spent());
-        let probability: f64 = scout.widths.borrow().values().product();
+        let _ = cases.iter().try_for_each(|&case| builder.build(side, case, key).map(drop));
+        let steps = sampler.steps_to_filter.get().unwrap_or(budget.spent());
+        let probability: f64 = sampler.widths.borrow().values().product();
         steps as f64 > MARGIN * limit as f64 * probability
     };
-    (0..TRIALS).filter(is_far_past).nth(QUORUM - 1).is_some()
+    (0..TRIALS).filter(is_far_past).nth(TRIALS_PAST_MARGIN - 1).is_some()
 }
 
 /// Answers at random, and keeps an upper bound on the probability of its answers.
-struct Scout {
+struct SamplingOracle {
     budget: Rc<Budget>,
-    /// Of the narrowest part in which each site was found.
+    /// The width of the narrowest part in which each site was found.
     widths: RefCell<SiteMap<f64>>,
-    /// A listing merges a filter's attempts, so nothing is counted after the first.
+    /// The steps up to the first filter. A listing merges attempts, so no later step is counted.
     steps_to_filter: Cell<Option<u64>>,
 }
 
-impl Oracle for Scout {
+impl Oracle for SamplingOracle {
     #[inline]
     fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
         self.budget.spend(1);

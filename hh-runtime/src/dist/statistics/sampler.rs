@@ -5,43 +5,42 @@
 
 use std::fmt::Debug;
 
-use super::budget::Budget;
 use super::event::Event;
-use super::forest::Forest;
-use super::subject::{Case, Extent, Plot, Subject};
-use super::tally::Outcome;
-use super::values::QuickMap;
+use crate::dist::trees::{
+    Budget, ErasedGen, Extent, Forest, InputAtSize, JointOutcome, QuickMap, TreeBuilder,
+};
 use crate::seed::RunKey;
 
-/// For each of the two tests, on values and on shallow trees: together, one in a million.
+/// The false-alarm rate of each of the two tests, on values and on shallow trees: together, one in a million.
 const FALSE_ALARM_RATE: f64 = 0.5e-6;
 /// What a sample of each generator may cost on average, before fewer are taken.
 const STEPS_PER_SAMPLE: u64 = 100;
 
 /// A value with as many of its immediate shrinks as a 64-bit integer can have.
-pub(super) const SHALLOW: Extent = Extent { depth: 1, width: 65 };
+pub(crate) const SHALLOW: Extent = Extent { depth: 1, width: 65 };
 
 /// An event that was seen significantly more often on one side.
-pub(super) struct Finding {
-    pub(super) event: Event,
-    pub(super) hits: [usize; 2],
+pub(crate) struct Finding {
+    pub(crate) event: Event,
+    pub(crate) hits: [usize; 2],
 }
 
-pub(super) struct Sampler<'a, B> {
-    pub(super) subjects: [&'a dyn Subject<B>; 2],
-    pub(super) forest: &'a mut Forest<B>,
-    pub(super) input_count: usize,
-    /// Samples take these in turn.
-    pub(super) sizes: &'a [u32],
+/// Samples two generators, and tests whether they differ.
+pub(crate) struct Sampler<'a, B> {
+    pub(crate) sides: [ErasedGen<'a, B>; 2],
+    pub(crate) forest: &'a mut Forest<B>,
+    pub(crate) input_count: usize,
+    /// The sizes, which the samples take in turn.
+    pub(crate) sizes: &'a [u32],
 }
 
 impl<B: PartialEq + Debug> Sampler<'_, B> {
     /// How many samples of each generator were tested, at most `wanted`, and what they showed.
-    pub(super) fn test(&mut self, extent: Extent, wanted: usize) -> (usize, Option<Finding>) {
+    pub(crate) fn test(&mut self, extent: Extent, wanted: usize) -> (usize, Option<Finding>) {
         let limit = (wanted as u64).saturating_mul(2 * STEPS_PER_SAMPLE);
         let seed = 2 * extent.depth as u64;
         let survey = self.draw(seed, extent, wanted, limit);
-        let Some(event) = self.most_telling(&survey) else { return (survey.len(), None) };
+        let Some(event) = self.most_unequal_event(&survey) else { return (survey.len(), None) };
 
         let trial = self.draw(seed + 1, extent, survey.len(), limit.saturating_mul(2));
         let (mut hits, mut disagreements) = ([0, 0], 0);
@@ -56,20 +55,27 @@ impl<B: PartialEq + Debug> Sampler<'_, B> {
     }
 
     /// Pairs of independent samples, until there are enough or an obstacle is met.
-    fn draw(&mut self, seed: u64, extent: Extent, wanted: usize, limit: u64) -> Vec<[Outcome; 2]> {
+    fn draw(
+        &mut self,
+        seed: u64,
+        extent: Extent,
+        wanted: usize,
+        limit: u64,
+    ) -> Vec<[JointOutcome; 2]> {
         let budget = Budget::new(limit);
-        let mut plot = Plot { forest: self.forest, budget: &budget, oracle: None, extent };
+        let mut builder =
+            TreeBuilder { forest: self.forest, budget: &budget, oracle: None, extent };
         let keys = [0, 1].map(|side| RunKey::new(2 * seed + side));
         let mut sample = |side: usize, round: usize| {
             let (key, size) = (keys[side].case(round as u64), self.sizes[round % self.sizes.len()]);
             (0..self.input_count)
-                .map(|input| self.subjects[side].grow(Case { input, size }, key, &mut plot).ok())
-                .collect::<Option<Outcome>>()
+                .map(|input| builder.build(self.sides[side], InputAtSize { input, size }, key).ok())
+                .collect::<Option<JointOutcome>>()
         };
         (0..wanted).map_while(|round| Some([sample(0, round)?, sample(1, round)?])).collect()
     }
 
-    fn most_telling(&self, survey: &[[Outcome; 2]]) -> Option<Event> {
+    fn most_unequal_event(&self, survey: &[[JointOutcome; 2]]) -> Option<Event> {
         let mut positions = QuickMap::default();
         let mut counts: Vec<(Event, [usize; 2])> = Vec::new();
         for (side, outcome) in survey.iter().flat_map(|pair| pair.iter().enumerate()) {

@@ -1,0 +1,6 @@
+//! A statistical test, which can show two generators to differ but never to be equal.
+
+mod event;
+mod sampler;
+
+pub(crate) use sampler::{Finding, SHALLOW, Sampler};
