@@ -1,22 +1,27 @@
 //! Searching along a line of candidates for the nearest one that still fails.
 
-use super::search::{Search, Step, Verdict};
+use super::search::{Budgeted, Judgement, Search};
 
 /// Tries the candidate at a distance from the goal.
-pub(super) type Attempt<'a, 's> = &'a mut dyn FnMut(&mut Search<'s>, u128) -> Step<Verdict>;
+pub(super) type TryAt<'a, 's> = &'a mut dyn FnMut(&mut Search<'s>, u128) -> Budgeted<Judgement>;
 
 /// How many rejected candidates in a row a quick search steps over.
 const PATIENCE: u32 = 8;
-/// The same for a search that is the last resort. A filter that rejects more finds no values at all.
+/// How many a patient search steps over. A filter that rejects more than this finds no values.
 const GREAT_PATIENCE: u32 = 128;
 
 /// Lowers `distance`, at which the best case lies. If it is minimal already, this takes four calls.
-pub(super) fn lower<'s>(search: &mut Search<'s>, distance: u128, attempt: Attempt<'_, 's>) -> Step {
-    let mut line = Line { search, attempt, floor: 0, ceiling: distance, patience: PATIENCE };
-    line.try_from(0)?;
-    line.try_from(1)?;
-    if line.try_from(distance / 2)? || line.try_just_below()? {
-        line.bisect()?;
+pub(super) fn lower<'s>(
+    search: &mut Search<'s>,
+    distance: u128,
+    attempt: TryAt<'_, 's>,
+) -> Budgeted {
+    let mut bisection =
+        Bisection { search, attempt, floor: 0, ceiling: distance, patience: PATIENCE };
+    bisection.try_from(0)?;
+    bisection.try_from(1)?;
+    if bisection.try_from(distance / 2)? || bisection.try_just_below()? {
+        bisection.bisect()?;
     }
     Ok(())
 }
@@ -25,24 +30,25 @@ pub(super) fn lower<'s>(search: &mut Search<'s>, distance: u128, attempt: Attemp
 pub(super) fn lower_patiently<'s>(
     search: &mut Search<'s>,
     distance: u128,
-    attempt: Attempt<'_, 's>,
-) -> Step {
-    let mut line = Line { search, attempt, floor: 0, ceiling: distance, patience: GREAT_PATIENCE };
-    line.try_just_below()?;
-    line.bisect()
+    attempt: TryAt<'_, 's>,
+) -> Budgeted {
+    let mut bisection =
+        Bisection { search, attempt, floor: 0, ceiling: distance, patience: GREAT_PATIENCE };
+    bisection.try_just_below()?;
+    bisection.bisect()
 }
 
 /// What is left to search: `floor..ceiling`.
-struct Line<'a, 's> {
+struct Bisection<'a, 's> {
     search: &'a mut Search<'s>,
-    attempt: Attempt<'a, 's>,
+    attempt: TryAt<'a, 's>,
     floor: u128,
     ceiling: u128,
     patience: u32,
 }
 
-impl Line<'_, '_> {
-    fn bisect(&mut self) -> Step {
+impl Bisection<'_, '_> {
+    fn bisect(&mut self) -> Budgeted {
         while self.floor < self.ceiling {
             // Answers are mostly small, so find the magnitude first.
             let (low, high) = (self.floor.max(1).ilog2(), self.ceiling.ilog2());
@@ -57,20 +63,20 @@ impl Line<'_, '_> {
     }
 
     /// Tries the first candidate from `start` up that is not rejected, and narrows the line.
-    fn try_from(&mut self, start: u128) -> Step<bool> {
+    fn try_from(&mut self, start: u128) -> Budgeted<bool> {
         if start < self.floor {
             return Ok(false);
         }
         for (stepped_over, at) in (0..).zip(start..self.ceiling) {
             match (self.attempt)(self.search, at)? {
-                Verdict::Improved => {
+                Judgement::Improved => {
                     self.ceiling = start;
                     return Ok(true);
                 }
-                Verdict::Rejected if stepped_over < self.patience => continue,
+                Judgement::Rejected if stepped_over < self.patience => continue,
                 // A whole stretch is rejected, so walking is not worth much here.
-                Verdict::Rejected => self.patience = (self.patience / 8).max(1),
-                Verdict::Useless => {}
+                Judgement::Rejected => self.patience = (self.patience / 8).max(1),
+                Judgement::Useless => {}
             }
             self.floor = at + 1;
             return Ok(false);
@@ -80,15 +86,15 @@ impl Line<'_, '_> {
     }
 
     /// Tries the nearest candidate below the ceiling that is not rejected.
-    fn try_just_below(&mut self) -> Step<bool> {
+    fn try_just_below(&mut self) -> Budgeted<bool> {
         for at in (self.floor..self.ceiling).rev().take(self.patience as usize + 1) {
             match (self.attempt)(self.search, at)? {
-                Verdict::Improved => {
+                Judgement::Improved => {
                     self.ceiling = at;
                     return Ok(true);
                 }
-                Verdict::Useless => break,
-                Verdict::Rejected => {}
+                Judgement::Useless => break,
+                Judgement::Rejected => {}
             }
         }
         Ok(false)

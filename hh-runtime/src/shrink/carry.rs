@@ -5,23 +5,23 @@
 use std::rc::Rc;
 
 use super::measure::holds_frozen_draws;
-use super::search::{Change, Search, Step, Verdict};
+use super::search::{Budgeted, Change, Judgement, Search};
 use crate::trace::{Edit, Kind, Node, Role, Site, SiteMap, Trace};
 
 /// Carrying a list over can bring up new sites inside its elements, which a further round fills.
 const ROUNDS: usize = 3;
 
 /// Tries `changes` with the new sites at their simplest, and then holding the values that were lost.
-pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Step<bool> {
+pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<bool> {
     let mut changes = changes.to_vec();
     for round in 0..=ROUNDS {
-        let Some(candidate) = search.probe(&changes)? else { break };
+        let Some(candidate) = search.preview(&changes)? else { break };
         let has_new_sites = round > 0 || candidate.nodes.iter().any(is_unpinned_choice);
         let carried = match has_new_sites {
             true => carried_over(&search.best(), &candidate, &changes),
             false => Vec::new(),
         };
-        if search.judge(candidate)? == Verdict::Improved {
+        if search.judge(candidate)? == Judgement::Improved {
             return Ok(true);
         }
         if carried.is_empty() {

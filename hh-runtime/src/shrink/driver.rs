@@ -5,10 +5,10 @@ use super::passes::{
     branch, delete, delete_pair, descend, float, float_transfer, join, listed, number, progress,
     renumber, reorder, repoint, simplify, size, together, trade, transfer,
 };
-use super::search::{Search, Step};
+use super::search::{Budgeted, Search};
 use crate::trace::Trace;
 
-pub(super) type Pass = fn(&mut Search<'_>) -> Step;
+pub(super) type Pass = fn(&mut Search<'_>) -> Budgeted;
 
 /// Each takes few calls and may take off a great deal. Structure comes before values.
 const QUICK: &[Pass] = &[
@@ -56,7 +56,7 @@ const THOROUGH: &[Pass] = &[
 ];
 
 /// Runs passes until none improves. Every step lowers the [measure](super::measure), so it ends.
-pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Step {
+pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Budgeted {
     let search = &mut Search::new(tester, failing);
     loop {
         // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
@@ -68,7 +68,7 @@ pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Step {
 }
 
 /// Says whether any of the passes improved the case.
-fn run(search: &mut Search<'_>, passes: &[Pass]) -> Step<bool> {
+fn run(search: &mut Search<'_>, passes: &[Pass]) -> Budgeted<bool> {
     let before = search.improvements();
     passes.iter().try_for_each(|pass| pass(search))?;
     Ok(search.improvements() > before)

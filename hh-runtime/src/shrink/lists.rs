@@ -3,15 +3,15 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::numbers::Number;
-use super::search::{Change, Search, Step};
+use super::numbers::NumberView;
+use super::search::{Budgeted, Change, Search};
 use crate::trace::{Edit, Kind, Node, Site, SiteMap, Trace};
 
-/// How many earlier numbers of each kind are asked whether they set a length.
+/// How many earlier numbers of each kind are tested for being what sets a list's length.
 const SUSPECTS: usize = 3;
 
 /// A list or loop in a snapshot of the best case.
-pub(super) struct List {
+pub(super) struct ListView {
     pub(super) case: Rc<Trace>,
     pub(super) node: usize,
     /// The node of each element.
@@ -30,7 +30,7 @@ struct Ties {
     companions: Vec<Site>,
 }
 
-impl List {
+impl ListView {
     /// The list at `node`, taken as if nothing were tied to it.
     pub(super) fn at(case: &Rc<Trace>, node: usize) -> Option<Self> {
         let (min, max) = lengths(case, node)?;
@@ -40,15 +40,15 @@ impl List {
 
     /// The list at `node` of the best case. Its ties are found by shortening it and seeing what
     /// follows, which runs the generator and not the property.
-    pub(super) fn tied(search: &mut Search<'_>, node: usize) -> Step<Option<Self>> {
+    pub(super) fn tied(search: &mut Search<'_>, node: usize) -> Budgeted<Option<Self>> {
         let Some(mut list) = Self::at(&search.best(), node) else { return Ok(None) };
         if list.min > 0 {
             list.find_count(search)?;
         }
         if list.ties.count.is_none() && list.len() > list.min && list.may_have_companions() {
             let shorter = list.with_keys(list.keys(0..list.len() - 1)).unwrap_or_default();
-            if let Some(probe) = search.probe(&shorter)? {
-                list.ties.companions = list.shortened_in(&probe);
+            if let Some(preview) = search.preview(&shorter)? {
+                list.ties.companions = list.shortened_in(&preview);
             }
         }
         Ok(Some(list))
@@ -130,18 +130,18 @@ impl List {
         Some(changes)
     }
 
-    fn count(&self) -> Option<(Number, usize)> {
+    fn count(&self) -> Option<(NumberView, usize)> {
         let (node, worth) = self.ties.count?;
-        Some((Number::at(&self.case, node)?, worth))
+        Some((NumberView::at(&self.case, node)?, worth))
     }
 
-    fn find_count(&mut self, search: &mut Search<'_>) -> Step {
+    fn find_count(&mut self, search: &mut Search<'_>) -> Budgeted {
         let case = Rc::clone(&self.case);
         let earlier = || {
-            let numbers = (0..self.node).filter_map(|node| Number::at(&case, node));
+            let numbers = (0..self.node).filter_map(|node| NumberView::at(&case, node));
             numbers.filter(|number| !number.is_simplest() && !number.is_branch())
         };
-        let is_the_length = |number: &Number| number.value == self.min as i128;
+        let is_the_length = |number: &NumberView| number.value == self.min as i128;
         let mut suspects: Vec<_> = earlier().rev().filter(is_the_length).take(SUSPECTS).collect();
         for number in earlier().rev().take(SUSPECTS).chain(earlier().take(SUSPECTS)) {
             if suspects.iter().all(|suspect| suspect.node != number.node) {
@@ -150,14 +150,14 @@ impl List {
         }
         let mut presumed = None;
         for suspect in suspects {
-            let Some(probe) = search.probe(&[suspect.lowered_by(1)])? else {
+            let Some(preview) = search.preview(&[suspect.lowered_by(1)])? else {
                 // Cutting off the last element may be just what a filter rejects.
                 presumed = presumed.or(is_the_length(&suspect).then_some((suspect.node, 1)));
                 continue;
             };
-            let lengths = find_list(&probe, self.site()).and_then(|node| lengths(&probe, node));
+            let lengths = find_list(&preview, self.site()).and_then(|node| lengths(&preview, node));
             if let Some((min, _)) = lengths.filter(|&(min, _)| min < self.min) {
-                let companions = self.shortened_in(&probe);
+                let companions = self.shortened_in(&preview);
                 self.ties = Ties { count: Some((suspect.node, self.min - min)), companions };
                 return Ok(());
             }
@@ -171,10 +171,10 @@ impl List {
         (self.node + 1..self.case.nodes.len()).any(|node| lengths(&self.case, node) == exactly)
     }
 
-    /// The other lists of this one's length that are shorter in `probe`.
-    fn shortened_in(&self, probe: &Trace) -> Vec<Site> {
-        let after: SiteMap<usize> = all_lists(probe)
-            .map(|node| (probe.nodes[node].site, probe.children(node).count()))
+    /// The other lists of this one's length that are shorter in `preview`.
+    fn shortened_in(&self, preview: &Trace) -> Vec<Site> {
+        let after: SiteMap<usize> = all_lists(preview)
+            .map(|node| (preview.nodes[node].site, preview.children(node).count()))
             .collect();
         let (case, len) = (&*self.case, self.len());
         let site = |node: usize| case.nodes[node].site;
@@ -183,7 +183,7 @@ impl List {
         };
         let mut shortened: Vec<usize> =
             alike().filter(|&node| after.get(&site(node)).is_some_and(|&now| now < len)).collect();
-        // The last row of a square matrix is gone from the probe, and is tied as the others are.
+        // The last row of a square matrix is gone from the preview, and is tied as the others are.
         if shortened.iter().any(|node| (self.node..case.end(self.node)).contains(node)) {
             let is_gone = |&node: &usize| !after.contains_key(&site(node));
             shortened.extend(
@@ -202,12 +202,12 @@ pub(super) fn all_lists(case: &Trace) -> impl Iterator<Item = usize> {
 pub(super) fn each_shortenable(
     search: &mut Search<'_>,
     longest: usize,
-    mut visit: impl FnMut(&mut Search<'_>, List) -> Step,
-) -> Step {
+    mut visit: impl FnMut(&mut Search<'_>, ListView) -> Budgeted,
+) -> Budgeted {
     search.each_node(|search, case, node| {
         if lengths(case, node).is_some()
             && (1..=longest).contains(&case.children(node).count())
-            && let Some(list) = List::tied(search, node)?
+            && let Some(list) = ListView::tied(search, node)?
             && list.len() > list.least_len()
         {
             visit(search, list)?;

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use crate::range::FloatDomain;
 use crate::trace::{Kind, Node, Place, Site, Trace};
 
-/// Listed shrinks may go round in circles, so steps past this many count for nothing.
+/// The most steps through listed shrinks that count as progress, since they may go round in circles.
 pub(super) const LONGEST_PATH: usize = 1 << 16;
 
 /// The number of elements and recursive steps.

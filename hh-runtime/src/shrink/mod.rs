@@ -10,6 +10,8 @@ mod passes;
 mod search;
 mod tree_walk;
 
+pub(crate) use TestOutcome as Outcome;
+
 use crate::trace::{Replay, Replayed, Trace};
 
 /// How a failing case is made smaller.
@@ -33,14 +35,14 @@ pub(crate) trait CandidateTester {
 
     /// Calls the property on the value last generated, whose trace is given.
     ///
-    /// A shrinker tests only what it would accept, so the last case that gave [`Outcome::Fails`] is
+    /// A shrinker tests only what it would accept, so the last case that gave [`TestOutcome::Fails`] is
     /// always the best so far.
-    fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget>;
+    fn test(&mut self, trace: &Trace) -> Result<TestOutcome, OutOfBudget>;
 }
 
 /// What the property made of a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Outcome {
+pub(crate) enum TestOutcome {
     /// It fails as the first failure did.
     Fails,
     /// It passes, or shows another bug.

@@ -1,13 +1,13 @@
 //! The integers of a case, as the passes see them.
 
 use super::bisect;
-use super::search::{Change, Search, Step};
+use super::search::{Budgeted, Change, Search};
 use crate::range::Bounds;
 use crate::trace::{Edit, Kind, Role, Site, Trace};
 
 /// An integer that may be edited.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Number {
+pub(super) struct NumberView {
     pub(super) node: usize,
     pub(super) site: Site,
     pub(super) value: i128,
@@ -15,7 +15,7 @@ pub(super) struct Number {
     pub(super) role: Role,
 }
 
-impl Number {
+impl NumberView {
     pub(super) fn at(case: &Trace, index: usize) -> Option<Self> {
         let node = case.nodes.get(index).filter(|node| !node.frozen)?;
         let Kind::Number { value, domain } = &node.kind else { return None };
@@ -73,7 +73,7 @@ impl Number {
 }
 
 /// Moves all of `group` by one amount, as far as the case still fails.
-pub(super) fn lower_together(search: &mut Search<'_>, group: &[Number]) -> Step {
+pub(super) fn lower_together(search: &mut Search<'_>, group: &[NumberView]) -> Budgeted {
     // One that sits on its origin may yet follow another, on which its range depends.
     let movers = group.iter().filter(|number| !number.is_simplest());
     let Some(reach) = movers.map(|number| number.distance()).min() else { return Ok(()) };
@@ -89,13 +89,13 @@ pub(super) const PARTNERS: usize = 6;
 /// Calls `visit` with each number that is not at its origin, and each of the next few that `suits`.
 pub(super) fn each_pair(
     search: &mut Search<'_>,
-    suits: impl Fn(Number, Number) -> bool,
-    mut visit: impl FnMut(&mut Search<'_>, Number, Number) -> Step,
-) -> Step {
-    let is_movable = |number: &Number| !number.is_branch() && !number.is_simplest();
+    suits: impl Fn(NumberView, NumberView) -> bool,
+    mut visit: impl FnMut(&mut Search<'_>, NumberView, NumberView) -> Budgeted,
+) -> Budgeted {
+    let is_movable = |number: &NumberView| !number.is_branch() && !number.is_simplest();
     search.each_node(|search, case, index| {
-        let Some(first) = Number::at(case, index).filter(is_movable) else { return Ok(false) };
-        let later = (index + 1..case.nodes.len()).filter_map(|index| Number::at(case, index));
+        let Some(first) = NumberView::at(case, index).filter(is_movable) else { return Ok(false) };
+        let later = (index + 1..case.nodes.len()).filter_map(|index| NumberView::at(case, index));
         for second in later.filter(|&n| n.role == first.role && suits(first, n)).take(PARTNERS) {
             if let Some(first) = first.refreshed(search).filter(is_movable)
                 && let Some(second) = second.refreshed(search)

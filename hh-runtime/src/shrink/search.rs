@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::measure;
-use super::{CandidateTester, OutOfBudget, Outcome};
+use super::{CandidateTester, OutOfBudget, TestOutcome};
 use crate::trace::{Edit, Edits, Fresh, Kind, Node, Pins, Replay, Script, Site, Trace};
 
-pub(super) type Step<T = ()> = Result<T, OutOfBudget>;
+pub(super) type Budgeted<T = ()> = Result<T, OutOfBudget>;
 pub(super) type Change = (Site, Edit);
 
 /// The nodes up to which tries are not rationed.
@@ -15,7 +15,7 @@ const SMALL_CASE: usize = 200;
 
 /// What came of a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verdict {
+pub(super) enum Judgement {
     /// It is the best case now.
     Improved,
     /// It does not fail, or is no smaller.
@@ -32,7 +32,7 @@ pub(super) struct Search<'s> {
     best_bulk: usize,
     pins: Rc<Pins>,
     /// By fingerprint, so that the property never sees a candidate twice.
-    verdicts: HashMap<u64, Verdict>,
+    judgements: HashMap<u64, Judgement>,
     improvements: usize,
 }
 
@@ -43,7 +43,7 @@ impl<'s> Search<'s> {
             best_bulk: measure::bulk(&failing),
             pins: Rc::new(pins(&failing)),
             best: Rc::new(failing),
-            verdicts: HashMap::new(),
+            judgements: HashMap::new(),
             improvements: 0,
         }
     }
@@ -66,8 +66,8 @@ impl<'s> Search<'s> {
     /// case, if `visit` asks for that by returning `true`.
     pub(super) fn each_node(
         &mut self,
-        mut visit: impl FnMut(&mut Self, &Trace, usize) -> Step<bool>,
-    ) -> Step {
+        mut visit: impl FnMut(&mut Self, &Trace, usize) -> Budgeted<bool>,
+    ) -> Budgeted {
         let mut index = 0;
         while index < self.best.nodes.len() {
             let best = self.best();
@@ -79,19 +79,19 @@ impl<'s> Search<'s> {
     }
 
     /// Tries a candidate.
-    pub(super) fn attempt(&mut self, changes: &[Change]) -> Step<Verdict> {
-        match self.probe(changes)? {
+    pub(super) fn attempt(&mut self, changes: &[Change]) -> Budgeted<Judgement> {
+        match self.preview(changes)? {
             Some(candidate) => self.judge(candidate),
-            None => Ok(Verdict::Rejected),
+            None => Ok(Judgement::Rejected),
         }
     }
 
-    pub(super) fn improves(&mut self, changes: &[Change]) -> Step<bool> {
-        Ok(self.attempt(changes)? == Verdict::Improved)
+    pub(super) fn improves(&mut self, changes: &[Change]) -> Budgeted<bool> {
+        Ok(self.attempt(changes)? == Judgement::Improved)
     }
 
     /// Generates a candidate without calling the property. Sites that are new take their simplest.
-    pub(super) fn probe(&mut self, changes: &[Change]) -> Step<Option<Trace>> {
+    pub(super) fn preview(&mut self, changes: &[Change]) -> Budgeted<Option<Trace>> {
         self.generate(changes, Fresh::Simplest, self.best.size)
     }
 
@@ -100,7 +100,7 @@ impl<'s> Search<'s> {
         changes: &[Change],
         fresh: Fresh,
         size: u32,
-    ) -> Step<Option<Trace>> {
+    ) -> Budgeted<Option<Trace>> {
         let mut edits = Edits::over(Rc::clone(&self.pins));
         for (site, edit) in changes {
             edits.set(*site, edit.clone());
@@ -110,27 +110,27 @@ impl<'s> Search<'s> {
     }
 
     /// Calls the property on the candidate last generated, if that is smaller and new.
-    pub(super) fn judge(&mut self, candidate: Trace) -> Step<Verdict> {
+    pub(super) fn judge(&mut self, candidate: Trace) -> Budgeted<Judgement> {
         let bulk = measure::bulk(&candidate);
         let order = bulk.cmp(&self.best_bulk);
         if order.then_with(|| measure::compare(&candidate.nodes, &self.best.nodes)).is_ge() {
-            return Ok(Verdict::Useless);
+            return Ok(Judgement::Useless);
         }
         let fingerprint = measure::fingerprint(&candidate.nodes);
-        if let Some(&verdict) = self.verdicts.get(&fingerprint) {
-            return Ok(verdict);
+        if let Some(&judgement) = self.judgements.get(&fingerprint) {
+            return Ok(judgement);
         }
-        let verdict = match self.tester.test(&candidate)? {
-            Outcome::Passes => Verdict::Useless,
-            Outcome::Discarded => Verdict::Rejected,
-            Outcome::Fails => {
+        let judgement = match self.tester.test(&candidate)? {
+            TestOutcome::Passes => Judgement::Useless,
+            TestOutcome::Discarded => Judgement::Rejected,
+            TestOutcome::Fails => {
                 self.improvements += 1;
                 self.adopt(candidate);
-                return Ok(Verdict::Improved);
+                return Ok(Judgement::Improved);
             }
         };
-        self.verdicts.insert(fingerprint, verdict);
-        Ok(verdict)
+        self.judgements.insert(fingerprint, judgement);
+        Ok(judgement)
     }
 
     /// Makes `case`, which is known to fail, the one that candidates start from.

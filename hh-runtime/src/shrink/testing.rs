@@ -4,11 +4,11 @@ use std::fmt::Debug;
 
 use super::driver::Pass;
 use super::search::Search;
-use super::{CandidateTester, OutOfBudget, Outcome};
+use super::{CandidateTester, OutOfBudget, TestOutcome};
 use crate::Gen;
 use crate::trace::{Limits, Replay, Replayed, Tape, Trace};
 
-struct Probe<G: Gen, P> {
+struct ClosureTester<G: Gen, P> {
     generator: G,
     fails: P,
     value: Option<G::Output>,
@@ -16,7 +16,7 @@ struct Probe<G: Gen, P> {
     calls: usize,
 }
 
-impl<G: Gen, P: FnMut(&G::Output) -> bool> CandidateTester for Probe<G, P> {
+impl<G: Gen, P: FnMut(&G::Output) -> bool> CandidateTester for ClosureTester<G, P> {
     fn generate(&mut self, replay: Replay) -> Result<Option<Replayed<()>>, OutOfBudget> {
         Ok(Some(replay.run(Limits::DEFAULT, None, |cx, site| {
             self.value = Some(self.generator.run(cx, site, ())?);
@@ -24,26 +24,26 @@ impl<G: Gen, P: FnMut(&G::Output) -> bool> CandidateTester for Probe<G, P> {
         })))
     }
 
-    fn test(&mut self, _: &Trace) -> Result<Outcome, OutOfBudget> {
+    fn test(&mut self, _: &Trace) -> Result<TestOutcome, OutOfBudget> {
         self.calls += 1;
         let value = self.value.take().expect("a value is generated before it is tested");
         if !(self.fails)(&value) {
-            return Ok(Outcome::Passes);
+            return Ok(TestOutcome::Passes);
         }
         self.best = Some(value);
-        Ok(Outcome::Fails)
+        Ok(TestOutcome::Fails)
     }
 }
 
 /// What a pass made of a case.
-pub(super) struct Shrunk<B> {
+pub(super) struct PassResult<B> {
     pub(super) value: B,
     pub(super) calls: usize,
 }
 
 /// One choice of the case to start from.
 #[derive(Clone, Copy)]
-pub(super) enum Choice {
+pub(super) enum TapeEntry {
     /// A number, as its offset from its origin.
     Int(i128),
     /// A length, the number of a filter's attempt, or a word of a path.
@@ -56,40 +56,40 @@ pub(super) fn run_at_size<G: Gen<Output: Debug>>(
     pass: Pass,
     size: u32,
     generator: G,
-    choices: &[Choice],
+    choices: &[TapeEntry],
     fails: impl FnMut(&G::Output) -> bool,
-) -> Shrunk<G::Output> {
-    let word = |choice: &Choice| match *choice {
-        Choice::Int(offset) => offset.unsigned_abs() * 2 - u128::from(offset < 0),
-        Choice::Len(len) => len as u128,
-        Choice::Float(value) => value.to_bits().swap_bytes().into(),
+) -> PassResult<G::Output> {
+    let word = |choice: &TapeEntry| match *choice {
+        TapeEntry::Int(offset) => offset.unsigned_abs() * 2 - u128::from(offset < 0),
+        TapeEntry::Len(len) => len as u128,
+        TapeEntry::Float(value) => value.to_bits().swap_bytes().into(),
     };
-    let mut probe = Probe { generator, fails, value: None, best: None, calls: 0 };
+    let mut tester = ClosureTester { generator, fails, value: None, best: None, calls: 0 };
     let replay = Replay::taped(size, Tape(choices.iter().map(word).collect()));
-    let start = probe.generate(replay).unwrap().unwrap();
-    assert!(start.misfits.is_empty() && !start.tape_length_differs, "drew {:?}", probe.value);
-    assert_eq!(probe.test(&start.trace).unwrap(), Outcome::Fails);
-    pass(&mut Search::new(&mut probe, start.trace)).unwrap();
-    Shrunk { value: probe.best.unwrap(), calls: probe.calls - 1 }
+    let start = tester.generate(replay).unwrap().unwrap();
+    assert!(start.misfits.is_empty() && !start.tape_length_differs, "drew {:?}", tester.value);
+    assert_eq!(tester.test(&start.trace).unwrap(), TestOutcome::Fails);
+    pass(&mut Search::new(&mut tester, start.trace)).unwrap();
+    PassResult { value: tester.best.unwrap(), calls: tester.calls - 1 }
 }
 
 pub(super) fn run<G: Gen<Output: Debug>>(
     pass: Pass,
     generator: G,
-    choices: &[Choice],
+    choices: &[TapeEntry],
     fails: impl FnMut(&G::Output) -> bool,
-) -> Shrunk<G::Output> {
+) -> PassResult<G::Output> {
     run_at_size(pass, 99, generator, choices, fails)
 }
 
-pub(super) fn ints(offsets: impl IntoIterator<Item = i128>) -> Vec<Choice> {
-    offsets.into_iter().map(Choice::Int).collect()
+pub(super) fn ints(offsets: impl IntoIterator<Item = i128>) -> Vec<TapeEntry> {
+    offsets.into_iter().map(TapeEntry::Int).collect()
 }
 
 /// The choices of a `vec` of numbers.
-pub(super) fn list(offsets: impl IntoIterator<Item = i128>) -> Vec<Choice> {
+pub(super) fn list(offsets: impl IntoIterator<Item = i128>) -> Vec<TapeEntry> {
     let elements = ints(offsets);
-    [vec![Choice::Len(elements.len())], elements].concat()
+    [vec![TapeEntry::Len(elements.len())], elements].concat()
 }
 
 pub(super) fn number() -> impl Gen<Output = i32> + Copy {

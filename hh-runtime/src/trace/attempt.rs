@@ -63,7 +63,7 @@ impl Context {
         let mut outer_fresh = Fresh::Drawn;
         if let Some(tracer) = &mut self.tracer {
             outer_fresh = tracer.fresh;
-            // It discarded on its own draws before, so it must get those again.
+            // `first` discarded on its own draws in the pinned run, so it gets those again.
             if tracer.pinned_attempt(site) == Some(1) {
                 tracer.fresh = Fresh::Drawn;
             }
@@ -79,24 +79,26 @@ impl Context {
         }
         if let Some(tracer) = &mut self.tracer {
             tracer.nodes[mark.node].kind = Kind::Attempt(1);
-            // They stay on the tape, which has to make `first` discard again.
+            // The choices of `first` stay on the tape, which has to make it discard again.
             tracer.nodes[mark.node + 1..].iter_mut().for_each(|node| node.frozen = true);
         }
         Ok(None)
     }
 
+    /// Records the start of attempt `number`.
     #[inline(always)]
-    fn mark(&mut self, site: Site, number: u32) -> Mark {
+    fn mark(&mut self, site: Site, number: u32) -> AttemptStart {
         match &mut self.tracer {
-            None => Mark { node: 0, overridden: 0 },
-            Some(tracer) => Mark {
+            None => AttemptStart { node: 0, overridden: 0 },
+            Some(tracer) => AttemptStart {
                 node: tracer.record(site, false, Kind::Attempt(number)),
                 overridden: tracer.overridden,
             },
         }
     }
 
-    fn was_overridden(&self, since: &Mark) -> bool {
+    /// Whether any site of the attempt gave something other than its own draw.
+    fn was_overridden(&self, since: &AttemptStart) -> bool {
         self.tracer.as_ref().is_some_and(|tracer| tracer.overridden > since.overridden)
     }
 
@@ -126,12 +128,13 @@ impl Context {
 }
 
 /// The state of the trace at the start of an attempt.
-struct Mark {
+struct AttemptStart {
     node: usize,
     overridden: usize,
 }
 
 impl Tracer {
+    /// The attempt that the script dictates for the filter at `site`.
     #[cold]
     fn pinned_attempt(&mut self, site: Site) -> Option<u32> {
         match self.source(site).0 {

@@ -157,7 +157,8 @@ impl Context {
 }
 
 impl Tracer {
-    /// Of the values in `domain`, takes only those that `allows`; the least one must be.
+    /// Records an integer: the scripted or drawn one, moved to the nearest at or below it that
+    /// `domain` and `allows` accept. `allows` must accept the least value of `domain`.
     #[cold]
     fn number(
         &mut self,

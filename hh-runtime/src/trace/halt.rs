@@ -8,7 +8,7 @@ use super::Context;
 /// The line of the user's code that built a generator.
 pub(crate) type Place = &'static Location<'static>;
 
-/// Unwinds a run. The reason stays in the [`Context`], so that a `Result` costs next to nothing.
+/// The error that ends a run early. The reason stays in the [`Context`], so that a `Result` costs next to nothing.
 #[derive(Debug)]
 pub struct Stop(());
 
@@ -25,7 +25,7 @@ pub(crate) enum Halt {
     TooLarge { name: &'static str, place: Place, wanted: usize, limit: usize },
 }
 
-/// Where a recursion is.
+/// The recursion that went too deep: the line that recurses, or a derived type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Culprit {
     Line(Place),
@@ -42,7 +42,7 @@ impl fmt::Display for Culprit {
 }
 
 impl Halt {
-    /// For callers that have no way to return an error: anything but a discard panics.
+    /// Panics unless this is a discard. It is for callers that cannot return an error.
     #[track_caller]
     pub(crate) fn expect_discard(&self) {
         assert!(matches!(self, Self::Discard { .. }), "{self}");

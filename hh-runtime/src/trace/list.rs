@@ -15,6 +15,7 @@ pub(crate) struct Loop {
     traced: Option<Box<TracedLoop>>,
 }
 
+/// The record of a [`Loop`]: the keys that an edit gave its elements, and its open nodes.
 struct TracedLoop {
     keys: Rc<[Site]>,
     node: usize,
@@ -246,7 +247,7 @@ impl Progress {
         self.0.store(started, Ordering::Relaxed);
     }
 
-    /// `usize::MAX` until it is set.
+    /// The count, or `usize::MAX` if the property has not reported one.
     pub(crate) fn get(&self) -> usize {
         self.0.load(Ordering::Relaxed)
     }

@@ -1,4 +1,4 @@
-//! Extents of a run: replaceable ones, recursive calls, and those that do not shrink.
+//! Parts of a run that are treated as a whole: replaceable scopes, recursive calls, and frozen parts.
 
 use std::hint::black_box;
 use std::mem;
@@ -6,7 +6,7 @@ use std::mem;
 use super::tracer::{Source, Tracer};
 use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
 
-/// Shallower recursion is not worth the cost of looking at the stack.
+/// The depth from which the stack is measured. Shallower recursion is not worth the cost.
 const WATCHED_DEPTH: u32 = 8;
 /// The least stack that a level counts for, so that recursion that was optimised to a loop ends too.
 const LEAST_FRAME_BYTES: usize = 32;
@@ -66,8 +66,8 @@ impl Context {
         })
     }
 
-    /// Frames differ a hundredfold between generators and profiles, so no limit on depth would both
-    /// allow deep values and protect the stack. This measures the stack itself.
+    /// Stops the run if recursion has taken too much stack. Frames differ a hundredfold between
+    /// generators and profiles, so no limit on depth would both allow deep values and be safe.
     #[inline(never)]
     fn check_stack(&mut self, place: Place) -> Result<(), Stop> {
         let marker = 0_u8;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::tape::TapeReader;
 use super::{Domain, Edit, Edits, Fresh, Kind, Node, Oracle, Progress, Script, Site};
 
+/// The script of a recorded run, and the record so far.
 pub(super) struct Tracer {
     edits: Edits,
     pub(super) fresh: Fresh,

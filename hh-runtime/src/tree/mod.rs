@@ -1,13 +1,13 @@
 //! The paper's shrink tree, as a lazy view of replays.
 
+mod child_edits;
 mod display;
-mod steps;
 mod towards;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
-pub(crate) use steps::Steps;
+pub(crate) use child_edits::{ChildEdits, ChildEdits as Steps};
 
 use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Replayed, Site, Stop, Trace};
 
@@ -40,7 +40,7 @@ pub struct Tree<'g, B> {
     value: B,
     root: Rc<Root<'g, B>>,
     edits: Edits,
-    /// Absent at the root of a frozen tree, whose shrinks are mostly never asked for.
+    /// The record of this node's run. The root of a frozen tree has none until its shrinks are asked for.
     trace: Option<Rc<Trace>>,
 }
 
@@ -59,7 +59,7 @@ struct Root<'g, B> {
 }
 
 impl<B> Root<'_, B> {
-    /// Only the oracle can end a run that is busy with a frozen tree.
+    /// Whether another shrink may be tried. An oracle limits those of a frozen tree.
     fn may_replay(&self) -> bool {
         !self.is_frozen || self.oracle.as_ref().is_none_or(|oracle| oracle.allows_replay())
     }
@@ -134,12 +134,12 @@ impl<'g, B> Tree<'g, B> {
         let root = Rc::clone(&self.root);
         let trace = self.trace.clone();
         let trace = trace.unwrap_or_else(|| Rc::new(root.replay(self.edits.clone()).trace));
-        let mut steps = Steps::new(trace, self.edits.clone());
+        let mut children = ChildEdits::new(trace, self.edits.clone());
         std::iter::from_fn(move || {
             loop {
-                let edits = steps.next_edits().filter(|_| root.may_replay())?;
+                let edits = children.next_edits().filter(|_| root.may_replay())?;
                 let run = root.replay(edits.clone());
-                if !steps.exists(&run.misfits) {
+                if !children.exists(&run.misfits) {
                     continue;
                 }
                 let (root, trace) = (Rc::clone(&root), Some(Rc::new(run.trace)));

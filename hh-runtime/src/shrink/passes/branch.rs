@@ -1,17 +1,17 @@
 //! Tries earlier branches.
 
 use crate::shrink::carry;
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Search, Step, Verdict};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::trace::Fresh;
 
 /// A number this near its origin may be what an `if` or a `match` branches on.
 const SWITCH_VALUES: u128 = 8;
 
 /// Tries each earlier branch at its simplest, and then with the values of the present one.
-pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
-        if let Some(branch) = Number::at(case, index).filter(|number| number.is_branch()) {
+        if let Some(branch) = NumberView::at(case, index).filter(|number| number.is_branch()) {
             for distance in 0..branch.distance() {
                 if carry::improves(search, &[branch.lowered_to(distance)])? {
                     break;
@@ -24,17 +24,18 @@ pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Step {
 
 /// Does the same for any small number, and tries the new branch with its own draws too: its simplest
 /// value may be one that passes, or that a filter rejects.
-pub(in crate::shrink) fn redrawn(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn redrawn(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
-        let is_switch = |number: &Number| number.is_branch() || number.distance() <= SWITCH_VALUES;
-        let Some(switch) = Number::at(case, index).filter(is_switch) else { return Ok(false) };
+        let is_switch =
+            |number: &NumberView| number.is_branch() || number.distance() <= SWITCH_VALUES;
+        let Some(switch) = NumberView::at(case, index).filter(is_switch) else { return Ok(false) };
         for distance in 0..switch.distance() {
             let change = [switch.lowered_to(distance)];
             if carry::improves(search, &change)? {
                 break;
             }
             if let Some(drawn) = search.generate(&change, Fresh::Drawn, case.size)?
-                && search.judge(drawn)? == Verdict::Improved
+                && search.judge(drawn)? == Judgement::Improved
             {
                 break;
             }
@@ -50,7 +51,7 @@ mod tests {
     use crate::arrow::{Either, fanin};
     use crate::gens::{boolean, choice, int, vec};
     use crate::shrink::passes::descend::tests::{sums, to_choices};
-    use crate::shrink::testing::{Choice, ints, number, run};
+    use crate::shrink::testing::{TapeEntry, ints, number, run};
 
     #[test]
     fn an_earlier_branch_inherits_the_operands() {
@@ -62,7 +63,7 @@ mod tests {
     fn the_elements_of_an_earlier_branch_inherit_from_elements_of_another_shape() {
         let labelled = (boolean(), number()).map(|(_, n)| n);
         let g = choice((vec(number()), vec(labelled).map(|_| vec![7]))).with(0..=9);
-        let start = [Choice::Int(1), Choice::Len(1), Choice::Int(0), Choice::Int(5)];
+        let start = [TapeEntry::Int(1), TapeEntry::Len(1), TapeEntry::Int(0), TapeEntry::Int(5)];
         assert_eq!(run(earlier, g, &start, |xs| xs.iter().any(|&n| n > 0)).value, [5]);
     }
 

@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use super::{repoint, simplify};
 use crate::shrink::bisect;
-use crate::shrink::lists::{self, List};
+use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
-use crate::shrink::search::{Search, Step, Verdict};
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::sort;
 use crate::trace::Trace;
 
@@ -16,11 +16,11 @@ use crate::trace::Trace;
 const WORTH_SIMPLIFYING: usize = 8;
 
 /// Cuts both ends off each list, and then deletes ever shorter runs from it.
-pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         if case.nodes[node].inner > 0
             && lists::lengths(case, node).is_some()
-            && let Some(list) = List::tied(search, node)?
+            && let Some(list) = ListView::tied(search, node)?
         {
             shorten(search, list)?;
         }
@@ -29,16 +29,16 @@ pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Step {
 }
 
 /// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
-pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Budgeted {
     from_alike(search, |case, node| fingerprint(case.extent(node)))
 }
 
 /// Deletes the same positions from lists of one length, such as the operands of a dot product.
-pub(in crate::shrink) fn from_parallel_lists(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn from_parallel_lists(search: &mut Search<'_>) -> Budgeted {
     from_alike(search, |case, node| case.children(node).count() as u64)
 }
 
-fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Step {
+fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Budgeted {
     let case = search.best();
     let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
     for node in lists::all_lists(&case).filter(|&node| case.nodes[node].inner > 0) {
@@ -50,7 +50,9 @@ fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> St
     let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
     sort::by(&mut groups, Ord::cmp);
     for group in groups {
-        if let Some(mut list) = List::at(&case, group[0]).and_then(|list| list.refreshed(search)) {
+        if let Some(mut list) =
+            ListView::at(&case, group[0]).and_then(|list| list.refreshed(search))
+        {
             list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));
             shorten(search, list)?;
         }
@@ -58,7 +60,7 @@ fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> St
     Ok(())
 }
 
-fn shorten(search: &mut Search<'_>, mut list: List) -> Step {
+fn shorten(search: &mut Search<'_>, mut list: ListView) -> Budgeted {
     let ends: [fn(usize, usize) -> Range<usize>; 2] =
         [|len, kept| kept..len, |len, kept| 0..len - kept];
     for end in ends {
@@ -66,7 +68,7 @@ fn shorten(search: &mut Search<'_>, mut list: List) -> Step {
         bisect::lower(search, len.saturating_sub(least) as u128, &mut |search, spare| {
             // Lengths next to a rejected one are no likelier to do, so there is no stepping over.
             let cut = delete(search, &list, end(len, least + spare as usize))?;
-            Ok(if cut { Verdict::Improved } else { Verdict::Useless })
+            Ok(if cut { Judgement::Improved } else { Judgement::Useless })
         })?;
         let Some(shorter) = list.refreshed(search) else { return Ok(()) };
         list = shorter;
@@ -81,7 +83,7 @@ fn shorten(search: &mut Search<'_>, mut list: List) -> Step {
 }
 
 /// Tries each run of `run` elements. It goes backwards, as later steps depend on earlier ones.
-fn sweep(search: &mut Search<'_>, mut list: List, run: usize) -> Step<Option<List>> {
+fn sweep(search: &mut Search<'_>, mut list: ListView, run: usize) -> Budgeted<Option<ListView>> {
     let is_fixed = list.len() <= list.least_len();
     let mut end = list.len();
     let mut undeletable = None;
@@ -102,7 +104,7 @@ fn sweep(search: &mut Search<'_>, mut list: List, run: usize) -> Step<Option<Lis
     Ok(Some(list))
 }
 
-fn delete(search: &mut Search<'_>, list: &List, range: Range<usize>) -> Step<bool> {
+fn delete(search: &mut Search<'_>, list: &ListView, range: Range<usize>) -> Budgeted<bool> {
     if list.len() < list.least_len() + range.len() {
         return Ok(false);
     }
@@ -120,7 +122,7 @@ mod tests {
     use crate::Gen;
     use crate::arrow::{arr, fanout, second};
     use crate::gens::{int, vec};
-    use crate::shrink::testing::{Choice, ints, list, number, numbers, run};
+    use crate::shrink::testing::{TapeEntry, ints, list, number, numbers, run};
 
     #[test]
     fn one_element_in_a_thousand_takes_few_calls() {
@@ -147,7 +149,7 @@ mod tests {
     #[test]
     fn a_column_is_deleted_from_every_row() {
         let g = int::<usize>().with(0..=9).map(|width| (2, width)).then(vec(vec(number())));
-        let start = [vec![Choice::Int(3), Choice::Len(2)], list(1..=3), list(4..=6)].concat();
+        let start = [vec![TapeEntry::Int(3), TapeEntry::Len(2)], list(1..=3), list(4..=6)].concat();
         let fails = |rows: &Vec<Vec<i32>>| rows[0].contains(&2) && rows[1].contains(&5);
         assert_eq!(run(chunks, g, &start, fails).value, [[2], [5]]);
     }
@@ -156,7 +158,7 @@ mod tests {
     fn a_row_of_a_square_matrix_goes_with_its_column() {
         let g = int::<usize>().with(0..=9).map(|side| (side, side)).then(vec(vec(number())));
         let rows = [list(1..=3), list(4..=6), list(7..=9)].concat();
-        let start = [vec![Choice::Int(3), Choice::Len(3)], rows].concat();
+        let start = [vec![TapeEntry::Int(3), TapeEntry::Len(3)], rows].concat();
         let fails = |rows: &Vec<Vec<i32>>| [6, 8, 9].iter().all(|n| rows.concat().contains(n));
         assert_eq!(run(chunks, g, &start, fails).value, [[5, 6], [8, 9]]);
     }

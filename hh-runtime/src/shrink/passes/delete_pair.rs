@@ -1,12 +1,12 @@
 //! Deletes an element along with the one other thing that depends on it.
 
-use crate::shrink::lists::{self, List};
+use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Search, Step};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Search};
 use crate::sort;
 
-/// Pairs grow as the square of the length, so longer lists are left alone.
+/// The longest list whose pairs are tried. Their number grows as the square of the length.
 const LONGEST: usize = 24;
 /// The longest run that is tried at every offset.
 const LONGEST_RUN: usize = 4;
@@ -14,7 +14,7 @@ const LONGEST_RUN: usize = 4;
 const COUNTS: usize = 4;
 
 /// Deletes any two elements, such as a push and its pop, and short runs at any offset.
-pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, LONGEST, |search, list| {
         until_stuck(search, list, |search, list| {
             for first in distinct_positions(list) {
@@ -34,11 +34,11 @@ pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Step {
 }
 
 /// Deletes an element and lowers a number by one, such as a push and the capacity that it passes.
-pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, 8 * LONGEST, |search, list| {
         until_stuck(search, list, |search, list| {
             let inside = list.node..list.case.end(list.node);
-            let mut counts: Vec<_> = Number::all(&list.case)
+            let mut counts: Vec<_> = NumberView::all(&list.case)
                 .filter(|number| !number.is_branch() && !number.is_simplest())
                 .filter(|number| number.distance() <= list.len() as u128)
                 .collect();
@@ -60,9 +60,9 @@ pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Step {
 
 fn until_stuck(
     search: &mut Search<'_>,
-    mut list: List,
-    improve: impl Fn(&mut Search<'_>, &List) -> Step<bool>,
-) -> Step {
+    mut list: ListView,
+    improve: impl Fn(&mut Search<'_>, &ListView) -> Budgeted<bool>,
+) -> Budgeted {
     while improve(search, &list)?
         && let Some(shorter) = list.refreshed(search)
     {
@@ -72,7 +72,7 @@ fn until_stuck(
 }
 
 /// The positions of the elements that differ from the one before.
-fn distinct_positions(list: &List) -> impl Iterator<Item = usize> {
+fn distinct_positions(list: &ListView) -> impl Iterator<Item = usize> {
     let content = |at: usize| fingerprint(list.nodes(at..at + 1));
     (0..list.len()).filter(move |&at| at == 0 || content(at - 1) != content(at))
 }

@@ -1,8 +1,8 @@
 //! Replaces a recursive value by one of its descendants.
 
 use crate::shrink::carry;
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::trace::{Edit, Site, Trace};
 
 /// A value with more descendants than this first tries to leap halfway down.
@@ -10,7 +10,7 @@ const DEEP: usize = 16;
 /// The most descendants that one value tries.
 const MOST_TRIED: usize = 64;
 
-pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
         let all = descendants(case, index);
         let halfway = (all.len() > DEEP).then(|| all[all.len() / 2]);
@@ -24,7 +24,7 @@ pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Step {
     })
 }
 
-pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
         let nearest = descendants(case, index).into_iter().take(search.ration(MOST_TRIED));
         replace(search, case.nodes[index].site, nearest, None)
@@ -33,7 +33,7 @@ pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Step {
 
 /// Also changes a choice that was made just before the value, and that its descendant may need to be
 /// different, such as the type of a term.
-pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Budgeted {
     let case = search.best();
     let is_recursive = |&index: &usize| !descendants(&case, index).is_empty();
     let mut start = 0;
@@ -53,7 +53,9 @@ pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Step {
 fn other_inputs(case: &Trace, root: usize) -> Vec<Change> {
     let mut changes = Vec::new();
     for earlier in (0..root).rev().filter(|&earlier| case.end(earlier) <= root).take(MOST_TRIED) {
-        if let Some(choice) = Number::at(case, earlier).filter(|number| number.bounds.width() < 4) {
+        if let Some(choice) =
+            NumberView::at(case, earlier).filter(|number| number.bounds.width() < 4)
+        {
             let others = (choice.bounds.lo..=choice.bounds.hi).filter(|&n| n != choice.value);
             changes.extend(others.map(|other| choice.set(other)));
         } else if let Some((_, family)) = case.scope(earlier) {
@@ -71,7 +73,7 @@ fn replace(
     scope: Site,
     descendants: impl Iterator<Item = (usize, Site)>,
     along_with: Option<Change>,
-) -> Step<bool> {
+) -> Budgeted<bool> {
     for (_, key) in descendants.take(MOST_TRIED) {
         let changes: Vec<_> = along_with.iter().cloned().chain([(scope, Edit::Key(key))]).collect();
         if carry::improves(search, &changes)? {
@@ -95,7 +97,7 @@ pub(super) mod tests {
     use super::*;
     use crate::Gen;
     use crate::gens::int;
-    use crate::shrink::testing::{Choice, ints, run};
+    use crate::shrink::testing::{TapeEntry, ints, run};
     use crate::trace::{Context, Stop};
 
     /// Digits joined by `+` and `*` in prefix notation. It has only digits at the depth limit.
@@ -122,7 +124,7 @@ pub(super) mod tests {
         }
     }
 
-    pub(crate) fn to_choices(text: &str) -> Vec<Choice> {
+    pub(crate) fn to_choices(text: &str) -> Vec<TapeEntry> {
         ints(text.bytes().flat_map(|symbol| match symbol {
             b'+' => vec![1],
             b'*' => vec![2],

@@ -3,11 +3,11 @@
 use crate::range::FloatDomain;
 use crate::shrink::bisect;
 use crate::shrink::measure::{Decimal, is_huge};
-use crate::shrink::search::{Search, Step, Verdict};
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::trace::{Edit, Site};
 
 /// Shrinks each float along with those equal to it, and then alone.
-pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         let Some((value, domain)) = case.float(node) else { return Ok(false) };
         if value.to_bits() == domain.origin.to_bits() {
@@ -19,24 +19,24 @@ pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Step {
         let equal = (node..case.nodes.len()).filter(is_equal);
         let sites: Vec<Site> = equal.map(|other| case.nodes[other].site).collect();
         let before = search.improvements();
-        Floats { search, sites: &sites, node, domain }.shrink()?;
+        EqualFloats { search, sites: &sites, node, domain }.shrink()?;
         if sites.len() > 1 {
-            Floats { search, sites: &sites[..1], node, domain }.shrink()?;
+            EqualFloats { search, sites: &sites[..1], node, domain }.shrink()?;
         }
         Ok(search.improvements() > before)
     })
 }
 
 /// Sites that are all given one value. The first is at `node`.
-struct Floats<'a, 's> {
+struct EqualFloats<'a, 's> {
     search: &'a mut Search<'s>,
     sites: &'a [Site],
     node: usize,
     domain: FloatDomain,
 }
 
-impl Floats<'_, '_> {
-    fn shrink(&mut self) -> Step {
+impl EqualFloats<'_, '_> {
+    fn shrink(&mut self) -> Budgeted {
         let FloatDomain { lo, hi, origin, .. } = self.domain;
         if self.set(origin)? {
             return Ok(());
@@ -58,7 +58,7 @@ impl Floats<'_, '_> {
     }
 
     /// Searches the powers of ten between the value and one.
-    fn towards_unit_magnitude(&mut self) -> Step {
+    fn towards_unit_magnitude(&mut self) -> Budgeted {
         let decimal = self.decimal();
         let magnitude = decimal.exponent + decimal.digit_count() as i32 - 1;
         self.lower(u128::from(magnitude.unsigned_abs()) + 1, |left| Decimal {
@@ -68,7 +68,7 @@ impl Floats<'_, '_> {
     }
 
     /// Rounds, in either direction, to the fewest digits that still fail.
-    fn drop_digits(&mut self) -> Step {
+    fn drop_digits(&mut self) -> Budgeted {
         let Decimal { digits, exponent } = self.decimal();
         for dropped in (1..=self.decimal().digit_count()).rev() {
             let exponent = exponent + dropped as i32;
@@ -86,7 +86,7 @@ impl Floats<'_, '_> {
     }
 
     /// Bisects towards the origin over the numbers that take no more digits to write.
-    fn lower_last_digit(&mut self) -> Step {
+    fn lower_last_digit(&mut self) -> Budgeted {
         let Decimal { mut digits, mut exponent } = self.decimal();
         let finest = if !is_huge(self.value(), &self.domain) {
             exponent.min(0)
@@ -107,15 +107,15 @@ impl Floats<'_, '_> {
         })
     }
 
-    fn lower(&mut self, distance: u128, candidate: impl Fn(u128) -> Decimal) -> Step {
+    fn lower(&mut self, distance: u128, candidate: impl Fn(u128) -> Decimal) -> Budgeted {
         let sites = self.sites;
         bisect::lower(self.search, distance, &mut |search, left| {
             attempt(search, sites, candidate(left).to_float())
         })
     }
 
-    fn set(&mut self, value: f64) -> Step<bool> {
-        Ok(attempt(self.search, self.sites, value)? == Verdict::Improved)
+    fn set(&mut self, value: f64) -> Budgeted<bool> {
+        Ok(attempt(self.search, self.sites, value)? == Judgement::Improved)
     }
 
     fn value(&self) -> f64 {
@@ -127,7 +127,7 @@ impl Floats<'_, '_> {
     }
 }
 
-fn attempt(search: &mut Search<'_>, sites: &[Site], value: f64) -> Step<Verdict> {
+fn attempt(search: &mut Search<'_>, sites: &[Site], value: f64) -> Budgeted<Judgement> {
     search.attempt(&sites.iter().map(|&site| (site, Edit::Float(value))).collect::<Vec<_>>())
 }
 
@@ -136,7 +136,7 @@ mod tests {
     use super::*;
     use crate::Gen;
     use crate::arrow::fanout;
-    use crate::shrink::testing::{Choice, run};
+    use crate::shrink::testing::{TapeEntry, run};
     use crate::trace::{Context, Stop};
 
     struct AnyFloat;
@@ -152,7 +152,7 @@ mod tests {
     }
 
     fn shrunk(start: f64, fails: impl Fn(f64) -> bool) -> f64 {
-        run(round, AnyFloat, &[Choice::Float(start)], |&x| fails(x)).value
+        run(round, AnyFloat, &[TapeEntry::Float(start)], |&x| fails(x)).value
     }
 
     #[test]
@@ -182,7 +182,7 @@ mod tests {
 
     #[test]
     fn equal_floats_stay_equal() {
-        let start = [Choice::Float(91.25); 2];
+        let start = [TapeEntry::Float(91.25); 2];
         let shrunk = run(round, fanout(AnyFloat, AnyFloat), &start, |(a, b)| a == b && *a > 3.0);
         assert_eq!(shrunk.value, (4.0, 4.0));
     }

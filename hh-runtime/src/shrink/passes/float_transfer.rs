@@ -1,11 +1,11 @@
 //! Moves an amount from one float to a later one, keeping their sum.
 
 use crate::shrink::numbers::PARTNERS;
-use crate::shrink::search::{Search, Step};
+use crate::shrink::search::{Budgeted, Search};
 use crate::trace::Edit;
 
 /// Moves all of a float, or else the whole units of it that the other has room for.
-pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, first| {
         let Some((from, domain)) = case.float(first) else { return Ok(false) };
         let all = from - domain.origin;
@@ -33,7 +33,7 @@ mod tests {
     use super::*;
     use crate::Gen;
     use crate::gens::{float, vec};
-    use crate::shrink::testing::Choice::{Float, Len};
+    use crate::shrink::testing::TapeEntry::{Float, Len};
     use crate::shrink::testing::run;
 
     #[test]

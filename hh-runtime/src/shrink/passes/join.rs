@@ -1,15 +1,15 @@
 //! Moves elements from one list into a later one.
 
-use crate::shrink::lists::{self, List};
+use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::holds_frozen_draws;
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::trace::{Kind, Trace};
 
 /// How many later lists each list is offered to.
 const TARGETS: usize = 4;
 
 /// Joins each list onto a later one, or else hands over as many elements as fit, or else one.
-pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         if case.nodes[node].inner == 0
             || lists::lengths(case, node).is_none()
@@ -21,9 +21,9 @@ pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Step {
         if targets.is_empty() {
             return Ok(false);
         }
-        let Some(source) = List::tied(search, node)? else { return Ok(false) };
+        let Some(source) = ListView::tied(search, node)? else { return Ok(false) };
         for target in targets {
-            if let Some(target) = List::tied(search, target)?
+            if let Some(target) = ListView::tied(search, target)?
                 && move_into(search, &source, &target)?
             {
                 return Ok(true);
@@ -33,7 +33,7 @@ pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Step {
     })
 }
 
-fn move_into(search: &mut Search<'_>, source: &List, target: &List) -> Step<bool> {
+fn move_into(search: &mut Search<'_>, source: &ListView, target: &ListView) -> Budgeted<bool> {
     let len = source.len();
     let with_last = |count: usize| {
         target.with_keys([source.keys(len - count..len), target.keys(0..target.len())].concat())
@@ -60,12 +60,12 @@ fn move_into(search: &mut Search<'_>, source: &List, target: &List) -> Step<bool
 /// The changes that delete the element of an outer list in which `source` lies, and `target` not.
 fn without_holder(
     search: &mut Search<'_>,
-    source: &List,
-    target: &List,
-) -> Step<Option<Vec<Change>>> {
+    source: &ListView,
+    target: &ListView,
+) -> Budgeted<Option<Vec<Change>>> {
     let case = &source.case;
     let Some(outer) = enclosing_list(case, source.node) else { return Ok(None) };
-    let Some(outer) = List::tied(search, outer)? else { return Ok(None) };
+    let Some(outer) = ListView::tied(search, outer)? else { return Ok(None) };
     let holder = outer.elements.partition_point(|&element| element < source.node) - 1;
     let holds_target = target.node < case.end(outer.elements[holder]);
     Ok(outer.without(|at| at == holder).filter(|_| !holds_target))
@@ -97,7 +97,7 @@ mod tests {
     use super::*;
     use crate::Gen;
     use crate::gens::{int, vec};
-    use crate::shrink::testing::{Choice, ints, list, number, numbers, run};
+    use crate::shrink::testing::{TapeEntry, ints, list, number, numbers, run};
 
     fn holds_one_to_five(lists: &[Vec<i32>]) -> bool {
         lists.concat() == [1, 2, 3, 4, 5]
@@ -105,7 +105,7 @@ mod tests {
 
     #[test]
     fn inner_lists_become_one() {
-        let start = [vec![Choice::Len(3)], list([1, 2]), list([3]), list([4, 5])].concat();
+        let start = [vec![TapeEntry::Len(3)], list([1, 2]), list([3]), list([4, 5])].concat();
         let shrunk = run(lists, vec(numbers()).with(0..9), &start, |xs| holds_one_to_five(xs));
         assert_eq!(shrunk.value, [[1, 2, 3, 4, 5]]);
     }
@@ -114,14 +114,14 @@ mod tests {
     fn a_length_that_was_drawn_earlier_rises_to_make_room() {
         let inner = int::<usize>().with(0..=9).then(vec(number()));
         let start =
-            [vec![Choice::Len(2)], ints([2]), list([1, 2]), ints([3]), list(3..=5)].concat();
+            [vec![TapeEntry::Len(2)], ints([2]), list([1, 2]), ints([3]), list(3..=5)].concat();
         let shrunk = run(lists, vec(inner).with(0..9), &start, |xs| holds_one_to_five(xs));
         assert_eq!(shrunk.value, [[1, 2, 3, 4, 5]]);
     }
 
     #[test]
     fn no_list_passes_its_greatest_length() {
-        let start = [vec![Choice::Len(2)], list(1..=3), list([4, 5])].concat();
+        let start = [vec![TapeEntry::Len(2)], list(1..=3), list([4, 5])].concat();
         let shrunk =
             run(lists, vec(vec(number())).with((0..9, 0..=4)), &start, |xs| holds_one_to_five(xs));
         assert_eq!(shrunk.value, [vec![1], vec![2, 3, 4, 5]]);

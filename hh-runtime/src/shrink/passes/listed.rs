@@ -4,7 +4,7 @@ use std::iter;
 use std::rc::Rc;
 
 use crate::shrink::measure::LONGEST_PATH;
-use crate::shrink::search::{Search, Step, Verdict};
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::trace::{Edit, Kind, Trace};
 
 /// How many of one value's shrinks are tried at first. The list may be endless.
@@ -17,17 +17,18 @@ const STREAK: usize = 32;
 const REVISITED: usize = 8;
 
 /// Takes the first listed shrink that fails, until none does.
-pub(in crate::shrink) fn follow(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn follow(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| extend(search, case, node, QUICK_WIDTH))
 }
 
 /// Goes back to the shrinks that were passed over, which may fail now that other values have changed.
-pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         let Kind::Path(path) = &case.nodes[node].kind else { return Ok(false) };
         for fork in path.len().saturating_sub(REVISITED)..path.len() {
             for earlier in 0..path[fork] {
-                if take(search, case, node, &path[..fork], earlier, 1)? == Some(Verdict::Improved) {
+                if take(search, case, node, &path[..fork], earlier, 1)? == Some(Judgement::Improved)
+                {
                     return Ok(true);
                 }
             }
@@ -36,14 +37,14 @@ pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Step {
     })
 }
 
-fn extend(search: &mut Search<'_>, case: &Trace, node: usize, width: usize) -> Step<bool> {
+fn extend(search: &mut Search<'_>, case: &Trace, node: usize, width: usize) -> Budgeted<bool> {
     let Kind::Path(path) = &case.nodes[node].kind else { return Ok(false) };
     let room = LONGEST_PATH.saturating_sub(path.len());
     if let Some(&last) = path.last() {
         let streak = path.iter().rev().take_while(|&&step| step == last).count();
         let longest = if streak >= STREAK { streak.min(room) } else { 0 };
         for count in iter::successors(Some(longest), |n| Some(n / 2)).take_while(|&n| n > 1) {
-            if take(search, case, node, path, last, count)? == Some(Verdict::Improved) {
+            if take(search, case, node, path, last, count)? == Some(Judgement::Improved) {
                 return Ok(true);
             }
         }
@@ -51,7 +52,7 @@ fn extend(search: &mut Search<'_>, case: &Trace, node: usize, width: usize) -> S
     for index in (0..width).take_while(|_| room > 0) {
         match take(search, case, node, path, index, 1)? {
             None => break,
-            Some(Verdict::Improved) => return Ok(true),
+            Some(Judgement::Improved) => return Ok(true),
             Some(_) => {}
         }
     }
@@ -66,10 +67,10 @@ fn take(
     path: &[usize],
     index: usize,
     count: usize,
-) -> Step<Option<Verdict>> {
+) -> Budgeted<Option<Judgement>> {
     let wanted: Rc<[usize]> = path.iter().copied().chain(iter::repeat_n(index, count)).collect();
     let change = [(case.nodes[node].site, Edit::Path(Rc::clone(&wanted)))];
-    let Some(candidate) = search.probe(&change)? else { return Ok(Some(Verdict::Rejected)) };
+    let Some(candidate) = search.preview(&change)? else { return Ok(Some(Judgement::Rejected)) };
     match candidate.nodes.get(node).map(|node| &node.kind) {
         Some(Kind::Path(taken)) if *taken == wanted => search.judge(candidate).map(Some),
         _ => Ok(None),
@@ -81,7 +82,7 @@ mod tests {
     use super::*;
     use crate::Gen;
     use crate::gens::shrink_to;
-    use crate::shrink::testing::Choice::Len;
+    use crate::shrink::testing::TapeEntry::Len;
     use crate::shrink::testing::run;
 
     #[test]

@@ -3,22 +3,22 @@
 use std::iter;
 
 use crate::shrink::bisect;
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Search, Step, Verdict};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::sort;
 use crate::trace::Role;
 
-/// With more numbers left than this, each gets only a short scan.
+/// The most numbers for which each gets a full scan.
 const FEW: usize = 4;
 /// Periods that turn up in programs, beyond the small ones that are all tried.
 const ROUND_STRIDES: [u128; 10] = [24, 32, 60, 64, 100, 128, 256, 1_000, 1_024, 4_096];
-/// A number that is still this far out is worth trying every period up to 128.
+/// The distance from its origin past which a number tries every period up to 128.
 const STUCK_FAR: u128 = 1 << 16;
 
 /// Bisects each number towards its origin, and then from the other side of it.
-pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
-        let Some(number) = lowerable(Number::at(case, index)) else { return Ok(false) };
+        let Some(number) = lowerable(NumberView::at(case, index)) else { return Ok(false) };
         bisect::lower(search, number.distance(), &mut |search, distance| {
             search.attempt(&[number.lowered_to(distance)])
         })?;
@@ -30,8 +30,8 @@ pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Step {
 }
 
 /// Looks for failures that bisection cannot see, as they are not all on one side of a threshold.
-pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Step {
-    let mut present: Vec<i128> = Number::all(&search.best())
+pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Budgeted {
+    let mut present: Vec<i128> = NumberView::all(&search.best())
         .filter_map(|number| Some(lowerable(Some(number))?.value))
         .collect();
     let is_crowded = present.len() > FEW;
@@ -39,7 +39,7 @@ pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Step {
     present.dedup();
     present.truncate(2 * FEW);
     search.each_node(|search, case, index| {
-        let Some(number) = lowerable(Number::at(case, index)) else { return Ok(false) };
+        let Some(number) = lowerable(NumberView::at(case, index)) else { return Ok(false) };
         let before = search.improvements();
         for value in scattered(number, is_crowded).chain(present.iter().copied()) {
             let is_nearer = value.abs_diff(number.bounds.origin) < number.distance();
@@ -60,12 +60,12 @@ pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Step {
     })
 }
 
-fn lowerable(number: Option<Number>) -> Option<Number> {
+fn lowerable(number: Option<NumberView>) -> Option<NumberView> {
     number.filter(|number| !number.is_simplest() && !number.is_branch())
 }
 
 /// The furthest value on the other side of the origin that is simpler than `number`.
-fn mirror(number: Number) -> Option<i128> {
+fn mirror(number: NumberView) -> Option<i128> {
     let bounds = number.bounds;
     let mirrored = if number.is_below_origin() {
         bounds.origin.saturating_add_unsigned(number.distance()).min(bounds.hi)
@@ -76,7 +76,7 @@ fn mirror(number: Number) -> Option<i128> {
 }
 
 /// The values next to the origin, and the number with a bit moved down or cleared, or a digit gone.
-fn scattered(number: Number, is_crowded: bool) -> impl Iterator<Item = i128> {
+fn scattered(number: NumberView, is_crowded: bool) -> impl Iterator<Item = i128> {
     let (origin, distance) = (number.bounds.origin, number.distance());
     let near = match number.role {
         _ if is_crowded => 4,
@@ -101,13 +101,13 @@ fn scattered(number: Number, is_crowded: bool) -> impl Iterator<Item = i128> {
 }
 
 /// Finds a period by which the failure repeats, and bisects in steps of it.
-fn by_strides(search: &mut Search<'_>, number: Number, is_crowded: bool) -> Step<bool> {
+fn by_strides(search: &mut Search<'_>, number: NumberView, is_crowded: bool) -> Budgeted<bool> {
     let distance = number.distance();
     let all_up_to = if distance > STUCK_FAR { 128 } else { 20 };
     let strides =
         (2..=all_up_to).chain(ROUND_STRIDES).take(if is_crowded { 2 } else { usize::MAX });
     for stride in strides.take_while(|&stride| stride <= distance) {
-        if search.attempt(&[number.lowered_by(stride)])? == Verdict::Improved {
+        if search.attempt(&[number.lowered_by(stride)])? == Judgement::Improved {
             bisect::lower(search, distance / stride - 1, &mut |search, strides| {
                 search.attempt(&[number.lowered_to(distance % stride + strides * stride)])
             })?;
@@ -121,7 +121,7 @@ fn by_strides(search: &mut Search<'_>, number: Number, is_crowded: bool) -> Step
 mod tests {
     use super::*;
     use crate::Gen;
-    use crate::shrink::testing::{Choice, ints, number, run};
+    use crate::shrink::testing::{TapeEntry, ints, number, run};
 
     #[test]
     fn a_threshold_is_found_in_logarithmic_calls() {
@@ -140,7 +140,7 @@ mod tests {
     #[test]
     fn values_that_a_filter_rejects_are_stepped_over() {
         let sevens = number().filter(|n| n % 7 == 0);
-        let start = [Choice::Len(0), Choice::Int(700_000)];
+        let start = [TapeEntry::Len(0), TapeEntry::Int(700_000)];
         assert_eq!(run(bisect, sevens, &start, |&n| n > 100).value, 105);
     }
 

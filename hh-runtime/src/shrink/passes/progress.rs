@@ -1,13 +1,13 @@
 //! Cuts off the steps that a state machine never got to.
 
-use crate::shrink::lists::List;
-use crate::shrink::search::{Search, Step};
+use crate::shrink::lists::ListView;
+use crate::shrink::search::{Budgeted, Search};
 
-pub(in crate::shrink) fn cut_unreached(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn cut_unreached(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         let site = case.nodes[node].site;
         if let Some((_, progress)) = case.progress.iter().find(|(list, _)| *list == site)
-            && let Some(list) = List::at(&search.best(), node)
+            && let Some(list) = ListView::at(&search.best(), node)
         {
             let keep = progress.get().max(list.least_len());
             if keep < list.len() {

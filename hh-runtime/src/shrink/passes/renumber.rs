@@ -1,11 +1,11 @@
 //! Lowers all the integers at once, keeping how they compare.
 
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
 
 /// Replaces each number by its rank. Code that only compares its keys cannot tell the difference.
-pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
     let numbers = quantities(search);
     let mut values: Vec<i128> = numbers.iter().map(|number| number.value).collect();
     sort::by(&mut values, Ord::cmp);
@@ -20,7 +20,7 @@ pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Step {
     // First with the least on the origin, and then with each on its own side of it.
     for offset in [0, rank(start)] {
         let ranked =
-            |number: &Number| number.set(start.saturating_add(rank(number.value) - offset));
+            |number: &NumberView| number.set(start.saturating_add(rank(number.value) - offset));
         if search.improves(&numbers.iter().map(ranked).collect::<Vec<_>>())? {
             break;
         }
@@ -29,11 +29,11 @@ pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Step {
 }
 
 /// Divides all the numbers by one small factor, which keeps the ratios between them.
-pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Budgeted {
     for factor in [2, 3, 5, 7] {
         loop {
             let numbers = quantities(search);
-            let divided = |number: &Number| number.lowered_to(number.distance() / factor);
+            let divided = |number: &NumberView| number.lowered_to(number.distance() / factor);
             let changes: Vec<Change> =
                 numbers.iter().filter(|number| !number.is_simplest()).map(divided).collect();
             if changes.len() < 2 || !search.improves(&changes)? {
@@ -44,8 +44,8 @@ pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Step {
     Ok(())
 }
 
-fn quantities(search: &Search<'_>) -> Vec<Number> {
-    Number::all(&search.best()).filter(|number| number.is_quantity()).collect()
+fn quantities(search: &Search<'_>) -> Vec<NumberView> {
+    NumberView::all(&search.best()).filter(|number| number.is_quantity()).collect()
 }
 
 #[cfg(test)]

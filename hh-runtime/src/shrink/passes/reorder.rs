@@ -1,11 +1,11 @@
-//! Puts simpler things first.
+//! Reorders elements and subtrees so that the simpler come first.
 
 use std::rc::Rc;
 
 use crate::shrink::carry;
-use crate::shrink::lists::List;
+use crate::shrink::lists::ListView;
 use crate::shrink::measure::{compare, holds_frozen_draws};
-use crate::shrink::search::{Search, Step};
+use crate::shrink::search::{Budgeted, Search};
 use crate::sort;
 use crate::trace::{Edit, Site};
 
@@ -15,9 +15,9 @@ const LONGEST: usize = 64;
 const PARTNERS: usize = 16;
 
 /// Sorts each list, or else swaps neighbours that are out of order.
-pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
-        let Some(list) = List::at(&search.best(), node) else { return Ok(false) };
+        let Some(list) = ListView::at(&search.best(), node) else { return Ok(false) };
         if holds_frozen_draws(case.extent(node)) {
             return Ok(false);
         }
@@ -48,7 +48,7 @@ pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Step {
 }
 
 /// Swaps two values of one generator, such as two subtrees, where the later is the simpler.
-pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, first| {
         let movable = |index| case.scope(index).filter(|_| !holds_frozen_draws(case.extent(index)));
         let Some((first_key, family)) = movable(first) else { return Ok(false) };
@@ -76,7 +76,7 @@ mod tests {
     use crate::arrow::fanout;
     use crate::gens::vec;
     use crate::shrink::passes::descend::tests::{sums, to_choices};
-    use crate::shrink::testing::{Choice, ints, list, number, numbers, run};
+    use crate::shrink::testing::{TapeEntry, ints, list, number, numbers, run};
 
     #[test]
     fn a_list_is_sorted_in_one_call() {
@@ -95,7 +95,7 @@ mod tests {
     #[test]
     fn pruned_values_keep_their_order() {
         let g = vec(fanout(number(), number().prune())).with(2);
-        let start = [vec![Choice::Len(2)], ints([9, 1, 0, 2])].concat();
+        let start = [vec![TapeEntry::Len(2)], ints([9, 1, 0, 2])].concat();
         assert_eq!(run(elements, g, &start, |_| true).calls, 0);
     }
 

@@ -4,21 +4,21 @@
 
 use std::ops::Range;
 
-use crate::shrink::lists::{self, List};
-use crate::shrink::numbers::Number;
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::lists::{self, ListView};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
 use crate::trace::{SiteMap, Trace};
 
-/// Longer lists are left to the quick passes.
+/// The longest list that is tried.
 const LONGEST: usize = 128;
 /// How many positions are tried for something that a deleted step had made.
 const GUESSES: usize = 6;
 
 /// Moves down the numbers whose range is exactly the positions of `list`, and that are past `deleted`.
-pub(super) fn evident_indices(list: &List, deleted: &Range<usize>) -> Vec<Change> {
+pub(super) fn evident_indices(list: &ListView, deleted: &Range<usize>) -> Vec<Change> {
     let len = list.len() as i128;
-    Number::all(&list.case)
+    NumberView::all(&list.case)
         .filter(|number| number.node > list.node && !number.is_branch())
         .filter(|number| (len - 1..=len).contains(&number.bounds.hi))
         .filter(|number| number.value >= deleted.end as i128)
@@ -27,7 +27,7 @@ pub(super) fn evident_indices(list: &List, deleted: &Range<usize>) -> Vec<Change
 }
 
 /// Deletes each element in turn, with each guess at which numbers are indices.
-pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, LONGEST, |search, mut list| {
         for at in (0..list.len()).rev() {
             if at < list.len() && delete(search, &list, at)? {
@@ -39,30 +39,30 @@ pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Step {
     })
 }
 
-fn delete(search: &mut Search<'_>, list: &List, at: usize) -> Step<bool> {
+fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool> {
     let Some(deletion) = list.without(|position| position == at) else { return Ok(false) };
     let case = &list.case;
     let deleted = list.elements[at]..case.end(list.elements[at]);
-    let plausible: Vec<Number> = Number::all(case)
+    let plausible: Vec<NumberView> = NumberView::all(case)
         .filter(|number| !number.is_branch() && !deleted.contains(&number.node))
         .filter(|number| !number.is_simplest() && (1..=LONGEST as i128).contains(&number.value))
         .collect();
     if plausible.is_empty() {
         return Ok(false);
     }
-    let those = |keep: &dyn Fn(&Number) -> bool| -> Vec<Number> {
+    let those = |keep: &dyn Fn(&NumberView) -> bool| -> Vec<NumberView> {
         plausible.iter().copied().filter(keep).collect()
     };
     let points_past =
-        |number: &Number| (at as i128 + 1..=list.len() as i128).contains(&number.value);
-    let is_inside = |number: &Number| (list.node..case.end(list.node)).contains(&number.node);
+        |number: &NumberView| (at as i128 + 1..=list.len() as i128).contains(&number.value);
+    let is_inside = |number: &NumberView| (list.node..case.end(list.node)).contains(&number.node);
     let mut guesses = vec![
         those(&|number| points_past(number) && !is_inside(number)),
         those(&|number| points_past(number) && is_inside(number)),
         those(&points_past),
     ];
     // A step may have added to a pool that later steps pick from, at a position that is not known.
-    let narrowed = search.probe(&deletion)?.map(|probe| narrowed_in(&probe, &plausible));
+    let narrowed = search.preview(&deletion)?.map(|preview| narrowed_in(&preview, &plausible));
     let later = || those(&|number| is_inside(number) && number.node >= deleted.end);
     let mut pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
     pickers.retain(|picker| picker.value <= list.len() as i128);
@@ -79,11 +79,11 @@ fn delete(search: &mut Search<'_>, list: &List, at: usize) -> Step<bool> {
     Ok(false)
 }
 
-/// Those of `numbers` whose range ends lower in `probe`.
-fn narrowed_in(probe: &Trace, numbers: &[Number]) -> Vec<Number> {
-    let ends: SiteMap<i128> = Number::all(probe).map(|n| (n.site, n.bounds.hi)).collect();
+/// Those of `numbers` whose range ends lower in `preview`.
+fn narrowed_in(preview: &Trace, numbers: &[NumberView]) -> Vec<NumberView> {
+    let ends: SiteMap<i128> = NumberView::all(preview).map(|n| (n.site, n.bounds.hi)).collect();
     let narrowed =
-        |number: &Number| ends.get(&number.site).is_some_and(|&hi| hi < number.bounds.hi);
+        |number: &NumberView| ends.get(&number.site).is_some_and(|&hi| hi < number.bounds.hi);
     numbers.iter().copied().filter(narrowed).collect()
 }
 

@@ -1,15 +1,15 @@
-//! Sets whole extents to their simplest at a stroke.
+//! Sets every choice of a case, or of a part of it, to its simplest in one candidate.
 
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::trace::{Edit, Kind, Node};
 
-pub(in crate::shrink) fn whole_case(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn whole_case(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
     extent(search, &best.nodes).map(drop)
 }
 
 /// Tries each scope, outermost first: a subtree becomes a leaf, and a record all zeros.
-pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
         if let Kind::Scope { is_recursive_call: false, .. } = case.nodes[index].kind {
             extent(search, case.extent(index))?;
@@ -19,7 +19,7 @@ pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Step {
 }
 
 /// Says whether the case improved.
-pub(super) fn extent(search: &mut Search<'_>, nodes: &[Node]) -> Step<bool> {
+pub(super) fn extent(search: &mut Search<'_>, nodes: &[Node]) -> Budgeted<bool> {
     let choices = || nodes.iter().filter_map(|node| Some((node.site, is_simplest(node)?)));
     if choices().all(|(_, is_simplest)| is_simplest) {
         return Ok(false);

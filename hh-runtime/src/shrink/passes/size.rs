@@ -1,13 +1,13 @@
-//! Makes room to shrink in.
+//! Moves a case to the largest size, where its ranges are widest.
 
 use crate::range::MAX_SIZE;
 use crate::shrink::measure::fingerprint;
-use crate::shrink::search::{Search, Step};
+use crate::shrink::search::{Budgeted, Search};
 use crate::trace::{Fresh, Kind, Trace};
 
 /// Moves to the full size, if the same case can be drawn there. A case that was found at a small
 /// size has short ranges, in which two lists may not fit as one.
-pub(in crate::shrink) fn raise(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn raise(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
     // What an untraced generator would make of another size cannot be told from the trace.
     let is_opaque = best.nodes.iter().any(|node| matches!(node.kind, Kind::Seed(_)));

@@ -1,26 +1,26 @@
-//! Lowers integers that fail only in company.
+//! Lowers several integers at once, where the failure depends on how they relate.
 
-use crate::shrink::numbers::{self, Number, lower_together};
-use crate::shrink::search::{Search, Step};
+use crate::shrink::numbers::{self, NumberView, lower_together};
+use crate::shrink::search::{Budgeted, Search};
 use crate::sort;
 
 /// The widest gap between numbers that count as near each other.
 const NEAR: u128 = 16;
 
 /// Lowers each set of equal numbers as one.
-pub(in crate::shrink) fn equal(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn equal(search: &mut Search<'_>) -> Budgeted {
     lower_groups(search, |a, b| a.role == b.role && a.value == b.value)
 }
 
 /// Shifts each cluster of nearby numbers, keeping the gaps between them.
-pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Budgeted {
     lower_groups(search, |a, b| {
         a.role == b.role && !a.is_branch() && a.value.abs_diff(b.value) <= NEAR
     })
 }
 
 /// Lowers any two numbers by one amount, such as the ends of an interval.
-pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Budgeted {
     numbers::each_pair(
         search,
         |first, second| !second.is_simplest() || second.value == first.value,
@@ -29,9 +29,12 @@ pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Step {
 }
 
 /// Lowers each run of numbers, in order of value, whose neighbours `belong` together.
-fn lower_groups(search: &mut Search<'_>, belong: impl Fn(&Number, &Number) -> bool) -> Step {
+fn lower_groups(
+    search: &mut Search<'_>,
+    belong: impl Fn(&NumberView, &NumberView) -> bool,
+) -> Budgeted {
     // A number on its origin is left in unless that is zero: its range may depend on another.
-    let mut numbers: Vec<_> = Number::all(&search.best())
+    let mut numbers: Vec<_> = NumberView::all(&search.best())
         .filter(|number| !number.is_simplest() || (number.is_quantity() && number.value != 0))
         .collect();
     sort::by_key(&mut numbers, |number| (number.role, number.value));

@@ -1,14 +1,14 @@
 //! Lowers an integer at the expense of a later one, where it is not their sum that matters.
 
 use crate::shrink::bisect;
-use crate::shrink::numbers::{self, Number};
-use crate::shrink::search::{Search, Step};
+use crate::shrink::numbers::{self, NumberView};
+use crate::shrink::search::{Budgeted, Search};
 
 /// Lowers a number while a later one is as large as can be, as for a product that must stay large.
-pub(in crate::shrink) fn for_a_bound(search: &mut Search<'_>) -> Step {
-    let far_bound = |n: Number| if n.is_below_origin() { n.bounds.lo } else { n.bounds.hi };
+pub(in crate::shrink) fn for_a_bound(search: &mut Search<'_>) -> Budgeted {
+    let far_bound = |n: NumberView| if n.is_below_origin() { n.bounds.lo } else { n.bounds.hi };
     let can_grow =
-        |_, to: Number| to.is_quantity() && !to.is_simplest() && to.value != far_bound(to);
+        |_, to: NumberView| to.is_quantity() && !to.is_simplest() && to.value != far_bound(to);
     numbers::each_pair(search, can_grow, |search, from, to| {
         bisect::lower(search, from.distance(), &mut |search, distance| {
             search.attempt(&[from.lowered_to(distance), to.set(far_bound(to))])
@@ -17,8 +17,9 @@ pub(in crate::shrink) fn for_a_bound(search: &mut Search<'_>) -> Step {
 }
 
 /// Hands all the bits of a number to a later one, as for a checksum or a set of flags.
-pub(in crate::shrink) fn bits(search: &mut Search<'_>) -> Step {
-    let share_bits = |from: Number, to: Number| from.is_quantity() && from.value & to.value != 0;
+pub(in crate::shrink) fn bits(search: &mut Search<'_>) -> Budgeted {
+    let share_bits =
+        |from: NumberView, to: NumberView| from.is_quantity() && from.value & to.value != 0;
     numbers::each_pair(search, share_bits, |search, from, to| {
         for combined in [from.value ^ to.value, from.value | to.value] {
             if search.improves(&[from.lowered_to(0), to.set(combined)])? {

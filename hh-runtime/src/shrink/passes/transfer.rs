@@ -2,13 +2,13 @@
 
 use super::join::enclosing_list;
 use crate::shrink::bisect;
-use crate::shrink::lists::List;
-use crate::shrink::numbers::{self, Number};
-use crate::shrink::search::{Change, Search, Step};
+use crate::shrink::lists::ListView;
+use crate::shrink::numbers::{self, NumberView};
+use crate::shrink::search::{Budgeted, Change, Search};
 
 /// Lowers a number as far as a later one can make up for.
-pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Step {
-    let has_room = |from: Number, to| from.is_quantity() && room(from, to) > 0;
+pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Budgeted {
+    let has_room = |from: NumberView, to| from.is_quantity() && room(from, to) > 0;
     numbers::each_pair(search, has_room, |search, from, to| {
         let fitting = from.distance().min(room(from, to));
         // Sums that wrap are kept by an amount that does not fit, too.
@@ -26,16 +26,16 @@ pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Step {
 }
 
 /// Deletes the element that holds a number, and adds the number to a later one.
-pub(in crate::shrink) fn merge_elements(search: &mut Search<'_>) -> Step {
+pub(in crate::shrink) fn merge_elements(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
-        let is_amount = |number: &Number| number.is_quantity() && number.value != 0;
-        let Some(from) = Number::at(case, index).filter(is_amount) else { return Ok(false) };
+        let is_amount = |number: &NumberView| number.is_quantity() && number.value != 0;
+        let Some(from) = NumberView::at(case, index).filter(is_amount) else { return Ok(false) };
         let Some(list) = enclosing_list(case, index) else { return Ok(false) };
-        let Some(list) = List::tied(search, list)? else { return Ok(false) };
+        let Some(list) = ListView::tied(search, list)? else { return Ok(false) };
         let holder = list.elements.partition_point(|&element| element < index) - 1;
         let Some(deletion) = list.without(|at| at == holder) else { return Ok(false) };
         let later = case.end(list.elements[holder])..case.nodes.len();
-        let heirs = later.filter_map(|node| Number::at(case, node));
+        let heirs = later.filter_map(|node| NumberView::at(case, node));
         for to in heirs.filter(|to| to.role == from.role && to.bounds == from.bounds).take(2) {
             let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
             if search.improves(&[vec![sum], deletion.clone()].concat())? {
@@ -47,16 +47,16 @@ pub(in crate::shrink) fn merge_elements(search: &mut Search<'_>) -> Step {
 }
 
 /// How much `to` can take of what `from` gives up.
-fn room(from: Number, to: Number) -> u128 {
+fn room(from: NumberView, to: NumberView) -> u128 {
     to.value.abs_diff(if from.is_below_origin() { to.bounds.lo } else { to.bounds.hi })
 }
 
-fn moved(from: Number, to: Number, amount: u128) -> [Change; 2] {
+fn moved(from: NumberView, to: NumberView, amount: u128) -> [Change; 2] {
     [from.lowered_by(amount), to.set(wrapped(to, amount, from.is_below_origin()))]
 }
 
 /// `number` moved by `amount`, coming in at one end of its range if it leaves by the other.
-fn wrapped(number: Number, amount: u128, downwards: bool) -> i128 {
+fn wrapped(number: NumberView, amount: u128, downwards: bool) -> i128 {
     let (lo, hi, width) = (number.bounds.lo, number.bounds.hi, number.bounds.width());
     let amount = width.checked_add(1).map_or(amount, |count| amount % count);
     let room = number.value.abs_diff(if downwards { lo } else { hi });

@@ -15,7 +15,7 @@ use super::{MOST_PANICS, towards};
 use crate::trace::{Edit, Edits, Kind, Node, Role, Site, Trace};
 
 /// Lists the children of one node.
-pub(crate) struct Steps {
+pub(crate) struct ChildEdits {
     trace: Rc<Trace>,
     edits: Edits,
     open_nodes: std::vec::IntoIter<usize>,
@@ -25,7 +25,7 @@ pub(crate) struct Steps {
     panics: usize,
 }
 
-impl Steps {
+impl ChildEdits {
     /// `trace` is the run under `edits`.
     pub(crate) fn new(trace: Rc<Trace>, mut edits: Edits) -> Self {
         edits.keep_those_in(&trace);
@@ -71,6 +71,7 @@ impl Steps {
         }
     }
 
+    /// The edits of node `index`, in the order of the children that they make.
     fn edits_of(&self, index: usize) -> Box<dyn Iterator<Item = Edit>> {
         let Node { site, kind, .. } = &self.trace.nodes[index];
         match kind {
