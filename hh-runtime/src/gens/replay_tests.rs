@@ -13,14 +13,14 @@ use crate::{Gen, any};
 
 /// Edits about a third of the sites of `trace` with no regard for sense.
 fn scramble(trace: &Trace, key: Site) -> Edits {
-    let elements = trace.nodes.iter().filter(|node| matches!(node.kind, Kind::Element));
-    let keys: Vec<Site> = elements.map(|node| node.site).chain([key]).collect();
+    let elements = trace.all().filter(|&node| matches!(trace.kind(node), Kind::Element));
+    let keys: Vec<Site> = elements.map(|node| trace.nodes[node].site).chain([key]).collect();
     let mut edits = Edits::default();
     for (index, node) in trace.nodes.iter().enumerate() {
         let site = key.rekey().child(index as u64);
         let some_key = |n| keys[site.child(n).uniform(keys.len() as u64 - 1) as usize];
         let small = site.child(0).uniform(8);
-        let edit = match node.kind {
+        let edit = match trace.kind(index) {
             _ if site.uniform(2) > 0 => continue,
             Kind::Number { .. } => Edit::Number(i128::from(small) - 2),
             Kind::Float { .. } => Edit::Float([f64::NAN, -1e300, 0.3][small as usize % 3]),

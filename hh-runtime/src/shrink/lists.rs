@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::numbers::NumberView;
 use super::search::{Budgeted, Change, Search};
-use crate::trace::{Edit, Kind, Node, Site, SiteMap, Trace};
+use crate::trace::{Edit, Kind, Site, SiteMap, Trace};
 
 /// How many earlier numbers of each kind are tested for being what sets a list's length.
 const SUSPECTS: usize = 3;
@@ -88,8 +88,8 @@ impl ListView {
     }
 
     /// The nodes of some consecutive elements, at least one.
-    pub(super) fn nodes(&self, range: Range<usize>) -> &[Node] {
-        &self.case.nodes[self.elements[range.start]..self.case.end(self.elements[range.end - 1])]
+    pub(super) fn nodes(&self, range: Range<usize>) -> Range<usize> {
+        self.elements[range.start]..self.case.end(self.elements[range.end - 1])
     }
 
     /// Deletions from this list will be made in those at `sites` too.
@@ -218,14 +218,14 @@ pub(super) fn each_shortenable(
 
 /// The least and greatest length that the list or loop at `node` allows.
 pub(super) fn lengths(case: &Trace, node: usize) -> Option<(usize, usize)> {
-    match case.nodes.get(node).filter(|node| !node.frozen)?.kind {
-        Kind::List { min, max, .. } => Some((min, max)),
-        Kind::Loop => Some(case.children(node).count()).map(|len| (len, len)),
+    match case.editable(node) {
+        Some(Kind::List { min, max, .. }) => Some((min, max)),
+        Some(Kind::Loop) => Some(case.children(node).count()).map(|len| (len, len)),
         _ => None,
     }
 }
 
 fn find_list(case: &Trace, site: Site) -> Option<usize> {
-    let is_list = |node: &Node| matches!(node.kind, Kind::List { .. } | Kind::Loop);
-    case.nodes.iter().position(|node| node.site == site && is_list(node))
+    let is_list = |node: usize| matches!(case.kind(node), Kind::List { .. } | Kind::Loop);
+    case.all().find(|&node| case.nodes[node].site == site && is_list(node))
 }

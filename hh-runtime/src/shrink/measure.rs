@@ -4,10 +4,11 @@
 //! The order is well founded: ranks are, and a given bulk bounds the number of choices.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 use std::rc::Rc;
 
 use crate::range::FloatDomain;
-use crate::trace::{Kind, Node, Place, Site, Trace};
+use crate::trace::{Kind, Place, Site, Trace};
 
 /// The most steps through listed shrinks that count as progress, since they may go round in circles.
 pub(super) const LONGEST_PATH: usize = 1 << 16;
@@ -17,8 +18,9 @@ pub(super) fn bulk(case: &Trace) -> usize {
     // The outermost open scope of each place, with its end.
     let mut open: Vec<(Place, usize)> = Vec::new();
     let mut bulk = 0;
-    for (index, node) in case.nodes.iter().enumerate().filter(|(_, node)| !node.frozen) {
-        match node.kind {
+    for index in case.all() {
+        match case.kind(index) {
+            _ if case.nodes[index].frozen => {}
             Kind::Element | Kind::Scope { is_recursive_call: true, .. } => bulk += 1,
             Kind::Scope { place, .. } => {
                 while open.pop_if(|(_, end)| *end <= index).is_some() {}
@@ -35,9 +37,45 @@ pub(super) fn bulk(case: &Trace) -> usize {
     bulk
 }
 
-/// Compares two runs of choices by rank.
-pub(super) fn compare(a: &[Node], b: &[Node]) -> Ordering {
-    a.iter().filter_map(rank).cmp(b.iter().filter_map(rank))
+/// Compares the choices among some nodes of one case with those among some nodes of another.
+pub(super) fn compare(
+    a: &Trace,
+    mut in_a: Range<usize>,
+    b: &Trace,
+    mut in_b: Range<usize>,
+) -> Ordering {
+    loop {
+        let order = match (next_choice(a, &mut in_a), next_choice(b, &mut in_b)) {
+            (None, None) => return Ordering::Equal,
+            // Most choices are the same on both sides, and a float's rank is slow to work out.
+            (
+                Some(Kind::Number { value: a, domain: of_a }),
+                Some(Kind::Number { value: b, domain: of_b }),
+            ) if a == b && of_a.bounds.origin == of_b.bounds.origin => continue,
+            (
+                Some(Kind::Float { value: a, domain: of_a }),
+                Some(Kind::Float { value: b, domain: of_b }),
+            ) if a.to_bits() == b.to_bits() && of_a == of_b => continue,
+            (a, b) => a.and_then(rank).cmp(&b.and_then(rank)),
+        };
+        if order.is_ne() {
+            return order;
+        }
+    }
+}
+
+/// Takes nodes off the front of `nodes`, up to and including the first that has a rank.
+fn next_choice<'t>(case: &'t Trace, nodes: &mut Range<usize>) -> Option<Kind<'t>> {
+    while nodes.start < nodes.end {
+        nodes.start += 1;
+        if let choice @ Some(
+            Kind::Number { .. } | Kind::List { .. } | Kind::Float { .. } | Kind::Path(_),
+        ) = case.editable(nodes.start - 1)
+        {
+            return choice;
+        }
+    }
+    None
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -48,15 +86,14 @@ enum Rank {
     Path(PathRank),
 }
 
-fn rank(node: &Node) -> Option<Rank> {
-    match &node.kind {
-        _ if node.frozen => None,
+fn rank(choice: Kind<'_>) -> Option<Rank> {
+    match choice {
         Kind::Number { value, domain } => Some(Rank::Number {
             distance: value.abs_diff(domain.bounds.origin),
-            is_below_origin: *value < domain.bounds.origin,
+            is_below_origin: value < domain.bounds.origin,
         }),
-        Kind::List { len, .. } => Some(Rank::Length(*len)),
-        Kind::Float { value, domain } => Some(Rank::Float(FloatRank::of(*value, domain))),
+        Kind::List { len, .. } => Some(Rank::Length(len)),
+        Kind::Float { value, domain } => Some(Rank::Float(FloatRank::of(value, domain))),
         Kind::Path(path) => Some(Rank::Path(PathRank(Rc::clone(path)))),
         _ => None,
     }
@@ -142,24 +179,24 @@ impl PartialOrd for PathRank {
 }
 
 /// A hash of what was chosen, and not of where: runs with one fingerprint give one value.
-pub(super) fn fingerprint(nodes: &[Node]) -> u64 {
+pub(super) fn fingerprint(case: &Trace, nodes: Range<usize>) -> u64 {
     let mut state = Site::from_bits(0);
     let mut absorb = |word: u64| state = state.child(word).rekey();
     for node in nodes {
-        match &node.kind {
+        match case.kind(node) {
             Kind::Number { value, .. } => {
                 // A small number has nothing in its upper half but its sign.
-                let upper = (*value >> 64) as u64 ^ (*value as i64 >> 63) as u64;
-                absorb(*value as u64 ^ Site::from_bits(upper).word());
+                let upper = (value >> 64) as u64 ^ (value as i64 >> 63) as u64;
+                absorb(value as u64 ^ Site::from_bits(upper).word());
             }
             Kind::Float { value, .. } => absorb(value.to_bits()),
-            Kind::List { len, .. } => absorb(*len as u64),
+            Kind::List { len, .. } => absorb(len as u64),
             Kind::Path(path) => {
                 absorb(path.len() as u64);
                 path.iter().for_each(|&step| absorb(step as u64));
             }
             Kind::Seed(key) => absorb(key.to_bits()),
-            Kind::Size(size) => absorb((*size).into()),
+            Kind::Size(size) => absorb(size.into()),
             Kind::Loop | Kind::Element | Kind::Scope { .. } | Kind::Attempt(_) => {}
         }
     }
@@ -167,6 +204,6 @@ pub(super) fn fingerprint(nodes: &[Node]) -> u64 {
 }
 
 /// Whether moving these nodes would move a value that is to stay as it was drawn.
-pub(super) fn holds_frozen_draws(nodes: &[Node]) -> bool {
-    nodes.iter().any(|node| node.frozen && !matches!(node.kind, Kind::Size(_)))
+pub(super) fn holds_frozen_draws(case: &Trace, mut nodes: Range<usize>) -> bool {
+    nodes.any(|node| case.nodes[node].frozen && !matches!(case.kind(node), Kind::Size(_)))
 }

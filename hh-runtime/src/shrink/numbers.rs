@@ -17,10 +17,9 @@ pub(super) struct NumberView {
 
 impl NumberView {
     pub(super) fn at(case: &Trace, index: usize) -> Option<Self> {
-        let node = case.nodes.get(index).filter(|node| !node.frozen)?;
-        let Kind::Number { value, domain } = &node.kind else { return None };
-        let (site, bounds, role) = (node.site, domain.bounds, domain.role);
-        Some(Self { node: index, site, value: *value, bounds, role })
+        let Some(Kind::Number { value, domain }) = case.editable(index) else { return None };
+        let (site, bounds, role) = (case.nodes[index].site, domain.bounds, domain.role);
+        Some(Self { node: index, site, value, bounds, role })
     }
 
     pub(super) fn all(case: &Trace) -> impl DoubleEndedIterator<Item = Self> {

@@ -1,11 +1,12 @@
 //! The state of the default shrinker, and the one way in which a candidate is tried.
 
 use std::collections::HashMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::measure;
 use super::{CandidateTester, OutOfBudget, TestOutcome};
-use crate::trace::{Edit, Edits, Fresh, Kind, Node, Pins, Replay, Script, Site, Trace};
+use crate::trace::{Edit, Edits, Fresh, Replay, Script, Site, Trace};
 
 pub(super) type Budgeted<T = ()> = Result<T, OutOfBudget>;
 pub(super) type Change = (Site, Edit);
@@ -30,7 +31,7 @@ pub(super) struct Search<'s> {
     tester: &'s mut dyn CandidateTester,
     best: Rc<Trace>,
     best_bulk: usize,
-    pins: Rc<Pins>,
+    pins: Edits,
     /// By fingerprint, so that the property never sees a candidate twice.
     judgements: HashMap<u64, Judgement>,
     improvements: usize,
@@ -38,11 +39,12 @@ pub(super) struct Search<'s> {
 
 impl<'s> Search<'s> {
     pub(super) fn new(tester: &'s mut dyn CandidateTester, failing: Trace) -> Self {
+        let best = Rc::new(failing);
         Self {
             tester,
-            best_bulk: measure::bulk(&failing),
-            pins: Rc::new(pins(&failing)),
-            best: Rc::new(failing),
+            best_bulk: measure::bulk(&best),
+            pins: Edits::pinned(Rc::clone(&best)),
+            best,
             judgements: HashMap::new(),
             improvements: 0,
         }
@@ -90,6 +92,16 @@ impl<'s> Search<'s> {
         Ok(self.attempt(changes)? == Judgement::Improved)
     }
 
+    /// Tries the best case with every number and length among `nodes` at its simplest.
+    pub(super) fn improves_simplified(&mut self, nodes: Range<usize>) -> Budgeted<bool> {
+        let mut edits = self.pins.clone();
+        edits.simplify(nodes);
+        match self.replay(edits, Fresh::Simplest, self.best.size)? {
+            Some(candidate) => Ok(self.judge(candidate)? == Judgement::Improved),
+            None => Ok(false),
+        }
+    }
+
     /// Generates a candidate without calling the property. Sites that are new take their simplest.
     pub(super) fn preview(&mut self, changes: &[Change]) -> Budgeted<Option<Trace>> {
         self.generate(changes, Fresh::Simplest, self.best.size)
@@ -101,10 +113,14 @@ impl<'s> Search<'s> {
         fresh: Fresh,
         size: u32,
     ) -> Budgeted<Option<Trace>> {
-        let mut edits = Edits::over(Rc::clone(&self.pins));
+        let mut edits = self.pins.clone();
         for (site, edit) in changes {
             edits.set(*site, edit.clone());
         }
+        self.replay(edits, fresh, size)
+    }
+
+    fn replay(&mut self, edits: Edits, fresh: Fresh, size: u32) -> Budgeted<Option<Trace>> {
         let replay = Replay { key: self.best.key, size, script: Script::Edits(edits, fresh) };
         Ok(self.tester.generate(replay)?.filter(|run| run.value.is_ok()).map(|run| run.trace))
     }
@@ -113,10 +129,15 @@ impl<'s> Search<'s> {
     pub(super) fn judge(&mut self, candidate: Trace) -> Budgeted<Judgement> {
         let bulk = measure::bulk(&candidate);
         let order = bulk.cmp(&self.best_bulk);
-        if order.then_with(|| measure::compare(&candidate.nodes, &self.best.nodes)).is_ge() {
+        if order
+            .then_with(|| {
+                measure::compare(&candidate, candidate.all(), &self.best, self.best.all())
+            })
+            .is_ge()
+        {
             return Ok(Judgement::Useless);
         }
-        let fingerprint = measure::fingerprint(&candidate.nodes);
+        let fingerprint = measure::fingerprint(&candidate, candidate.all());
         if let Some(&judgement) = self.judgements.get(&fingerprint) {
             return Ok(judgement);
         }
@@ -136,27 +157,9 @@ impl<'s> Search<'s> {
     /// Makes `case`, which is known to fail, the one that candidates start from.
     pub(super) fn adopt(&mut self, case: Trace) {
         self.best_bulk = measure::bulk(&case);
-        self.pins = Rc::new(pins(&case));
         self.best = Rc::new(case);
+        self.pins = Edits::pinned(self.best());
     }
-}
-
-/// The edits that hold every site of `case` to its value.
-fn pins(case: &Trace) -> Pins {
-    let pin = |(index, node): (usize, &Node)| {
-        let edit = match &node.kind {
-            Kind::Number { value, .. } => Edit::Number(*value),
-            Kind::Float { value, .. } => Edit::Float(*value),
-            Kind::List { .. } | Kind::Loop => Edit::Elements(case.element_keys(index).into()),
-            Kind::Path(path) => Edit::Path(Rc::clone(path)),
-            Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(*key),
-            Kind::Attempt(attempt) => Edit::Attempt(*attempt),
-            Kind::Element | Kind::Size(_) => return None,
-        };
-        // A case that came from a tape has no key from which its frozen draws would come again.
-        Some((node.site, if node.frozen { Edit::Kept(Rc::new(edit)) } else { edit }))
-    };
-    case.nodes.iter().enumerate().filter_map(pin).collect()
 }
 
 #[cfg(test)]

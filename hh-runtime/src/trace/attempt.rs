@@ -78,7 +78,7 @@ impl Context {
             return result.map(Some);
         }
         if let Some(tracer) = &mut self.tracer {
-            tracer.nodes[mark.node].kind = Kind::Attempt(1);
+            tracer.amend(mark.node, |kind| *kind = Kind::Attempt(1));
             // The choices of `first` stay on the tape, which has to make it discard again.
             tracer.nodes[mark.node + 1..].iter_mut().for_each(|node| node.frozen = true);
         }
@@ -138,7 +138,7 @@ impl Tracer {
     #[cold]
     fn pinned_attempt(&mut self, site: Site) -> Option<u32> {
         match self.source(site).0 {
-            Source::Edit(Edit::Attempt(number)) => Some(*number),
+            Source::Edit(Edit::Attempt(number)) => Some(number),
             Source::Tape(tape) => Some(tape.bits() as u32),
             _ => None,
         }

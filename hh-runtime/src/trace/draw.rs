@@ -5,8 +5,9 @@
 
 use std::rc::Rc;
 
+use super::node::Detail;
 use super::tracer::{Source, Tracer};
-use super::{Context, Domain, Edit, Kind, Oracle, Partition, Place, Role, Site, Stop};
+use super::{Context, Domain, Edit, Oracle, Partition, Place, Role, Site, Stop};
 use crate::range::{Bounds, FloatDomain, Integer};
 
 impl Context {
@@ -144,7 +145,7 @@ impl Context {
         let Some(tracer) = &mut self.tracer else { return };
         let (source, edited) = tracer.source(site);
         let mut path = match source {
-            Source::Edit(Edit::Path(path)) => Rc::clone(path),
+            Source::Edit(Edit::Path(path)) => path,
             Source::Tape(tape) => tape.path().into(),
             _ => Rc::default(),
         };
@@ -152,7 +153,7 @@ impl Context {
             path = path[..missing].into();
             tracer.misfits.push(site);
         }
-        tracer.record(site, edited, Kind::Path(path));
+        tracer.record_detail(site, edited, Detail::Path(path));
     }
 }
 
@@ -171,20 +172,19 @@ impl Tracer {
         let (source, edited) = self.source(site);
         let wanted = match source {
             Source::Drawn => drawn,
-            Source::Edit(Edit::Number(value)) => *value,
+            Source::Edit(Edit::Number(value)) => value,
             Source::Edit(Edit::Bisected(step)) => step.0,
             Source::Tape(tape) => tape.number(origin),
             Source::Simplest | Source::Edit(_) => origin,
         };
-        let mut value = wanted.clamp(lo, hi);
+        let mut value = if lo <= wanted && wanted <= hi { wanted } else { wanted.clamp(lo, hi) };
         while !allows(value) {
             value -= 1;
         }
         if value != wanted {
             self.misfits.push(site);
         }
-        let domain = self.share(domain);
-        self.record(site, edited, Kind::Number { value, domain });
+        self.record_number(site, edited, value, domain);
         value
     }
 
@@ -207,7 +207,7 @@ impl Tracer {
         let (source, edited) = self.source(site);
         let wanted = match source {
             Source::Drawn => drawn,
-            Source::Edit(Edit::Float(value)) => *value,
+            Source::Edit(Edit::Float(value)) => value,
             Source::Tape(tape) => tape.float(),
             Source::Simplest | Source::Edit(_) => domain.origin,
         };
@@ -215,7 +215,7 @@ impl Tracer {
         if value.to_bits() != wanted.to_bits() {
             self.misfits.push(site);
         }
-        self.record(site, edited, Kind::Float { value, domain: Rc::new(domain) });
+        self.record_detail(site, edited, Detail::Float { value, domain: Box::new(domain) });
         value
     }
 }

@@ -1,11 +1,10 @@
 //! Overrides of what a generator draws, by site.
 
-use std::cell::{Cell, OnceCell};
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Site, Trace};
+use super::pins::Pins;
+use super::{Kind, Site, SiteIndex, Trace};
 
 /// What one site gives instead of its own draw.
 ///
@@ -27,8 +26,6 @@ pub(crate) enum Edit {
     Key(Site),
     /// The only attempt that a filter makes, or 1 for an `or` that may fall back.
     Attempt(u32),
-    /// What a frozen site gave before. It is the only edit that one heeds, and no other site does.
-    Kept(Rc<Edit>),
 }
 
 /// What a site without an edit gives.
@@ -41,91 +38,103 @@ pub(crate) enum Fresh {
     Simplest,
 }
 
-/// A set of edits, which may lie over shared [`Pins`] so that a candidate costs only its changes.
+/// A set of edits. It may lie over a pinned trace, so that a candidate costs only its changes.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Edits {
-    own: SiteMap<Edit>,
-    beneath: Option<Rc<Pins>>,
-    /// The pin that is likely to be asked for next.
-    next_pin: Cell<usize>,
+    /// An edit that was removed leaves `None`.
+    own: Vec<(Site, Option<Edit>)>,
+    index: SiteIndex,
+    pins: Option<Rc<Pins>>,
+    /// The pinned node that is likely to be asked for next.
+    next_pin: usize,
+    /// The pinned nodes whose numbers and lengths give way to the simplest.
+    simplified: Range<usize>,
 }
 
 impl Edits {
-    pub(crate) fn over(beneath: Rc<Pins>) -> Self {
-        Self { beneath: Some(beneath), ..Self::default() }
+    /// The edits that hold every site of `trace` to its value, until another is set for it.
+    pub(crate) fn pinned(trace: Rc<Trace>) -> Self {
+        Self { pins: Some(Rc::new(Pins::new(trace))), ..Self::default() }
     }
 
     pub(crate) fn set(&mut self, site: Site, edit: Edit) {
-        self.own.insert(site, edit);
+        if let Some(position) = self.position(site) {
+            self.own[position].1 = Some(edit);
+            return;
+        }
+        let mut indexed = self.own.len();
+        self.own.push((site, Some(edit)));
+        if indexed == self.index.room() {
+            (self.index, indexed) = (SiteIndex::with_room(4 * indexed), 0);
+        }
+        let own = self.own.as_slice();
+        for position in indexed..own.len() {
+            self.index.insert(position, &|position| own[position].0);
+        }
+    }
+
+    /// Sets every number and length among these nodes of the pinned trace to its simplest.
+    pub(crate) fn simplify(&mut self, nodes: Range<usize>) {
+        self.simplified = nodes;
     }
 
     pub(crate) fn remove(&mut self, site: Site) {
-        self.own.remove(&site);
+        if let Some(position) = self.position(site) {
+            self.own[position].1 = None;
+        }
     }
 
     /// Drops the edits that the run of `trace` did not meet.
     pub(crate) fn keep_those_in(&mut self, trace: &Trace) {
-        let met = trace.nodes.iter().filter(|node| node.edited);
-        if met.clone().count() < self.own.len() {
-            self.own = met.filter_map(|node| self.own.remove_entry(&node.site)).collect();
+        let mut met = Self { pins: self.pins.take(), ..Self::default() };
+        for node in trace.nodes.iter().filter(|node| node.edited) {
+            if let Some(edit) = self.get(node.site) {
+                met.set(node.site, edit);
+            }
+        }
+        *self = met;
+    }
+
+    /// The edit that was set for `site`.
+    pub(crate) fn get(&self, site: Site) -> Option<Edit> {
+        match self.position(site) {
+            Some(position) => self.own[position].1.clone(),
+            None => None,
         }
     }
 
-    pub(crate) fn get(&self, site: Site) -> Option<&Edit> {
-        let pinned = self.beneath.as_ref().and_then(|pins| {
-            let at = pins.position(site, self.next_pin.get())?;
-            self.next_pin.set(at + 1);
-            Some(&pins.in_order[at].1)
-        });
-        self.own.get(&site).or(pinned)
-    }
-}
-
-/// An edit for each site of a run, in the order visited.
-///
-/// A candidate visits them in nearly that order. Reading along a list, and hashing only after a jump,
-/// spares a long case a cache miss for each of its sites.
-#[derive(Debug)]
-pub(crate) struct Pins {
-    in_order: Vec<(Site, Edit)>,
-    positions: OnceCell<SiteMap<usize>>,
-}
-
-impl Pins {
-    fn position(&self, site: Site, expected: usize) -> Option<usize> {
-        if self.in_order.get(expected).is_some_and(|(pinned, _)| *pinned == site) {
-            return Some(expected);
+    /// The edit that `site` is to follow. A frozen site follows only a pin that is frozen too, and
+    /// no other site does.
+    pub(super) fn heeded(&mut self, site: Site, is_frozen: bool) -> Option<Edit> {
+        let pin = match &self.pins {
+            Some(pins) => pins.find(site, &mut self.next_pin),
+            None => None,
+        };
+        if !is_frozen && let edit @ Some(_) = self.get(site) {
+            return edit;
         }
-        let index = || self.in_order.iter().map(|(site, _)| *site).zip(0..).collect();
-        self.positions.get_or_init(index).get(&site).copied()
-    }
-}
-
-impl FromIterator<(Site, Edit)> for Pins {
-    fn from_iter<I: IntoIterator<Item = (Site, Edit)>>(edits: I) -> Self {
-        Self { in_order: edits.into_iter().collect(), positions: OnceCell::new() }
-    }
-}
-
-/// A map that needs no strong hash, since sites are already spread out.
-pub(crate) type SiteMap<V> = HashMap<Site, V, BuildHasherDefault<SiteHasher>>;
-
-#[derive(Default)]
-pub(crate) struct SiteHasher(u64);
-
-impl Hasher for SiteHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.write_u64(self.0.rotate_left(8) ^ u64::from(byte));
-        }
+        let (Some(node), Some(pins)) = (pin, &self.pins) else { return None };
+        let trace = &*pins.trace;
+        let is_simplified = self.simplified.start <= node && node < self.simplified.end;
+        Some(match trace.kind(node) {
+            _ if trace.nodes[node].frozen != is_frozen => return None,
+            Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }
+                if is_simplified && !is_frozen =>
+            {
+                Edit::Simplest
+            }
+            Kind::Number { value, .. } => Edit::Number(value),
+            Kind::Float { value, .. } => Edit::Float(value),
+            Kind::List { .. } | Kind::Loop => Edit::Elements(trace.element_keys(node).into()),
+            Kind::Path(path) => Edit::Path(Rc::clone(path)),
+            Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(key),
+            Kind::Attempt(attempt) => Edit::Attempt(attempt),
+            Kind::Element | Kind::Size(_) => return None,
+        })
     }
 
-    fn write_u64(&mut self, bits: u64) {
-        // The low bits of related sites are alike, and a table indexes by those.
-        self.0 = bits ^ (bits >> 32);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
+    #[inline(always)]
+    fn position(&self, site: Site) -> Option<usize> {
+        self.index.find(site, &|position| self.own[position].0)
     }
 }

@@ -37,9 +37,12 @@ impl Loop {
     pub(crate) fn carry_state(&self, cx: &mut Context) {
         if let Some(traced) = &self.traced
             && let Some(tracer) = &mut cx.tracer
-            && let Kind::List { carries_state, .. } = &mut tracer.nodes[traced.node].kind
         {
-            *carries_state = true;
+            tracer.amend(traced.node, |kind| {
+                if let Kind::List { carries_state, .. } = kind {
+                    *carries_state = true;
+                }
+            });
         }
     }
 
@@ -73,11 +76,11 @@ impl Loop {
 impl TracedLoop {
     #[cold]
     fn enter(&mut self, tracer: &mut Tracer, index: usize, drawn: Site) -> Site {
-        let key = match (self.keys.get(index), self.keys.last()) {
-            (Some(&key), _) => key,
+        let key = match &*self.keys {
+            keys if index < keys.len() => keys[index],
             // The drawn key may be among the edited ones, at another index.
-            (None, Some(last)) => last.rekey().child(!(index as u64)).rekey(),
-            (None, None) => drawn,
+            [.., last] => last.rekey().child(!(index as u64)).rekey(),
+            [] => drawn,
         };
         self.element_node = tracer.record(key, false, Kind::Element);
         key
@@ -189,12 +192,14 @@ impl Context {
         len: usize,
         element: &mut dyn FnMut(&mut Self, Site) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let result = (0..len).try_for_each(|_| {
+        let mut result = Ok(());
+        while elements.entered < len
+            && let Ok(()) = result
+        {
             let site = elements.enter(self);
-            let result = element(self, site);
+            result = element(self, site);
             elements.leave(self);
-            result
-        });
+        }
         elements.close(self);
         result
     }
@@ -213,7 +218,7 @@ impl Tracer {
     #[cold]
     fn open_loop(&mut self, site: Site) -> Box<TracedLoop> {
         let keys = match self.source(site) {
-            (Source::Edit(Edit::Elements(keys)), _) => Rc::clone(keys),
+            (Source::Edit(Edit::Elements(keys)), _) => keys,
             _ => Rc::default(),
         };
         Box::new(TracedLoop { keys, node: self.record(site, false, Kind::Loop), element_node: 0 })
@@ -225,7 +230,7 @@ impl Tracer {
         let (source, edited) = self.source(site);
         let (wanted, keys) = match source {
             Source::Drawn => (drawn, Rc::default()),
-            Source::Edit(Edit::Elements(keys)) => (keys.len(), Rc::clone(keys)),
+            Source::Edit(Edit::Elements(keys)) => (keys.len(), keys),
             Source::Tape(tape) => (tape.count(), Rc::default()),
             Source::Simplest | Source::Edit(_) => (min, Rc::default()),
         };

@@ -14,9 +14,11 @@ mod halt;
 mod list;
 mod node;
 mod oracle;
+mod pins;
 mod ranges;
 mod replay;
 mod scope;
+mod site_index;
 mod tape;
 mod tracer;
 
@@ -24,13 +26,14 @@ pub(crate) use attempt::{ATTEMPTS, NESTED_REJECTIONS};
 pub use context::Context;
 pub(crate) use context::Limits;
 pub(crate) use domain::{Domain, Role};
-pub(crate) use edit::{Edit, Edits, Fresh, Pins, SiteMap};
+pub(crate) use edit::{Edit, Edits, Fresh};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place};
 pub(crate) use list::Progress;
 pub(crate) use node::{Kind, Node, Trace};
 pub(crate) use oracle::{Oracle, Partition};
 pub(crate) use replay::{Replay, Replayed, Script};
+pub(crate) use site_index::{SiteIndex, SiteMap};
 pub(crate) use tape::Tape;
 
 pub use crate::seed::Site;

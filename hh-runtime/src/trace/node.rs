@@ -1,6 +1,7 @@
 //! The record of one run.
 
 use std::iter;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Domain, Place, Progress, Site};
@@ -12,13 +13,16 @@ pub(crate) struct Trace {
     pub(crate) key: Site,
     pub(crate) size: u32,
     /// A node comes before those inside it.
-    pub(crate) nodes: Vec<Node>,
+    pub(crate) nodes: Box<[Node]>,
+    pub(super) details: Box<[Detail]>,
     /// The lists whose values say how many of their elements the property got to.
     pub(crate) progress: Vec<(Site, Progress)>,
 }
 
-/// One choice, or one extent of choices.
-#[derive(Clone, Debug)]
+/// One choice, or one extent of choices. [`Trace::kind`] says which.
+///
+/// A long list has two nodes for each element, so a node is kept small and has nothing to drop.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) site: Site,
     /// How many of the following nodes are inside this one.
@@ -27,18 +31,41 @@ pub(crate) struct Node {
     pub(crate) edited: bool,
     /// Whether the site ignores edits: a `flip`, or anything under `prune`.
     pub(crate) frozen: bool,
-    pub(crate) kind: Kind,
+    /// The index of its [`Detail`], or [`ELEMENT`].
+    pub(super) detail: u32,
+    /// What a number adds to the base in its detail.
+    pub(super) offset: i32,
 }
 
+/// The [`Node::detail`] of an element, which needs none.
+pub(super) const ELEMENT: u32 = u32::MAX;
+
+/// The stored form of a [`Kind`].
 #[derive(Clone, Debug)]
-pub(crate) enum Kind {
+pub(super) enum Detail {
+    /// Shared by the numbers of one domain that lie near `base`.
     Number {
-        value: i128,
+        base: i128,
         domain: Rc<Domain>,
     },
     Float {
         value: f64,
-        domain: Rc<FloatDomain>,
+        domain: Box<FloatDomain>,
+    },
+    Path(Rc<[usize]>),
+    Other(Kind<'static>),
+}
+
+/// What a node records.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Kind<'t> {
+    Number {
+        value: i128,
+        domain: &'t Domain,
+    },
+    Float {
+        value: f64,
+        domain: &'t FloatDomain,
     },
     /// A list of a drawn length. Directly inside it are its [`Element`](Self::Element)s.
     List {
@@ -53,7 +80,7 @@ pub(crate) enum Kind {
     /// An element of a list or loop. Its site is its key.
     Element,
     /// The path taken through shrinks that the user listed.
-    Path(Rc<[usize]>),
+    Path(&'t Rc<[usize]>),
     /// An extent that can take the place of any other that was built at the same `place`.
     Scope {
         key: Site,
@@ -69,41 +96,86 @@ pub(crate) enum Kind {
 }
 
 impl Trace {
+    /// What node `index` records.
+    #[inline]
+    pub(crate) fn kind(&self, index: usize) -> Kind<'_> {
+        let node = &self.nodes[index];
+        if node.detail == ELEMENT {
+            return Kind::Element;
+        }
+        match &self.details[node.detail as usize] {
+            Detail::Number { base, domain } => {
+                Kind::Number { value: base.wrapping_add(node.offset as i128), domain }
+            }
+            Detail::Float { value, domain } => Kind::Float { value: *value, domain },
+            Detail::Path(path) => Kind::Path(path),
+            Detail::Other(kind) => *kind,
+        }
+    }
+
+    /// What each node records, in order.
+    pub(crate) fn kinds(&self) -> impl DoubleEndedIterator<Item = Kind<'_>> + ExactSizeIterator {
+        self.all().map(|index| self.kind(index))
+    }
+
+    /// The indices of all the nodes.
+    pub(crate) fn all(&self) -> Range<usize> {
+        0..self.nodes.len()
+    }
+
     /// The index after the last node inside node `index`.
+    #[inline(always)]
     pub(crate) fn end(&self, index: usize) -> usize {
         index + 1 + self.nodes[index].inner as usize
     }
 
-    /// Node `index` and all those inside it.
-    pub(crate) fn extent(&self, index: usize) -> &[Node] {
-        &self.nodes[index..self.end(index)]
+    /// The indices of node `index` and all those inside it.
+    pub(crate) fn extent(&self, index: usize) -> Range<usize> {
+        index..self.end(index)
     }
 
     /// The nodes directly inside node `index`.
     pub(crate) fn children(&self, index: usize) -> impl Iterator<Item = usize> {
-        let end = self.end(index);
-        let within = move |child: usize| (child < end).then_some(child);
-        iter::successors(within(index + 1), move |&child| within(self.end(child)))
+        let (mut next, end) = (index + 1, self.end(index));
+        iter::from_fn(move || {
+            let child = next;
+            if child == end {
+                return None;
+            }
+            next = self.end(child);
+            Some(child)
+        })
     }
 
     /// The value and range of node `index`, if it is a float that may be edited.
     pub(crate) fn float(&self, index: usize) -> Option<(f64, FloatDomain)> {
-        match &self.nodes.get(index).filter(|node| !node.frozen)?.kind {
-            Kind::Float { value, domain } => Some((*value, **domain)),
+        match self.editable(index) {
+            Some(Kind::Float { value, domain }) => Some((value, *domain)),
             _ => None,
         }
     }
 
     /// The key and place of node `index`, if it is a scope that may be edited.
     pub(crate) fn scope(&self, index: usize) -> Option<(Site, Place)> {
-        match self.nodes[index] {
-            Node { kind: Kind::Scope { key, place, .. }, frozen: false, .. } => Some((key, place)),
+        match self.editable(index) {
+            Some(Kind::Scope { key, place, .. }) => Some((key, place)),
             _ => None,
         }
     }
 
+    /// What node `index` records, if there is such a node and it is not frozen.
+    #[inline]
+    pub(crate) fn editable(&self, index: usize) -> Option<Kind<'_>> {
+        let is_editable = index < self.nodes.len() && !self.nodes[index].frozen;
+        if is_editable { Some(self.kind(index)) } else { None }
+    }
+
     /// The keys of the elements of the list or loop at `index`.
     pub(crate) fn element_keys(&self, index: usize) -> Vec<Site> {
-        self.children(index).map(|element| self.nodes[element].site).collect()
+        let mut keys = Vec::new();
+        for element in self.children(index) {
+            keys.push(self.nodes[element].site);
+        }
+        keys
     }
 }

@@ -59,7 +59,13 @@ impl Replay {
         Replayed {
             value,
             tape_length_differs: tracer.tape.is_some_and(|tape| !tape.is_at_end()),
-            trace: Trace { key, size, nodes: tracer.nodes, progress: tracer.progress },
+            trace: Trace {
+                key,
+                size,
+                nodes: tracer.nodes.into(),
+                details: tracer.details.into(),
+                progress: tracer.progress,
+            },
             misfits: tracer.misfits,
         }
     }

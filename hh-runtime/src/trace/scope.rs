@@ -115,7 +115,7 @@ impl Context {
             let Some(tracer) = &mut cx.tracer else { return site.rekey() };
             let key = match tracer.source(site).0 {
                 Source::Tape(tape) => Site::from_bits(tape.bits()),
-                Source::Edit(Edit::Key(key)) => *key,
+                Source::Edit(Edit::Key(key)) => key,
                 _ => site.rekey(),
             };
             tracer.record(site, false, Kind::Seed(key));
@@ -134,7 +134,7 @@ impl Tracer {
         is_recursive_call: bool,
     ) -> Site {
         let key = match self.source(site) {
-            (Source::Edit(Edit::Key(key)), _) => *key,
+            (Source::Edit(Edit::Key(key)), _) => key,
             _ => drawn,
         };
         let node = self.record(site, false, Kind::Scope { key, place, is_recursive_call });

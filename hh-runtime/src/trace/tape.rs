@@ -13,19 +13,19 @@ impl Trace {
     /// The tape that reproduces this run, at its size and on any key.
     pub(crate) fn tape(&self) -> Tape {
         let mut words = Vec::new();
-        for node in &self.nodes {
-            match &node.kind {
+        for kind in self.kinds() {
+            match kind {
                 Kind::Number { value, domain } => {
                     words.push(fold_sign(value.wrapping_sub(domain.bounds.origin)));
                 }
                 // Round floats end in zero bytes, which the swap turns into a small number.
                 Kind::Float { value, .. } => words.push(value.to_bits().swap_bytes().into()),
-                Kind::List { len, .. } => words.push(*len as u128),
+                Kind::List { len, .. } => words.push(len as u128),
                 Kind::Path(path) => {
                     words.push(path.len() as u128);
                     words.extend(path.iter().map(|&step| step as u128));
                 }
-                Kind::Attempt(attempt) => words.push((*attempt).into()),
+                Kind::Attempt(attempt) => words.push(attempt.into()),
                 Kind::Seed(key) => words.push(key.to_bits().into()),
                 Kind::Loop | Kind::Element | Kind::Scope { .. } | Kind::Size(_) => {}
             }

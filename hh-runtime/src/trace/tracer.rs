@@ -2,8 +2,12 @@
 
 use std::rc::Rc;
 
+use super::node::{Detail, ELEMENT};
 use super::tape::TapeReader;
 use super::{Domain, Edit, Edits, Fresh, Kind, Node, Oracle, Progress, Script, Site};
+
+/// How many domains are remembered for sharing. A prime spreads bounds such as `2ⁿ - 1` over them.
+const RECENT: usize = 19;
 
 /// The script of a recorded run, and the record so far.
 pub(super) struct Tracer {
@@ -16,18 +20,19 @@ pub(super) struct Tracer {
     /// How many sites have given something other than their own draw, a tape aside.
     pub(super) overridden: usize,
     pub(super) nodes: Vec<Node>,
+    pub(super) details: Vec<Detail>,
     pub(super) open_scopes: Vec<usize>,
     pub(super) misfits: Vec<Site>,
     pub(super) progress: Vec<(Site, Progress)>,
-    /// The elements of a list mostly have one domain, and so share it.
-    last_domain: Option<Rc<Domain>>,
+    /// The detail of the latest number, for each hash of a domain.
+    recent: [u32; RECENT],
 }
 
 /// Where a site's choice is to come from.
 pub(super) enum Source<'t> {
     Drawn,
     Simplest,
-    Edit(&'t Edit),
+    Edit(Edit),
     Tape(&'t mut TapeReader),
 }
 
@@ -45,10 +50,11 @@ impl Tracer {
             frozen: false,
             overridden: 0,
             nodes: Vec::new(),
+            details: Vec::new(),
             open_scopes: Vec::new(),
             misfits: Vec::new(),
             progress: Vec::new(),
-            last_domain: None,
+            recent: [0; RECENT],
         }
     }
 
@@ -57,38 +63,78 @@ impl Tracer {
         if let Some(tape) = &mut self.tape {
             return (Source::Tape(tape), false);
         }
-        let found = match (self.edits.get(site), self.fresh) {
-            (Some(Edit::Kept(edit)), _) if self.frozen => return (Source::Edit(edit), false),
-            _ if self.frozen => return (Source::Drawn, false),
-            (Some(Edit::Kept(_)) | None, Fresh::Drawn) => return (Source::Drawn, false),
-            (Some(Edit::Kept(_)) | None, Fresh::Simplest) => (Source::Simplest, false),
+        let found = match (self.edits.heeded(site, self.frozen), self.fresh) {
+            (Some(edit), _) if self.frozen => return (Source::Edit(edit), false),
             (Some(edit), _) => (Source::Edit(edit), true),
+            (None, Fresh::Simplest) if !self.frozen => (Source::Simplest, false),
+            (None, _) => return (Source::Drawn, false),
         };
         self.overridden += 1;
         found
     }
 
-    /// Adds a node, and returns its index.
-    pub(super) fn record(&mut self, site: Site, edited: bool, kind: Kind) -> usize {
-        self.nodes.push(Node { site, inner: 0, edited, frozen: self.frozen, kind });
+    /// Adds a node of a kind that borrows nothing, and returns its index.
+    pub(super) fn record(&mut self, site: Site, edited: bool, kind: Kind<'static>) -> usize {
+        match kind {
+            Kind::Element => self.push(site, edited, ELEMENT, 0),
+            _ => self.record_detail(site, edited, Detail::Other(kind)),
+        }
+    }
+
+    pub(super) fn record_detail(&mut self, site: Site, edited: bool, detail: Detail) -> usize {
+        self.details.push(detail);
+        self.push(site, edited, self.details.len() as u32 - 1, 0)
+    }
+
+    pub(super) fn record_frozen(&mut self, site: Site, kind: Kind<'static>) {
+        let node = self.record(site, false, kind);
+        self.nodes[node].frozen = true;
+    }
+
+    /// Adds a number, which shares the detail of a recent one if it can.
+    pub(super) fn record_number(&mut self, site: Site, edited: bool, value: i128, domain: Domain) {
+        let offset = value as i32;
+        let base = value.wrapping_sub(offset as i128);
+        let slot = (domain.bounds.hi ^ domain.bounds.lo << 2) as u64 % RECENT as u64;
+        let recent = self.recent[slot as usize];
+        let shared = match self.details.as_slice() {
+            details if recent as usize >= details.len() => None,
+            details => match &details[recent as usize] {
+                Detail::Number { base: known, domain: shared } if **shared == domain => {
+                    if *known == base {
+                        self.push(site, edited, recent, offset);
+                        return;
+                    }
+                    Some(Rc::clone(shared))
+                }
+                _ => None,
+            },
+        };
+        let detail = self.details.len() as u32;
+        self.details.push(Detail::Number { base, domain: shared.unwrap_or_else(|| domain.into()) });
+        self.recent[slot as usize] = detail;
+        self.push(site, edited, detail, offset);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, site: Site, edited: bool, detail: u32, offset: i32) -> usize {
+        self.nodes.push(Node { site, inner: 0, edited, frozen: self.frozen, detail, offset });
         self.nodes.len() - 1
     }
 
-    pub(super) fn record_frozen(&mut self, site: Site, kind: Kind) {
-        self.nodes.push(Node { site, inner: 0, edited: false, frozen: true, kind });
+    /// Changes what node `index`, which [`record`](Self::record) added, says.
+    pub(super) fn amend(&mut self, index: usize, change: fn(&mut Kind<'static>)) {
+        if let Detail::Other(kind) = &mut self.details[self.nodes[index].detail as usize] {
+            change(kind);
+        }
     }
 
     /// Puts everything recorded since node `index` inside it.
     pub(super) fn close(&mut self, index: usize) {
-        let inner = self.nodes.len() - index - 1;
-        self.nodes[index].inner = u32::try_from(inner).expect("a case has under 2³² choices");
-    }
-
-    pub(super) fn share(&mut self, domain: Domain) -> Rc<Domain> {
-        match &self.last_domain {
-            Some(last) if **last == domain => Rc::clone(last),
-            _ => Rc::clone(self.last_domain.insert(Rc::new(domain))),
-        }
+        let nodes = self.nodes.as_mut_slice();
+        let count = nodes.len();
+        assert!(count < u32::MAX as usize, "a case has under 2³² choices");
+        nodes[index].inner = (count - index - 1) as u32;
     }
 
     #[cold]

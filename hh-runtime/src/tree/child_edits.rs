@@ -12,7 +12,7 @@ use std::iter;
 use std::rc::Rc;
 
 use super::{MOST_PANICS, towards};
-use crate::trace::{Edit, Edits, Kind, Node, Role, Site, Trace};
+use crate::trace::{Edit, Edits, Kind, Role, Site, Trace};
 
 /// Lists the children of one node.
 pub(crate) struct ChildEdits {
@@ -55,9 +55,8 @@ impl ChildEdits {
     /// or that the user's list of shrinks has ended.
     pub(crate) fn exists(&mut self, misfits: &[Site]) -> bool {
         let Some((index, _)) = self.current else { return false };
-        let node = &self.trace.nodes[index];
-        let fits = !misfits.contains(&node.site);
-        if !fits && matches!(node.kind, Kind::Path(_)) {
+        let fits = !misfits.contains(&self.trace.nodes[index].site);
+        if !fits && matches!(self.trace.kind(index), Kind::Path(_)) {
             self.current = None;
         }
         fits
@@ -73,24 +72,23 @@ impl ChildEdits {
 
     /// The edits of node `index`, in the order of the children that they make.
     fn edits_of(&self, index: usize) -> Box<dyn Iterator<Item = Edit>> {
-        let Node { site, kind, .. } = &self.trace.nodes[index];
-        match kind {
+        match self.trace.kind(index) {
             Kind::Number { value, domain } if domain.role == Role::WeightedBranch => {
-                Box::new((domain.bounds.lo..*value).map(Edit::Number))
+                Box::new((domain.bounds.lo..value).map(Edit::Number))
             }
             Kind::Number { value, domain } => {
-                let limit = match self.edits.get(*site) {
-                    Some(Edit::Bisected(step)) if step.0 == *value => Some(step.1),
+                let limit = match self.edits.get(self.trace.nodes[index].site) {
+                    Some(Edit::Bisected(step)) if step.0 == value => Some(step.1),
                     _ => None,
                 };
-                let steps = towards::integer(*value, limit, domain);
+                let steps = towards::integer(value, limit, domain);
                 Box::new(steps.into_iter().map(|step| Edit::Bisected(Rc::new(step))))
             }
             Kind::Float { value, domain } => {
-                Box::new(towards::float(*value, **domain).map(Edit::Float))
+                Box::new(towards::float(value, *domain).map(Edit::Float))
             }
             Kind::List { min, .. } => {
-                Box::new(towards::list(self.trace.element_keys(index), *min).map(Edit::Elements))
+                Box::new(towards::list(self.trace.element_keys(index), min).map(Edit::Elements))
             }
             Kind::Path(path) => {
                 let path = Rc::clone(path);
@@ -105,9 +103,9 @@ impl ChildEdits {
 
 /// Removes the edits of the elements that get another state when node `index` takes `edit`.
 fn forget_dependent_edits(trace: &Trace, index: usize, edit: &Edit, edits: &mut Edits) {
-    for (list, node) in trace.nodes[..=index].iter().enumerate() {
+    for list in 0..=index {
         let end = trace.end(list);
-        if !matches!(node.kind, Kind::List { carries_state: true, .. }) || end <= index {
+        if !matches!(trace.kind(list), Kind::List { carries_state: true, .. }) || end <= index {
             continue;
         }
         let mut elements = trace.children(list);
@@ -136,14 +134,15 @@ fn collect_open(trace: &Trace, start: usize, end: usize, open: &mut Vec<usize>) 
             index = trace.end(index);
             continue;
         }
-        if let Kind::List { .. } = node.kind {
+        if let Kind::List { .. } = trace.kind(index) {
             open.push(index);
             for element in trace.children(index) {
                 edited |= collect_open(trace, element + 1, trace.end(element), open);
             }
             index = trace.end(index);
         } else {
-            if matches!(node.kind, Kind::Number { .. } | Kind::Float { .. } | Kind::Path(_)) {
+            if matches!(trace.kind(index), Kind::Number { .. } | Kind::Float { .. } | Kind::Path(_))
+            {
                 open.push(index);
             }
             index += 1;

@@ -171,9 +171,9 @@ mod tests {
         for size in 0..100 {
             let key = Site::from_bits(size.into()).rekey();
             let whole = run(Replay::drawn(key, size));
-            let path = whole.trace.nodes.iter().rfind(|node| matches!(node.kind, Kind::Path(_)));
+            let path = whole.trace.kinds().rposition(|kind| matches!(kind, Kind::Path(_)));
             let mut edits = Edits::default();
-            edits.set(path.unwrap().site, Edit::Path(Rc::new([0])));
+            edits.set(whole.trace.nodes[path.unwrap()].site, Edit::Path(Rc::new([0])));
             let part = run(Replay::edited(key, size, edits));
             hoisted += usize::from(part.value != whole.value);
             for original in [whole, part] {

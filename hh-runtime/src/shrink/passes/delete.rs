@@ -30,7 +30,7 @@ pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Budgeted {
 
 /// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
 pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Budgeted {
-    from_alike(search, |case, node| fingerprint(case.extent(node)))
+    from_alike(search, |case, node| fingerprint(case, case.extent(node)))
 }
 
 /// Deletes the same positions from lists of one length, such as the operands of a dot product.
@@ -89,7 +89,7 @@ fn sweep(search: &mut Search<'_>, mut list: ListView, run: usize) -> Budgeted<Op
     let mut undeletable = None;
     while end > 0 {
         let range = end.saturating_sub(run)..end;
-        let content = Some((range.len(), fingerprint(list.nodes(range.clone()))));
+        let content = Some((range.len(), fingerprint(&list.case, list.nodes(range.clone()))));
         let deleted = content != undeletable && delete(search, &list, range.clone())?;
         let simplifies = range.len() >= WORTH_SIMPLIFYING || (is_fixed && range.len() > 1);
         let simplified =

@@ -73,7 +73,7 @@ fn until_stuck(
 
 /// The positions of the elements that differ from the one before.
 fn distinct_positions(list: &ListView) -> impl Iterator<Item = usize> {
-    let content = |at: usize| fingerprint(list.nodes(at..at + 1));
+    let content = |at: usize| fingerprint(&list.case, list.nodes(at..at + 1));
     (0..list.len()).filter(move |&at| at == 0 || content(at - 1) != content(at))
 }
 

@@ -13,7 +13,7 @@ pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         if case.nodes[node].inner == 0
             || lists::lengths(case, node).is_none()
-            || holds_frozen_draws(case.extent(node))
+            || holds_frozen_draws(case, case.extent(node))
         {
             return Ok(false);
         }
@@ -73,7 +73,7 @@ fn without_holder(
 
 /// The innermost list that node `inner` is in.
 pub(super) fn enclosing_list(case: &Trace, inner: usize) -> Option<usize> {
-    let is_list = |node: usize| matches!(case.nodes[node].kind, Kind::List { .. } | Kind::Loop);
+    let is_list = |node: usize| matches!(case.kind(node), Kind::List { .. } | Kind::Loop);
     (0..inner).rev().find(|&node| is_list(node) && case.end(node) > inner)
 }
 

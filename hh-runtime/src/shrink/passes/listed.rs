@@ -24,7 +24,7 @@ pub(in crate::shrink) fn follow(search: &mut Search<'_>) -> Budgeted {
 /// Goes back to the shrinks that were passed over, which may fail now that other values have changed.
 pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
-        let Kind::Path(path) = &case.nodes[node].kind else { return Ok(false) };
+        let Kind::Path(path) = case.kind(node) else { return Ok(false) };
         for fork in path.len().saturating_sub(REVISITED)..path.len() {
             for earlier in 0..path[fork] {
                 if take(search, case, node, &path[..fork], earlier, 1)? == Some(Judgement::Improved)
@@ -38,7 +38,7 @@ pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Budgeted {
 }
 
 fn extend(search: &mut Search<'_>, case: &Trace, node: usize, width: usize) -> Budgeted<bool> {
-    let Kind::Path(path) = &case.nodes[node].kind else { return Ok(false) };
+    let Kind::Path(path) = case.kind(node) else { return Ok(false) };
     let room = LONGEST_PATH.saturating_sub(path.len());
     if let Some(&last) = path.last() {
         let streak = path.iter().rev().take_while(|&&step| step == last).count();
@@ -71,7 +71,7 @@ fn take(
     let wanted: Rc<[usize]> = path.iter().copied().chain(iter::repeat_n(index, count)).collect();
     let change = [(case.nodes[node].site, Edit::Path(Rc::clone(&wanted)))];
     let Some(candidate) = search.preview(&change)? else { return Ok(Some(Judgement::Rejected)) };
-    match candidate.nodes.get(node).map(|node| &node.kind) {
+    match candidate.editable(node) {
         Some(Kind::Path(taken)) if *taken == wanted => search.judge(candidate).map(Some),
         _ => Ok(None),
     }

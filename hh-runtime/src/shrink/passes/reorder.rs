@@ -18,10 +18,10 @@ const PARTNERS: usize = 16;
 pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, node| {
         let Some(list) = ListView::at(&search.best(), node) else { return Ok(false) };
-        if holds_frozen_draws(case.extent(node)) {
+        if holds_frozen_draws(case, case.extent(node)) {
             return Ok(false);
         }
-        let order = |a: &usize, b: &usize| compare(case.extent(*a), case.extent(*b));
+        let order = |a: &usize, b: &usize| compare(case, case.extent(*a), case, case.extent(*b));
         let mut arrange = |elements: &[usize]| {
             let keys: Rc<[Site]> =
                 elements.iter().map(|&element| case.nodes[element].site).collect();
@@ -50,12 +50,15 @@ pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
 /// Swaps two values of one generator, such as two subtrees, where the later is the simpler.
 pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, first| {
-        let movable = |index| case.scope(index).filter(|_| !holds_frozen_draws(case.extent(index)));
+        let movable =
+            |index| case.scope(index).filter(|_| !holds_frozen_draws(case, case.extent(index)));
         let Some((first_key, family)) = movable(first) else { return Ok(false) };
         let partners = (case.end(first)..case.nodes.len())
             .filter_map(|second| Some((second, movable(second).filter(|s| s.1 == family)?.0)))
             .take(search.ration(PARTNERS))
-            .filter(|&(second, _)| compare(case.extent(second), case.extent(first)).is_lt());
+            .filter(|&(second, _)| {
+                compare(case, case.extent(second), case, case.extent(first)).is_lt()
+            });
         for (second, second_key) in partners {
             let swap = [
                 (case.nodes[first].site, Edit::Key(second_key)),

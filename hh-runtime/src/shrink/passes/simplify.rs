@@ -1,41 +1,38 @@
 //! Sets every choice of a case, or of a part of it, to its simplest in one candidate.
 
-use crate::shrink::search::{Budgeted, Change, Search};
-use crate::trace::{Edit, Kind, Node};
+use std::ops::Range;
+
+use crate::shrink::search::{Budgeted, Search};
+use crate::trace::{Kind, Trace};
 
 pub(in crate::shrink) fn whole_case(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
-    extent(search, &best.nodes).map(drop)
+    extent(search, best.all()).map(drop)
 }
 
 /// Tries each scope, outermost first: a subtree becomes a leaf, and a record all zeros.
 pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
     search.each_node(|search, case, index| {
-        if let Kind::Scope { is_recursive_call: false, .. } = case.nodes[index].kind {
+        if let Kind::Scope { is_recursive_call: false, .. } = case.kind(index) {
             extent(search, case.extent(index))?;
         }
         Ok(false)
     })
 }
 
-/// Says whether the case improved.
-pub(super) fn extent(search: &mut Search<'_>, nodes: &[Node]) -> Budgeted<bool> {
-    let choices = || nodes.iter().filter_map(|node| Some((node.site, is_simplest(node)?)));
-    if choices().all(|(_, is_simplest)| is_simplest) {
-        return Ok(false);
-    }
-    let changes: Vec<Change> = choices().map(|(site, _)| (site, Edit::Simplest)).collect();
-    search.improves(&changes)
+/// Tries these nodes of the best case at their simplest, and says whether that improved it.
+pub(super) fn extent(search: &mut Search<'_>, nodes: Range<usize>) -> Budgeted<bool> {
+    let case = search.best();
+    Ok(nodes.clone().any(|node| can_be_simpler(&case, node))
+        && search.improves_simplified(nodes)?)
 }
 
-/// `None` for a node that has no simplest choice.
-fn is_simplest(node: &Node) -> Option<bool> {
-    match &node.kind {
-        _ if node.frozen => None,
-        Kind::Number { value, domain } => Some(*value == domain.bounds.origin),
-        Kind::Float { value, domain } => Some(value.to_bits() == domain.origin.to_bits()),
-        Kind::List { len, min, .. } => Some(len == min),
-        _ => None,
+fn can_be_simpler(case: &Trace, node: usize) -> bool {
+    match case.editable(node) {
+        Some(Kind::Number { value, domain }) => value != domain.bounds.origin,
+        Some(Kind::Float { value, domain }) => value.to_bits() != domain.origin.to_bits(),
+        Some(Kind::List { len, min, .. }) => len != min,
+        _ => false,
     }
 }
 

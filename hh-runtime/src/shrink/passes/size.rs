@@ -3,21 +3,22 @@
 use crate::range::MAX_SIZE;
 use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Budgeted, Search};
-use crate::trace::{Fresh, Kind, Trace};
+use crate::trace::{Fresh, Kind};
 
 /// Moves to the full size, if the same case can be drawn there. A case that was found at a small
 /// size has short ranges, in which two lists may not fit as one.
 pub(in crate::shrink) fn raise(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
     // What an untraced generator would make of another size cannot be told from the trace.
-    let is_opaque = best.nodes.iter().any(|node| matches!(node.kind, Kind::Seed(_)));
+    let is_opaque = best.kinds().any(|kind| matches!(kind, Kind::Seed(_)));
     if best.size < MAX_SIZE
         && !is_opaque
-        && let Some(roomier) = search.generate(&[], Fresh::Simplest, MAX_SIZE)?
-        && fingerprint(&roomier.nodes) == fingerprint(&best.nodes)
+        && let Some(mut roomier) = search.generate(&[], Fresh::Simplest, MAX_SIZE)?
+        && fingerprint(&roomier, roomier.all()) == fingerprint(&best, best.all())
     {
         // The property has reported its progress to the old trace.
-        search.adopt(Trace { progress: best.progress.clone(), ..roomier });
+        roomier.progress = best.progress.clone();
+        search.adopt(roomier);
     }
     Ok(())
 }
