@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use super::driver::Pass;
 use super::search::Search;
-use super::{CandidateTester, OutOfBudget, TestOutcome};
+use super::{CandidateTester, OutOfBudget, Shrinking, TestOutcome};
 use crate::Gen;
 use crate::trace::{Limits, Replay, Replayed, Tape, Trace};
 
@@ -59,6 +59,34 @@ pub(super) fn run_at_size<G: Gen<Output: Debug>>(
     choices: &[TapeEntry],
     fails: impl FnMut(&G::Output) -> bool,
 ) -> PassResult<G::Output> {
+    let shrink =
+        |tester: &mut dyn CandidateTester, start| pass(&mut Search::new(tester, start)).unwrap();
+    start_from(shrink, size, generator, choices, fails)
+}
+
+/// Runs a whole shrinker on the case that `choices` make.
+pub(super) fn shrink_whole<G: Gen<Output: Debug>>(
+    shrinking: Shrinking,
+    generator: G,
+    choices: &[TapeEntry],
+    fails: impl FnMut(&G::Output) -> bool,
+) -> PassResult<G::Output> {
+    start_from(
+        |tester, start| shrinking.shrink(tester, start).unwrap(),
+        99,
+        generator,
+        choices,
+        fails,
+    )
+}
+
+fn start_from<G: Gen<Output: Debug>>(
+    shrink: impl FnOnce(&mut dyn CandidateTester, Trace),
+    size: u32,
+    generator: G,
+    choices: &[TapeEntry],
+    fails: impl FnMut(&G::Output) -> bool,
+) -> PassResult<G::Output> {
     let word = |choice: &TapeEntry| match *choice {
         TapeEntry::Int(offset) => offset.unsigned_abs() * 2 - u128::from(offset < 0),
         TapeEntry::Len(len) => len as u128,
@@ -69,7 +97,7 @@ pub(super) fn run_at_size<G: Gen<Output: Debug>>(
     let start = tester.generate(replay).unwrap().unwrap();
     assert!(start.misfits.is_empty() && !start.tape_length_differs, "drew {:?}", tester.value);
     assert_eq!(tester.test(&start.trace).unwrap(), TestOutcome::Fails);
-    pass(&mut Search::new(&mut tester, start.trace)).unwrap();
+    shrink(&mut tester, start.trace);
     PassResult { value: tester.best.unwrap(), calls: tester.calls - 1 }
 }
 

@@ -45,6 +45,8 @@ pub(crate) struct Edits {
     own: Vec<(Site, Option<Edit>)>,
     index: SiteIndex,
     pins: Option<Rc<Pins>>,
+    /// Whether a pin counts as its site's own draw, and not as an edit.
+    pins_are_draws: bool,
     /// The pinned node that is likely to be asked for next.
     next_pin: usize,
     /// The pinned nodes whose numbers and lengths give way to the simplest.
@@ -55,6 +57,12 @@ impl Edits {
     /// The edits that hold every site of `trace` to its value, until another is set for it.
     pub(crate) fn pinned(trace: Rc<Trace>) -> Self {
         Self { pins: Some(Rc::new(Pins::new(trace))), ..Self::default() }
+    }
+
+    /// No edits, over a trace whose values stand for the sites' own draws. A case that came from a
+    /// tape has no key from which they would be drawn again.
+    pub(crate) fn drawn_as(trace: Rc<Trace>) -> Self {
+        Self { pins_are_draws: true, ..Self::pinned(trace) }
     }
 
     pub(crate) fn set(&mut self, site: Site, edit: Edit) {
@@ -86,7 +94,7 @@ impl Edits {
 
     /// Drops the edits that the run of `trace` did not meet.
     pub(crate) fn keep_those_in(&mut self, trace: &Trace) {
-        let mut met = Self { pins: self.pins.take(), ..Self::default() };
+        let mut met = Self { own: Vec::new(), index: SiteIndex::default(), ..self.clone() };
         for node in trace.nodes.iter().filter(|node| node.edited) {
             if let Some(edit) = self.get(node.site) {
                 met.set(node.site, edit);
@@ -103,20 +111,20 @@ impl Edits {
         }
     }
 
-    /// The edit that `site` is to follow. A frozen site follows only a pin that is frozen too, and
-    /// no other site does.
-    pub(super) fn heeded(&mut self, site: Site, is_frozen: bool) -> Option<Edit> {
+    /// What `site` is to give, and whether that counts as an edit. A frozen site follows only a pin
+    /// that is frozen too, and no other site does.
+    pub(super) fn heeded(&mut self, site: Site, is_frozen: bool) -> Option<(Edit, bool)> {
         let pin = match &self.pins {
             Some(pins) => pins.find(site, &mut self.next_pin),
             None => None,
         };
-        if !is_frozen && let edit @ Some(_) = self.get(site) {
-            return edit;
+        if !is_frozen && let Some(edit) = self.get(site) {
+            return Some((edit, true));
         }
         let (Some(node), Some(pins)) = (pin, &self.pins) else { return None };
         let trace = &*pins.trace;
         let is_simplified = self.simplified.start <= node && node < self.simplified.end;
-        Some(match trace.kind(node) {
+        let edit = match trace.kind(node) {
             _ if trace.nodes[node].frozen != is_frozen => return None,
             Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }
                 if is_simplified && !is_frozen =>
@@ -130,7 +138,8 @@ impl Edits {
             Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(key),
             Kind::Attempt(attempt) => Edit::Attempt(attempt),
             Kind::Element | Kind::Size(_) => return None,
-        })
+        };
+        Some((edit, !is_frozen && !self.pins_are_draws))
     }
 
     #[inline(always)]

@@ -5,6 +5,9 @@ use std::rc::Rc;
 use super::tracer::Tracer;
 use super::{Context, Edits, Fresh, Halt, Limits, Oracle, Site, Stop, Tape, Trace};
 
+/// The key of every run under a tape.
+const TAPED_KEY: Site = Site::from_bits(0);
+
 /// What overrides a run's own draws.
 #[derive(Clone, Debug)]
 pub(crate) enum Script {
@@ -31,6 +34,13 @@ pub(crate) struct Replayed<B> {
     pub(crate) tape_length_differs: bool,
 }
 
+impl Trace {
+    /// Whether it records a run under a tape, or one that was derived from such a run.
+    pub(crate) fn is_taped(&self) -> bool {
+        self.key == TAPED_KEY
+    }
+}
+
 impl Replay {
     /// The case as it was first drawn.
     pub(crate) fn drawn(key: Site, size: u32) -> Self {
@@ -42,7 +52,7 @@ impl Replay {
     }
 
     pub(crate) fn taped(size: u32, tape: Tape) -> Self {
-        Self { key: Site::from_bits(0), size, script: Script::Tape(tape) }
+        Self { key: TAPED_KEY, size, script: Script::Tape(tape) }
     }
 
     pub(crate) fn run<B>(

@@ -36,7 +36,7 @@ impl SiteIndex {
 
     /// The position of `site`.
     pub(crate) fn find(&self, site: Site, site_at: SiteAt<'_>) -> Option<usize> {
-        if let [] = *self.slots {
+        if self.slots.is_empty() {
             return None;
         }
         match self.slots[self.slot(site, site_at)] {

@@ -64,8 +64,8 @@ impl Tracer {
             return (Source::Tape(tape), false);
         }
         let found = match (self.edits.heeded(site, self.frozen), self.fresh) {
-            (Some(edit), _) if self.frozen => return (Source::Edit(edit), false),
-            (Some(edit), _) => (Source::Edit(edit), true),
+            (Some((edit, false)), _) => return (Source::Edit(edit), false),
+            (Some((edit, true)), _) => (Source::Edit(edit), true),
             (None, Fresh::Simplest) if !self.frozen => (Source::Simplest, false),
             (None, _) => return (Source::Drawn, false),
         };

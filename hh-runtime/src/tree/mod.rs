@@ -7,7 +7,9 @@ mod towards;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
-pub(crate) use child_edits::{ChildEdits, ChildEdits as Steps};
+pub(crate) use child_edits::ChildEdits;
+#[cfg(feature = "proptest")]
+pub(crate) use child_edits::ChildEdits as Steps;
 
 use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Replayed, Site, Stop, Trace};
 
