@@ -56,9 +56,10 @@ pub fn parameters_end(tokens: &[Token], index: usize) -> Option<usize> {
     match tokens.text(index) {
         "||" if expects_operand(tokens, index) => Some(index + 1),
         "|" if expects_operand(tokens, index) => {
-            let ends = |&at: &usize| matches!(tokens.text(at), "|" | "||" | "=>" | ";");
+            // In `|a||b| ..`, the `||` also opens the parameters of an inner closure.
+            let ends = |&at: &usize| matches!(tokens.text(at), "|" | "=>" | ";");
             let end = (index + 1..tokens.len()).find(ends)?;
-            tokens[end].text.starts_with('|').then_some(end + 1)
+            tokens[end].is("|").then_some(end + 1)
         }
         _ => None,
     }
@@ -209,6 +210,7 @@ pub fn is_item(statement: &[Token]) -> bool {
         "const" | "unsafe" | "async" => {
             !matches!(statement.text(start + 1), "{" | "move" | "|" | "||")
         }
+        "union" => statement.has(start + 1, Kind::Name),
         _ => false,
     }
 }
@@ -233,12 +235,13 @@ pub fn statements(mut tokens: &[Token]) -> Vec<&[Token]> {
 fn braced_statement_end(tokens: &[Token]) -> Option<usize> {
     let start = attributes_end(tokens, 0);
     if is_item(tokens) || tokens.text(start) == "macro_rules" {
-        let ends = |&index: &usize| matches!(tokens.text(index), "{" | ";" | "=");
-        let end = (start..tokens.len()).find(ends)?;
-        return tokens[end].is("{").then_some(end + 1);
+        let first = |wanted: &str| find_in_type(tokens, start, wanted).unwrap_or(tokens.len());
+        let brace = first("{");
+        return (brace < first(";").min(first("="))).then_some(brace + 1);
     }
-    if tokens.text(start + 1) == "!" && tokens.text(start + 2) == "{" {
-        return (!matches!(tokens.text(start + 3), "." | "?" | "-<" | "<-")).then_some(start + 3);
+    let bang = (start + 1..).step_by(2).find(|&index| tokens.text(index) != "::")?;
+    if tokens.text(bang) == "!" && tokens.text(bang + 1) == "{" {
+        return (!matches!(tokens.text(bang + 2), "." | "?" | "-<" | "<-")).then_some(bang + 2);
     }
     standalone_end(tokens, start)
 }

@@ -122,11 +122,13 @@ impl<'t> Scanner<'t> {
 
     fn group(&mut self, tokens: &'t [Token], index: usize) -> usize {
         let group = &tokens[index];
+        let is_turbofish =
+            |at: usize| tokens.before(at) == "::" && extent::step(tokens, at) == index;
         // The headers of `if` and its kin are scanned without their blocks, so a brace after a path
         // can only be a struct's.
         let follows_path = tokens.has(index.wrapping_sub(1), Kind::Name)
             || matches!(tokens.before(index), "Self" | "$")
-            || tokens.before(index) == ">" && group.inner.text(1) == ":";
+            || tokens.before(index) == ">" && (1..index).any(is_turbofish);
         match &*group.text {
             "{" if follows_path => self.fields(&group.inner),
             "{" => self.scoped(|this| this.block(&group.inner)),
@@ -168,9 +170,10 @@ impl<'t> Scanner<'t> {
         let end = find_outer(tokens, body, &[",", ";"]).unwrap_or(tokens.len());
         self.scoped(|this| {
             while !parameters.is_empty() {
-                let comma = find_in_type(parameters, 0, ",").unwrap_or(parameters.len());
-                this.found.binders.extend(binders(&parameters[..comma], false));
-                parameters = parameters.from(comma + 1);
+                let ends = [",", "||"].map(|separator| find_in_type(parameters, 0, separator));
+                let end = ends.into_iter().flatten().min().unwrap_or(parameters.len());
+                this.found.binders.extend(binders(&parameters[..end], false));
+                parameters = parameters.from(end + 1);
             }
             this.enclosed = true;
             this.expression(&tokens[body..end]);

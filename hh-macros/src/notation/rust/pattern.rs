@@ -27,6 +27,8 @@ pub fn binders(tokens: &[Token], refutable: bool) -> Vec<Binder<'_>> {
 }
 
 fn collect<'t>(tokens: &'t [Token], refutable: bool, found: &mut Vec<Binder<'t>>) {
+    // The alternatives of an or-pattern are refutable, even where the whole is not.
+    let refutable = refutable || tokens.find(0, "|").is_some();
     let mut index = 0;
     while let Some(token) = tokens.get(index) {
         match token.kind {

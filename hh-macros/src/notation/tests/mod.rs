@@ -1,5 +1,6 @@
 //! What cannot be seen from outside: the rewrites, the names found, and broken input.
 
+mod against_syn;
 mod names;
 mod rewrites;
 mod robustness;
