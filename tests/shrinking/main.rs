@@ -1,5 +1,6 @@
 //! The default shrinker, through the runner.
 
+mod endless;
 mod minimal;
 mod problems;
 mod rules;

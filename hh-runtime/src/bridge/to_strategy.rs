@@ -12,7 +12,7 @@ use proptest::test_runner::TestRunner;
 use crate::Gen;
 use crate::range::MAX_SIZE;
 use crate::trace::{Context, Edits, Halt, Limits, Replay, Replayed, Site, Trace};
-use crate::tree::Steps;
+use crate::tree::ChildEdits;
 
 /// Makes a proptest `Strategy` of a generator. It needs the feature `proptest`.
 ///
@@ -75,7 +75,7 @@ pub struct GenValueTree<G: Gen> {
     /// The last node that failed.
     parent: Edits,
     /// Its children that are yet to be tried. A case that passes never needs them.
-    untried: Option<Steps>,
+    untried: Option<ChildEdits>,
     /// The child on trial, if the walk is not at the parent.
     child: Option<(Edits, Trace)>,
     /// The current value, until it is handed out. It is generated again after that, and so needs no
@@ -97,7 +97,7 @@ impl<G: Gen> GenValueTree<G> {
     /// Moves to the parent's next child, or to the parent itself if there is none.
     fn advance(&mut self) {
         let mut untried = self.untried.take().unwrap_or_else(|| {
-            Steps::new(Rc::new(self.replay(&self.parent).trace), self.parent.clone())
+            ChildEdits::new(Rc::new(self.replay(&self.parent).trace), self.parent.clone())
         });
         (self.child, self.value) = (None, Cell::new(None));
         while let Some(edits) = untried.next_edits() {
@@ -125,7 +125,7 @@ impl<G: Gen<Output: Debug>> ValueTree for GenValueTree<G> {
 
     fn simplify(&mut self) -> bool {
         if let Some((edits, trace)) = self.child.take() {
-            self.untried = Some(Steps::new(Rc::new(trace), edits.clone()));
+            self.untried = Some(ChildEdits::new(Rc::new(trace), edits.clone()));
             self.parent = edits;
         }
         self.advance();

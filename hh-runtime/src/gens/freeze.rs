@@ -52,9 +52,9 @@ impl<B> Gen<Tree<'_, B>> for Unfreeze {
     type Output = B;
 
     fn run(&self, cx: &mut Context, site: Site, tree: Tree<'_, B>) -> Result<B, Stop> {
-        let mut node = Ok(tree);
+        let (mut node, deadline) = (Ok(tree), cx.limits().deadline);
         cx.descend(site, &mut |index| {
-            let child = node.as_ref().ok().and_then(|tree| tree.child(index));
+            let child = node.as_ref().ok().and_then(|tree| tree.child(index, deadline));
             child.map(|child| node = child).is_some()
         });
         match node {

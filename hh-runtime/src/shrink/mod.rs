@@ -10,8 +10,6 @@ mod passes;
 mod search;
 mod tree_walk;
 
-pub(crate) use TestOutcome as Outcome;
-
 use crate::trace::{Replay, Replayed, Trace};
 
 /// How a failing case is made smaller.
@@ -38,6 +36,12 @@ pub(crate) trait CandidateTester {
     /// A shrinker tests only what it would accept, so the last case that gave [`TestOutcome::Fails`] is
     /// always the best so far.
     fn test(&mut self, trace: &Trace) -> Result<TestOutcome, OutOfBudget>;
+
+    /// The `Debug` text of the value last generated, until it is tested. It may be empty.
+    #[expect(dead_code)]
+    fn describe(&mut self) -> String {
+        String::new()
+    }
 }
 
 /// What the property made of a candidate.

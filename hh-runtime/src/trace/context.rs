@@ -1,5 +1,7 @@
 //! The state of one run of a generator.
 
+use std::time::Instant;
+
 use super::tracer::Tracer;
 use super::{Halt, Kind, Place, Site, Stop};
 
@@ -10,11 +12,14 @@ pub(crate) struct Limits {
     pub(crate) elements: usize,
     /// The most stack that recursion may take.
     pub(crate) stack_bytes: usize,
+    /// When the time for shrinking runs out, if the run is a candidate.
+    pub(crate) deadline: Option<Instant>,
 }
 
 impl Limits {
     /// The stack is half of what a test's thread has.
-    pub(crate) const DEFAULT: Self = Self { elements: 10_000_000, stack_bytes: 1 << 20 };
+    pub(crate) const DEFAULT: Self =
+        Self { elements: 10_000_000, stack_bytes: 1 << 20, deadline: None };
 }
 
 /// The state of one run of a generator.

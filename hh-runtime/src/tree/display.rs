@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Debug, Display, Formatter};
 
-use super::Tree;
+use super::{Tree, is_kept};
 
 /// How many levels of shrinks `Display` draws, unless a precision says otherwise.
 const DRAWN_DEPTH: usize = 3;
@@ -12,6 +12,8 @@ const INLINE_DEPTH: usize = 10;
 const WIDTH: usize = 100;
 /// The most nodes printed of one tree.
 const NODES: usize = 10_000;
+/// The most shrinks in a row that may be rejected before the rest of a node's are left out.
+const REJECTIONS: usize = 1_000;
 
 impl<B: Debug> Display for Tree<'_, B> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -27,6 +29,20 @@ impl<B: Debug> Debug for Tree<'_, B> {
     }
 }
 
+/// The children of `tree`, with `None` where too many were rejected to go on looking.
+fn children<'g, B>(tree: &Tree<'g, B>) -> impl Iterator<Item = Option<Tree<'g, B>>> {
+    let mut rejected = 0;
+    tree.candidates().filter_map(move |candidate| {
+        rejected = if is_kept(&candidate) { 0 } else { rejected + 1 };
+        match rejected {
+            0 => Some(Some(candidate.unwrap_or_else(|halt| panic!("{halt}")))),
+            1..REJECTIONS => None,
+            _ => Some(None),
+        }
+    })
+}
+
+/// Writes a tree, and counts its nodes against [`NODES`].
 struct Printer<'a, 'f> {
     out: &'a mut Formatter<'f>,
     nodes_left: usize,
@@ -35,14 +51,14 @@ struct Printer<'a, 'f> {
 impl Printer<'_, '_> {
     fn draw<B: Debug>(&mut self, tree: &Tree<'_, B>, depth: usize, indent: &str) -> fmt::Result {
         write!(self.out, "{:?}", tree.value())?;
-        let mut children = tree.children().enumerate().peekable();
+        let mut children = children(tree).enumerate().peekable();
         while let Some((index, child)) = children.next() {
             if depth == 0 {
                 return self.out.write_str(" …");
             }
-            if !self.has_room(index) {
+            let Some(child) = child.filter(|_| self.has_room(index)) else {
                 return write!(self.out, "\n{indent}└─ …");
-            }
+            };
             let (branch, trunk) =
                 if children.peek().is_some() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
             write!(self.out, "\n{indent}{branch}")?;
@@ -54,13 +70,13 @@ impl Printer<'_, '_> {
     fn inline<B: Debug>(&mut self, tree: &Tree<'_, B>, depth: usize) -> fmt::Result {
         write!(self.out, "{:?}", tree.value())?;
         let mut closing = "";
-        for (index, child) in tree.children().enumerate() {
+        for (index, child) in children(tree).enumerate() {
             self.out.write_str(if index == 0 { "{" } else { " " })?;
             closing = "}";
-            if depth == 0 || !self.has_room(index) {
+            let Some(child) = child.filter(|_| depth > 0 && self.has_room(index)) else {
                 self.out.write_str("…")?;
                 break;
-            }
+            };
             self.inline(&child, depth - 1)?;
         }
         self.out.write_str(closing)

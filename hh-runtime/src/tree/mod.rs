@@ -6,10 +6,9 @@ mod towards;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
+use std::time::Instant;
 
 pub(crate) use child_edits::ChildEdits;
-#[cfg(feature = "proptest")]
-pub(crate) use child_edits::ChildEdits as Steps;
 
 use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Replayed, Site, Stop, Trace};
 
@@ -119,8 +118,16 @@ impl<'g, B> Tree<'g, B> {
     }
 
     /// The shrink at `index`. Those before it count even if they cannot be made.
-    pub(crate) fn child(&self, index: usize) -> Option<Result<Self, Halt>> {
-        let (mut children, mut panics) = (self.try_children(), 0);
+    ///
+    /// A filter may reject shrinks without end, so there are none left once `deadline` has passed.
+    pub(crate) fn child(
+        &self,
+        index: usize,
+        deadline: Option<Instant>,
+    ) -> Option<Result<Self, Halt>> {
+        let is_in_time = |_: &_| deadline.is_none_or(|deadline| Instant::now() < deadline);
+        let mut children = self.candidates().take_while(is_in_time).filter(is_kept);
+        let mut panics = 0;
         for _ in 0..index {
             match catch_unwind(AssertUnwindSafe(|| children.next())) {
                 Ok(Some(_)) => {}
@@ -133,6 +140,11 @@ impl<'g, B> Tree<'g, B> {
 
     /// The immediate shrinks, and the reasons why some could not be made. Discards are left out.
     pub(crate) fn try_children(&self) -> impl Iterator<Item = Result<Self, Halt>> + use<'g, B> {
+        self.candidates().filter(is_kept)
+    }
+
+    /// The immediate shrinks, with the discarded ones among them.
+    fn candidates(&self) -> impl Iterator<Item = Result<Self, Halt>> + use<'g, B> {
         let root = Rc::clone(&self.root);
         let trace = self.trace.clone();
         let trace = trace.unwrap_or_else(|| Rc::new(root.replay(self.edits.clone()).trace));
@@ -145,12 +157,12 @@ impl<'g, B> Tree<'g, B> {
                     continue;
                 }
                 let (root, trace) = (Rc::clone(&root), Some(Rc::new(run.trace)));
-                match run.value {
-                    Ok(value) => return Some(Ok(Self { value, root, edits, trace })),
-                    Err(Halt::Discard { .. }) => {}
-                    Err(halt) => return Some(Err(halt)),
-                }
+                return Some(run.value.map(|value| Self { value, root, edits, trace }));
             }
         })
     }
+}
+
+fn is_kept<T>(candidate: &Result<T, Halt>) -> bool {
+    !matches!(candidate, Err(Halt::Discard { .. }))
 }

@@ -1,6 +1,7 @@
 //! Calling the user's code so that nothing it does can unwind the engine.
 
 use std::cell::Cell;
+use std::time::Instant;
 
 use super::watch::Watch;
 use crate::runner::case::{Detail, Interruption, catch};
@@ -86,9 +87,16 @@ impl<'a> GuardedProperty<'a> {
         Ok(())
     }
 
-    /// Runs the generator under a script. An error means that it unwound.
-    pub(super) fn generate(&mut self, replay: Replay) -> Result<Replayed<()>, Interruption> {
-        self.generate_in(Detail::Brief, replay)
+    /// Makes a candidate, for which there is time until `deadline`. An error means that it unwound.
+    pub(super) fn generate(
+        &mut self,
+        replay: Replay,
+        deadline: Option<Instant>,
+    ) -> Result<Replayed<()>, Interruption> {
+        self.limits.deadline = deadline;
+        let run = self.generate_in(Detail::Brief, replay);
+        self.limits.deadline = None;
+        run
     }
 
     fn generate_in(

@@ -8,7 +8,7 @@ use crate::output::text::counted;
 use crate::runner::case::{Detail, Failure, Interruption};
 use crate::runner::report::{ShrinkBudget, ShrinkLog};
 use crate::runner::store::{Case, Fingerprint, Token};
-use crate::shrink::{CandidateTester, OutOfBudget, Outcome, Shrinking};
+use crate::shrink::{CandidateTester, OutOfBudget, Shrinking, TestOutcome};
 use crate::trace::{Replay, Replayed, Trace};
 
 /// How often the best case so far is written to disk.
@@ -95,27 +95,35 @@ impl CandidateTester for Minimiser<'_, '_> {
         if self.save_due.take_if(|due| *due <= elapsed).is_some() {
             self.save_best();
         }
-        Ok(self.engine.guarded.generate(replay).ok())
+        let deadline = self.started.checked_add(self.engine.settings.max_shrink_time);
+        let run = self.engine.guarded.generate(replay, deadline);
+        // A run that met the deadline may have been cut short.
+        self.check_time()?;
+        Ok(run.ok())
     }
 
-    fn test(&mut self, trace: &Trace) -> Result<Outcome, OutOfBudget> {
+    fn describe(&mut self) -> String {
+        self.engine.guarded.show().0.into_iter().map(|(_, text)| text + " ").collect()
+    }
+
+    fn test(&mut self, trace: &Trace) -> Result<TestOutcome, OutOfBudget> {
         let elapsed = self.check_time()?;
         if self.shrunk.log.calls >= self.engine.settings.max_shrink_calls {
             return Err(self.run_out(ShrinkBudget::Calls(self.shrunk.log.calls)));
         }
         self.shrunk.log.calls += 1;
         Ok(match self.engine.guarded.call(Detail::Brief, &|| Case::taped(trace)) {
-            Ok(()) => Outcome::Passes,
-            Err(Interruption::Halted(_)) => Outcome::Discarded,
+            Ok(()) => TestOutcome::Passes,
+            Err(Interruption::Halted(_)) => TestOutcome::Discarded,
             Err(Interruption::Failed(failure)) if failure.cause == self.first.cause => {
                 self.shrunk.best = Some((Case::taped(trace), failure));
                 self.shrunk.log.steps += 1;
                 self.save_due.get_or_insert(elapsed + SAVE_INTERVAL);
-                Outcome::Fails
+                TestOutcome::Fails
             }
             Err(Interruption::Failed(other)) => {
                 self.shrunk.log.list_other(other);
-                Outcome::Passes
+                TestOutcome::Passes
             }
         })
     }
