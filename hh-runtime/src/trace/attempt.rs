@@ -6,7 +6,7 @@
 use std::mem;
 
 use super::tracer::{Source, Tracer};
-use super::{Context, Edit, Fresh, Halt, Kind, Place, Site, Stop};
+use super::{Context, Edit, Fresh, Halt, Kind, Place, Point, Site, Stop};
 use crate::range::MAX_SIZE;
 
 /// How often one filter tries.
@@ -25,12 +25,15 @@ impl Context {
         mut attempt: impl FnMut(&mut Self, Site) -> Result<Option<B>, Stop>,
     ) -> Result<B, Stop> {
         let (size, rejections, elements_left) = (self.size, self.rejections, self.elements_left);
-        let pinned = self.tracer.as_mut().and_then(|tracer| tracer.pinned_attempt(site));
+        let pinned = match &mut self.tracer {
+            None => None,
+            Some(tracer) => tracer.open_filter(site, place),
+        };
         let mut number = pinned.unwrap_or(0).min(ATTEMPTS - 1);
         let result = loop {
             self.size = if size < MAX_SIZE { MAX_SIZE.min(size + 2 * number) } else { size };
-            let attempt_site = site.child(number.into());
-            let mark = self.mark(site, number);
+            let mark = self.mark(site, number, &Point::Attempt);
+            let attempt_site = site.child(mark.child.into());
             if !self.oracle_rejects(attempt_site, &mut attempt) {
                 match attempt(self, attempt_site) {
                     Ok(Some(value)) => break Ok(value),
@@ -41,15 +44,18 @@ impl Context {
             number += 1;
             self.rejections = self.rejections.wrapping_add(1);
             self.elements_left = elements_left;
-            let is_spent =
+            let mut is_spent =
                 number == ATTEMPTS || self.rejections.wrapping_sub(rejections) > NESTED_REJECTIONS;
-            if is_spent || pinned.is_some() || self.was_overridden(&mark) {
+            if let Some(tracer) = &mut self.tracer {
+                is_spent = tracer.reject(site, &mark, is_spent || pinned.is_some(), self.size);
+            }
+            if is_spent {
                 break Err(self.discard(by, place));
             }
-            if let Some(tracer) = &mut self.tracer {
-                tracer.nodes.truncate(mark.node);
-            }
         };
+        if let Some(tracer) = &mut self.tracer {
+            tracer.close_filter(site, place);
+        }
         self.size = size;
         result
     }
@@ -68,38 +74,23 @@ impl Context {
                 tracer.fresh = Fresh::Drawn;
             }
         }
-        let mark = self.mark(site, 0);
+        let mark = self.mark(site, 0, &Point::Or);
         let result = first(self);
+        let mut falls_back = result.is_err() && matches!(self.halt, Some(Halt::Discard { .. }));
         if let Some(tracer) = &mut self.tracer {
             tracer.fresh = outer_fresh;
+            falls_back = tracer.close_or(site, &mark, falls_back);
         }
-        let discarded = result.is_err() && matches!(self.halt, Some(Halt::Discard { .. }));
-        if !discarded || self.was_overridden(&mark) {
-            return result.map(Some);
-        }
-        if let Some(tracer) = &mut self.tracer {
-            tracer.amend(mark.node, |kind| *kind = Kind::Attempt(1));
-            // The choices of `first` stay on the tape, which has to make it discard again.
-            tracer.nodes[mark.node + 1..].iter_mut().for_each(|node| node.frozen = true);
-        }
-        Ok(None)
+        if falls_back { Ok(None) } else { result.map(Some) }
     }
 
     /// Records the start of attempt `number`.
     #[inline(always)]
-    fn mark(&mut self, site: Site, number: u32) -> AttemptStart {
+    fn mark(&mut self, site: Site, number: u32, point: &Point) -> AttemptStart {
         match &mut self.tracer {
-            None => AttemptStart { node: 0, overridden: 0 },
-            Some(tracer) => AttemptStart {
-                node: tracer.record(site, false, Kind::Attempt(number)),
-                overridden: tracer.overridden,
-            },
+            None => AttemptStart { node: 0, overridden: 0, child: number },
+            Some(tracer) => tracer.open_attempt(site, number, point),
         }
-    }
-
-    /// Whether any site of the attempt gave something other than its own draw.
-    fn was_overridden(&self, since: &AttemptStart) -> bool {
-        self.tracer.as_ref().is_some_and(|tracer| tracer.overridden > since.overridden)
     }
 
     #[inline(always)]
@@ -131,9 +122,58 @@ impl Context {
 struct AttemptStart {
     node: usize,
     overridden: usize,
+    /// The child of the filter's site on which the attempt runs.
+    child: u32,
 }
 
 impl Tracer {
+    /// The only attempt that the filter at `site` is to make, if it is held to one.
+    #[cold]
+    fn open_filter(&mut self, site: Site, place: Place) -> Option<u32> {
+        let pinned = self.pinned_attempt(site).map_or(-1, i128::from);
+        self.line = Some(place);
+        u32::try_from(self.decide(Point::Filter, site, pinned)).ok()
+    }
+
+    #[cold]
+    fn open_attempt(&mut self, site: Site, number: u32, point: &Point) -> AttemptStart {
+        let node = self.record(site, false, Kind::Attempt(number));
+        let child = self.decide(*point, site, number.into()) as u32;
+        AttemptStart { node, overridden: self.overridden, child }
+    }
+
+    /// Ends an attempt that was rejected at `size`, and says whether the filter is to discard.
+    #[cold]
+    fn reject(&mut self, site: Site, start: &AttemptStart, is_last: bool, size: u32) -> bool {
+        let is_last = is_last || self.overridden > start.overridden;
+        let point = Point::Rejection { size_will_grow: size < MAX_SIZE };
+        let is_last = self.decide(point, site, is_last.into()) == 1;
+        if !is_last {
+            self.nodes.truncate(start.node);
+        }
+        is_last
+    }
+
+    #[cold]
+    fn close_filter(&mut self, site: Site, place: Place) {
+        self.line = Some(place);
+        self.decide(Point::FilterEnd, site, 0);
+    }
+
+    /// Ends the first generator of an `or`, and says whether the second is to run.
+    #[cold]
+    fn close_or(&mut self, site: Site, start: &AttemptStart, has_discarded: bool) -> bool {
+        let point = if has_discarded { Point::Fallback } else { Point::OrEnd };
+        let falls_back = has_discarded && self.overridden == start.overridden;
+        let falls_back = self.decide(point, site, falls_back.into()) == 1;
+        if falls_back {
+            self.amend(start.node, |kind| *kind = Kind::Attempt(1));
+            // The choices of the first stay on the tape, which has to make it discard again.
+            self.nodes[start.node + 1..].iter_mut().for_each(|node| node.frozen = true);
+        }
+        falls_back
+    }
+
     /// The attempt that the script dictates for the filter at `site`.
     #[cold]
     fn pinned_attempt(&mut self, site: Site) -> Option<u32> {

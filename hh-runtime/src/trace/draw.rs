@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use super::node::Detail;
 use super::tracer::{Source, Tracer};
-use super::{Context, Domain, Edit, Oracle, Partition, Place, Role, Site, Stop};
+use super::{Context, Domain, Edit, Oracle, Partition, Place, Point, Role, Site, Stop};
 use crate::range::{Bounds, FloatDomain, Integer};
 
 impl Context {
@@ -149,9 +149,22 @@ impl Context {
             Source::Tape(tape) => tape.path().into(),
             _ => Rc::default(),
         };
-        if let Some(missing) = path.iter().position(|&index| !step(index)) {
-            path = path[..missing].into();
-            tracer.misfits.push(site);
+        let mut taken = Vec::new();
+        loop {
+            let wanted = if taken.len() < path.len() { path[taken.len()] as i128 + 1 } else { 0 };
+            let index = match tracer.decide(Point::Shrink, site, wanted) {
+                0 => break,
+                decision => (decision - 1) as usize,
+            };
+            if !step(index) {
+                tracer.decide(Point::NoSuchShrink, site, 0);
+                tracer.misfits.push(site);
+                break;
+            }
+            taken.push(index);
+        }
+        if taken != *path {
+            path = taken.into();
         }
         tracer.record_detail(site, edited, Detail::Path(path));
     }
@@ -184,6 +197,9 @@ impl Tracer {
         if value != wanted {
             self.misfits.push(site);
         }
+        if let Some(_guide) = &self.guide {
+            value = self.decide(Point::Integer { drawn, domain }, site, value);
+        }
         self.record_number(site, edited, value, domain);
         value
     }
@@ -215,6 +231,8 @@ impl Tracer {
         if value.to_bits() != wanted.to_bits() {
             self.misfits.push(site);
         }
+        let bits = self.decide(Point::Float { drawn, domain }, site, value.to_bits().into());
+        let value = f64::from_bits(bits as u64);
         self.record_detail(site, edited, Detail::Float { value, domain: Box::new(domain) });
         value
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::tracer::{Source, Tracer};
-use super::{Context, Edit, Kind, Place, Site, Stop};
+use super::{Context, Edit, Kind, Place, Point, Site, Stop};
 use crate::range::{Bounds, Scaled};
 
 /// A list or loop under way: `enter` and `leave` go round each element, and `close` ends it.
@@ -20,6 +20,8 @@ struct TracedLoop {
     keys: Rc<[Site]>,
     node: usize,
     element_node: usize,
+    /// The site of a list. A `for` loop has none, since it shrinks as if it were unrolled.
+    list: Option<Site>,
 }
 
 impl Loop {
@@ -38,6 +40,7 @@ impl Loop {
         if let Some(traced) = &self.traced
             && let Some(tracer) = &mut cx.tracer
         {
+            tracer.decide(Point::CarriedState, self.base, 0);
             tracer.amend(traced.node, |kind| {
                 if let Kind::List { carries_state, .. } = kind {
                     *carries_state = true;
@@ -68,7 +71,7 @@ impl Loop {
     #[inline(always)]
     pub(crate) fn close(self, cx: &mut Context) {
         if let (Some(traced), Some(tracer)) = (&self.traced, &mut cx.tracer) {
-            tracer.close(traced.node);
+            traced.close(tracer);
         }
     }
 }
@@ -76,14 +79,26 @@ impl Loop {
 impl TracedLoop {
     #[cold]
     fn enter(&mut self, tracer: &mut Tracer, index: usize, drawn: Site) -> Site {
-        let key = match &*self.keys {
+        let mut key = match &*self.keys {
             keys if index < keys.len() => keys[index],
             // The drawn key may be among the edited ones, at another index.
             [.., last] => last.rekey().child(!(index as u64)).rekey(),
             [] => drawn,
         };
+        if let (Some(list), Some(_)) = (self.list, &tracer.guide) {
+            let bits = tracer.decide(Point::Element, list.fold().child(0), key.to_bits().into());
+            key = Site::from_bits(bits as u64);
+        }
         self.element_node = tracer.record(key, false, Kind::Element);
         key
+    }
+
+    #[cold]
+    fn close(&self, tracer: &mut Tracer) {
+        tracer.close(self.node);
+        if let Some(list) = self.list {
+            tracer.decide(Point::ListEnd, list, 0);
+        }
     }
 }
 
@@ -155,7 +170,7 @@ impl Context {
         let (len, traced) = match &mut self.tracer {
             None => (drawn, None),
             Some(tracer) => {
-                let (len, traced) = tracer.open_list(site, drawn, bounds);
+                let (len, traced) = tracer.open_list(site, drawn, bounds, place);
                 (len, Some(traced))
             }
         };
@@ -221,11 +236,18 @@ impl Tracer {
             (Source::Edit(Edit::Elements(keys)), _) => keys,
             _ => Rc::default(),
         };
-        Box::new(TracedLoop { keys, node: self.record(site, false, Kind::Loop), element_node: 0 })
+        let node = self.record(site, false, Kind::Loop);
+        Box::new(TracedLoop { keys, node, element_node: 0, list: None })
     }
 
     #[cold]
-    fn open_list(&mut self, site: Site, drawn: usize, bounds: Bounds) -> (usize, Box<TracedLoop>) {
+    fn open_list(
+        &mut self,
+        site: Site,
+        drawn: usize,
+        bounds: Bounds,
+        place: Place,
+    ) -> (usize, Box<TracedLoop>) {
         let (min, max) = (bounds.lo as usize, bounds.hi as usize);
         let (source, edited) = self.source(site);
         let (wanted, keys) = match source {
@@ -238,8 +260,10 @@ impl Tracer {
         if len != wanted {
             self.misfits.push(site);
         }
+        self.line = Some(place);
+        let len = self.decide(Point::List { drawn, min, max }, site, len as i128) as usize;
         let node = self.record(site, edited, Kind::List { len, min, max, carries_state: false });
-        (len, Box::new(TracedLoop { keys, node, element_node: 0 }))
+        (len, Box::new(TracedLoop { keys, node, element_node: 0, list: Some(site) }))
     }
 }
 

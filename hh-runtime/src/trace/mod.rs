@@ -10,6 +10,8 @@ mod context;
 mod domain;
 mod draw;
 mod edit;
+#[expect(dead_code)]
+mod guide;
 mod halt;
 mod list;
 mod node;
@@ -27,6 +29,7 @@ pub use context::Context;
 pub(crate) use context::Limits;
 pub(crate) use domain::{Domain, Role};
 pub(crate) use edit::{Edit, Edits, Fresh};
+pub(crate) use guide::{Guide, Point};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place};
 pub(crate) use list::Progress;

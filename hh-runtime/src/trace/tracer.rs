@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::node::{Detail, ELEMENT};
 use super::tape::TapeReader;
-use super::{Domain, Edit, Edits, Fresh, Kind, Node, Oracle, Progress, Script, Site};
+use super::{Domain, Edit, Edits, Fresh, Guide, Kind, Node, Oracle, Place, Progress, Script, Site};
 
 /// How many domains are remembered for sharing. A prime spreads bounds such as `2ⁿ - 1` over them.
 const RECENT: usize = 19;
@@ -15,6 +15,9 @@ pub(super) struct Tracer {
     pub(super) fresh: Fresh,
     pub(super) tape: Option<TapeReader>,
     pub(super) oracle: Option<Rc<dyn Oracle>>,
+    pub(super) guide: Option<Rc<dyn Guide>>,
+    /// The line of the generator that is about to draw, for the guide.
+    pub(super) line: Option<Place>,
     /// Whether the run is under `prune`.
     pub(super) frozen: bool,
     /// How many sites have given something other than their own draw, a tape aside.
@@ -47,6 +50,8 @@ impl Tracer {
             fresh,
             tape,
             oracle,
+            guide: None,
+            line: None,
             frozen: false,
             overridden: 0,
             nodes: Vec::new(),
@@ -120,6 +125,14 @@ impl Tracer {
     fn push(&mut self, site: Site, edited: bool, detail: u32, offset: i32) -> usize {
         self.nodes.push(Node { site, inner: 0, edited, frozen: self.frozen, detail, offset });
         self.nodes.len() - 1
+    }
+
+    /// What node `index`, which is no element, says if [`record`](Self::record) added it.
+    pub(super) fn plain_kind(&self, index: usize) -> Option<&Kind<'static>> {
+        match &self.details.as_slice()[self.nodes.as_slice()[index].detail as usize] {
+            Detail::Other(kind) => Some(kind),
+            _ => None,
+        }
     }
 
     /// Changes what node `index`, which [`record`](Self::record) added, says.

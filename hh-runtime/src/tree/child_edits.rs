@@ -40,15 +40,34 @@ impl ChildEdits {
             if let Some((index, pending)) = &mut self.current
                 && let Some(edit) = pending.next()
             {
-                let mut edits = self.edits.clone();
-                forget_dependent_edits(&self.trace, *index, &edit, &mut edits);
-                edits.set(self.trace.nodes[*index].site, edit);
-                return Some(edits);
+                let index = *index;
+                return Some(self.with(index, edit));
             }
             let index = self.open_nodes.next()?;
             self.current = Some((index, self.edits_of(index)));
             self.panics = 0;
         }
+    }
+
+    /// The edits of what may be any child, unless there is none. `random` picks a site evenly, and
+    /// then one of its first 128 shrinks, the earlier ones more often.
+    #[inline]
+    #[expect(dead_code)]
+    pub(crate) fn random_edits(&self, random: Site) -> Option<Edits> {
+        let open = self.open_nodes.as_slice();
+        let first = random.child(0).uniform(open.len().checked_sub(1)? as u64) as usize;
+        let skipped = random.child(1).uniform((1 << random.child(2).uniform(7)) - 1) as usize;
+        open[first..].iter().chain(&open[..first]).find_map(|&index| {
+            Some(self.with(index, self.edits_of(index).take(skipped + 1).last()?))
+        })
+    }
+
+    /// The edits of the child in which node `index` takes `edit`.
+    fn with(&self, index: usize, edit: Edit) -> Edits {
+        let mut edits = self.edits.clone();
+        forget_dependent_edits(&self.trace, index, &edit, &mut edits);
+        edits.set(self.trace.nodes[index].site, edit);
+        edits
     }
 
     /// Whether the last edits were a child. Only running them shows that a branch has weight zero,
