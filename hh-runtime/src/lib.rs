@@ -70,7 +70,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` | On by default, and required. |
-//! | `regex` | `gens::regex`: strings that match a pattern. |
+//! | `regex` | `gens::regex` and `gens::bytes_regex`: strings and bytes that match a pattern. |
 //! | `proptest` | `gens::from_strategy` and `to_strategy`, to move over one test at a time. |
 
 #[cfg(not(feature = "std"))]
@@ -120,7 +120,7 @@ pub use arbitrary::{Arbitrary, any};
 pub use bridge::to_strategy;
 pub use expansion::derive::Arbitrary;
 pub use expansion::property::property;
-pub use generator::{BoxedGen, Gen};
+pub use generator::{BoxedGen, BoxedRefGen, Gen};
 pub use notes::note;
 pub use runner::{Config, OneThread, Opaque, Report, Testable, Threaded, assume, check};
 pub use shrink::Shrinking;

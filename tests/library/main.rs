@@ -4,13 +4,18 @@
 //! after a harmless change to how samples are mixed.
 
 mod arbitrary;
+mod bounds;
+mod building;
 mod chars;
 mod choices;
 mod edgy;
 mod exact;
 mod floats;
+mod lending;
 mod picking;
+mod picking_inputs;
 mod runs;
 mod sets;
 mod support;
 mod trees;
+mod weighted_boolean;

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "regex")]
 
+mod bytes;
 mod classes;
 mod golden;
 mod matching;

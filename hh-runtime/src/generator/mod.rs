@@ -11,7 +11,7 @@ use std::panic::Location;
 use std::rc::Rc;
 
 use adaptors::{Map, Then, With};
-pub use boxed::BoxedGen;
+pub use boxed::{BoxedGen, BoxedRefGen};
 use filter::{FilterMapped, Filtered, Or};
 use flat_map::FlatMap;
 use reshrink::{Pruned, WithShrinks};
@@ -22,7 +22,10 @@ use crate::tree::Tree;
 
 /// Records an adaptor's input type in the adaptor's own. Many generators take several types of
 /// input, and without it the compiler could not tell which one `int().map(f)` is meant for.
-type InputMarker<A> = fn(A);
+///
+/// It is covariant, so that an adaptor on a reference also takes any shorter borrow. That is what
+/// lets a `proc` lend its bindings to one.
+type InputMarker<A> = fn() -> A;
 
 /// A generator: given an input `A`, it draws an [`Output`](Self::Output) that knows how to shrink.
 ///
@@ -70,6 +73,19 @@ pub trait Gen<A = ()> {
         A: Clone,
     {
         run_many(self, cx, first, len, input)
+    }
+
+    /// Draws what `run` does, into a box. An array overrides it, and so stays off the stack.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn run_boxed(&self, cx: &mut Context, site: Site, input: A) -> Result<Box<Self::Output>, Stop>
+    where
+        Self: Sized,
+    {
+        match self.run(cx, site, input) {
+            Ok(value) => Ok(Box::new(value)),
+            Err(stop) => Err(stop),
+        }
     }
 
     /// Fixes the input.
@@ -212,6 +228,16 @@ pub trait Gen<A = ()> {
         BoxedGen::new(self)
     }
 
+    /// [`boxed`](Self::boxed), for a generator that takes a reference of any lifetime.
+    fn boxed_ref<'a, T: ?Sized + 'a, B>(self) -> BoxedRefGen<T, B>
+    where
+        Self: for<'b> Gen<&'b T, Output = B> + Sized + Send + Sync + 'static,
+        // This says that `A` is `&T`, for a generator that takes other inputs too.
+        Option<A>: IntoIterator<Item = &'a T>,
+    {
+        BoxedRefGen::new(self)
+    }
+
     /// Draws one value, or `None` on a discard. Sizes run from 0 to 99.
     ///
     /// # Panics
@@ -266,13 +292,4 @@ pub(crate) fn run_many<A: Clone, G: Gen<A>>(
         len -= 1;
     }
     Ok(values)
-}
-
-impl<A, G: Gen<A> + ?Sized> Gen<A> for &G {
-    type Output = G::Output;
-
-    #[inline]
-    fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
-        (**self).run(cx, site, input)
-    }
 }

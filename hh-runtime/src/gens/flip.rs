@@ -1,14 +1,14 @@
-//! The biased coin.
+//! Booleans with a given probability.
 
 use std::panic::Location;
 
 use crate::Gen;
 use crate::range::Integer;
-use crate::trace::{Context, Halt, Site, Stop};
+use crate::trace::{Context, Halt, Place, Site, Stop};
 
 /// Draws `true` with exactly the given probability: an `f64`, or a ratio such as `(1, 3)`.
 ///
-/// It never shrinks. For a coin that does, see [`boolean`](super::boolean).
+/// It never shrinks. For a coin that does, see [`weighted_boolean`].
 ///
 /// ```
 /// # use hh_runtime::prelude::*;
@@ -41,19 +41,72 @@ enum Bias {
     Odds([u64; 2]),
 }
 
+impl Flip {
+    /// Draws an outcome, without recording it in the trace.
+    #[inline(always)]
+    fn toss(&self, cx: &Context, site: Site) -> bool {
+        match &self.0 {
+            Bias::Float(probability) => cx.is_below(site, *probability),
+            Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
+        }
+    }
+
+    /// Whether only one outcome is possible. That is not recorded, so that no shrink or replay can
+    /// overturn it.
+    fn is_certain(&self) -> bool {
+        matches!(self.0, Bias::Float(0.0 | 1.0) | Bias::Odds([0, _] | [_, 0]))
+    }
+}
+
 impl Gen for Flip {
     type Output = bool;
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<bool, Stop> {
-        let drawn = match &self.0 {
-            Bias::Float(probability) => cx.is_below(site, *probability),
-            Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
-        };
-        // A certain outcome is not recorded, so that no replay can overturn it.
-        if cx.is_traced() && !matches!(self.0, Bias::Float(0.0 | 1.0) | Bias::Odds([0, _] | [_, 0]))
-        {
+        let drawn = self.toss(cx, site);
+        if cx.is_traced() && !self.is_certain() {
             return Ok(cx.frozen(|cx| cx.index(site, drawn.into(), 1)) == 1);
+        }
+        Ok(drawn)
+    }
+}
+
+/// Draws `true` with exactly the probability that is its input: an `f64`, or a ratio such as `(1, 3)`.
+///
+/// It shrinks to `false`, unless the probability is 1.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// let edges = gen_proc!(proc () -> do {
+///     density <- gens::float() -< 0.0..=1.0;
+///     gens::vec(gens::weighted_boolean()) -< (10, density)
+/// });
+/// assert_eq!(edges.sample(1, 99, ()).unwrap().len(), 10);
+/// assert_eq!(gens::weighted_boolean().sample(1, 99, (3, 3)), Some(true));
+/// ```
+#[track_caller]
+#[inline(always)]
+pub fn weighted_boolean() -> WeightedBoolean {
+    WeightedBoolean { place: Location::caller() }
+}
+
+#[derive(Clone, Copy)]
+pub struct WeightedBoolean {
+    place: Place,
+}
+
+impl<P: IntoProbability> Gen<P> for WeightedBoolean {
+    type Output = bool;
+
+    #[inline]
+    fn run(&self, cx: &mut Context, site: Site, probability: P) -> Result<bool, Stop> {
+        let flip = match probability.into_flip() {
+            Ok(flip) => flip,
+            Err(problem) => return Err(cx.misuse("weighted_boolean", self.place, problem)),
+        };
+        let drawn = flip.toss(cx, site);
+        if cx.is_traced() && !flip.is_certain() {
+            return Ok(cx.index(site, drawn.into(), 1) == 1);
         }
         Ok(drawn)
     }

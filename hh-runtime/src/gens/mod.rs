@@ -11,15 +11,14 @@ mod constant;
 mod discard;
 mod distinct;
 mod edgy;
-mod element;
 mod flip;
 mod float;
 mod freeze;
 mod frequency;
 mod int;
-mod items;
 mod lazy;
 mod option;
+mod picking;
 mod product;
 #[cfg(feature = "regex")]
 mod regex;
@@ -42,14 +41,14 @@ pub use constant::constant;
 pub use discard::discard;
 pub use edgy::edgy;
 pub(crate) use edgy::{EdgyChar, EdgyFloat, EdgyInt, edgy_length};
-pub use element::{element, shuffle, subsequence, subset};
-pub use flip::flip;
+pub use flip::{flip, weighted_boolean};
 pub use float::float;
 pub use freeze::{freeze, unfreeze};
 pub use frequency::frequency;
 pub use int::{boolean, int};
-pub use lazy::lazy;
+pub use lazy::{lazy, lazy_ref};
 pub use option::{either, option};
+pub use picking::{element, shuffle, subsequence, subset};
 pub use product::array;
 pub(crate) use product::for_tuples;
 pub use sequences::{binary_heap, linked_list, vec_deque};
@@ -61,6 +60,6 @@ pub use subterm::{subterm, subterm_then, subterm2, subterm2_then, subterm3, subt
 pub use vec::vec;
 
 #[cfg(feature = "regex")]
-pub use self::regex::regex;
+pub use self::regex::{bytes_regex, regex};
 #[cfg(feature = "proptest")]
 pub use crate::bridge::from_strategy;

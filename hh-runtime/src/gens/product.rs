@@ -57,19 +57,62 @@ pub struct ArrayOf<const N: usize, G> {
     place: Place,
 }
 
+/// The size above which an array is built on the heap. A debug build makes a dozen copies of one that
+/// is built on the stack.
+const LARGE_ARRAY_BYTES: usize = 512;
+
 impl<const N: usize, A: Clone, G: Gen<A>> Gen<A> for ArrayOf<N, G> {
     type Output = [G::Output; N];
 
-    #[inline]
+    #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
+        if const { size_of::<Self::Output>() > LARGE_ARRAY_BYTES } {
+            unboxed(self.run_boxed(cx, site, input))
+        } else {
+            self.run_on_stack(cx, site, input)
+        }
+    }
+
+    fn run_boxed(&self, cx: &mut Context, site: Site, input: A) -> Result<Box<Self::Output>, Stop> {
+        let mut values = Vec::with_capacity(N);
+        ok!(cx.fixed_list(site, N, "array", self.place, |cx, site| {
+            values.push(ok!(self.element.run(cx, site, input.clone())));
+            Ok(())
+        }));
+        match values.try_into() {
+            Ok(array) => Ok(array),
+            Err(_) => unreachable!("{IS_COMPLETE}"),
+        }
+    }
+}
+
+const IS_COMPLETE: &str = "a list that did not stop has all of its elements";
+
+impl<const N: usize, G> ArrayOf<N, G> {
+    #[inline]
+    fn run_on_stack<A: Clone>(
+        &self,
+        cx: &mut Context,
+        site: Site,
+        input: A,
+    ) -> Result<[G::Output; N], Stop>
+    where
+        G: Gen<A>,
+    {
         let (mut slots, mut filled) = ([const { None }; N], 0);
         ok!(cx.fixed_list(site, N, "array", self.place, |cx, site| {
             slots[filled] = Some(ok!(self.element.run(cx, site, input.clone())));
             filled += 1;
             Ok(())
         }));
-        Ok(slots.map(|slot| slot.expect("a list that did not stop has all of its elements")))
+        Ok(slots.map(|slot| slot.expect(IS_COMPLETE)))
     }
+}
+
+/// A function of its own, so that its copy of the value takes no stack while that is being drawn.
+#[inline(never)]
+fn unboxed<T>(drawn: Result<Box<T>, Stop>) -> Result<T, Stop> {
+    Ok(*ok!(drawn))
 }
 
 impl Context {

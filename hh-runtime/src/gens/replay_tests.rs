@@ -82,6 +82,9 @@ fn rearrangements() {
     let distinct = |order: &Vec<u8>| order.iter().collect::<BTreeSet<_>>().len();
     assert_replays(shuffle().with([1, 2, 3, 4, 5]), |order| distinct(order) == 5);
     assert_replays(subsequence().with([1, 2, 3, 4, 5]), |kept| kept.is_sorted_by(|a, b| a < b));
+    assert_replays(subsequence().with((2..=4, 1..=5)), |kept| {
+        (2..=4).contains(&kept.len()) && kept.is_sorted_by(|a, b| a < b)
+    });
     assert_replays(array::<3, _>(element()).with("xy"), |picks| picks.iter().all(|&c| c >= 'x'));
 }
 

@@ -62,12 +62,12 @@ impl<T: Integer> Scaled<T> {
     /// paths. It is `None` unless the range is valid, the same at every size, and within 64 bits.
     #[inline(always)]
     pub(crate) fn plain_span(&self) -> Option<(u64, u64)> {
-        let Self { growth: Growth::Constant, origin: None, start, end, includes_end } = *self
+        let Self { growth: Growth::Constant, origin: None, includes_start: true, .. } = *self
         else {
             return None;
         };
-        let (start, end) = (start.rank(), end.rank());
-        match includes_end {
+        let (start, end) = (self.start.rank(), self.end.rank());
+        match self.includes_end {
             _ if T::IS_128_BITS => None,
             true if start <= end => Some((start, end - start)),
             false if start < end => Some((start, end - start - 1)),
@@ -75,10 +75,18 @@ impl<T: Integer> Scaled<T> {
         }
     }
 
+    /// Whether the range holds no value.
+    pub(crate) fn is_empty(&self) -> bool {
+        Self { origin: None, ..*self }.bounds().is_none()
+    }
+
     /// The stated bounds, or `None` if they hold no value or not the origin.
     #[inline(always)]
     pub(crate) fn bounds(&self) -> Option<Bounds> {
-        let (lo, mut hi) = (self.start.widen(), self.end.widen());
+        let (mut lo, mut hi) = (self.start.widen(), self.end.widen());
+        if !self.includes_start {
+            lo = lo.checked_add(1)?;
+        }
         if !self.includes_end {
             if hi <= lo {
                 return None;
@@ -98,10 +106,10 @@ impl<T: Integer> Scaled<T> {
 
 impl<T: super::Scalar> Scaled<T> {
     /// The message for a range that is reversed, empty, or without its origin.
-    pub(crate) fn fault(&self) -> String {
+    pub(crate) fn fault(&self, is_empty: bool) -> String {
         if self.start > self.end {
             format!("the range {self:?} is reversed: its start is past its end")
-        } else if self.start == self.end && !self.includes_end {
+        } else if is_empty {
             format!("the range {self:?} is empty")
         } else {
             format!("the origin of {self:?} is outside the range")

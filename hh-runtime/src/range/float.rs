@@ -47,7 +47,8 @@ impl<T: Float> Scaled<T> {
     /// The stated values, or `None` if they are none, not all finite, or without the origin.
     #[inline]
     pub(crate) fn domain(&self) -> Option<FloatDomain> {
-        let (lo, end) = (self.start.widen(), self.end.widen());
+        let (start, end) = (self.start.widen(), self.end.widen());
+        let lo = if self.includes_start { start } else { -next_down(-start, T::IS_F32) };
         let hi = if self.includes_end { end } else { next_down(end, T::IS_F32) };
         let origin = match self.origin {
             Some(origin) => origin.widen(),
@@ -67,13 +68,16 @@ impl<T: Float> Scaled<T> {
         let (start, end) = (self.start.widen(), self.end.widen());
         if start.is_nan() || end.is_nan() {
             format!("the range {self:?} has a bound that is NaN")
-        } else if start <= end && (start.is_infinite() || self.includes_end && end.is_infinite()) {
+        } else if start <= end
+            && (self.includes_start && start.is_infinite()
+                || self.includes_end && end.is_infinite())
+        {
             format!(
                 "the range {self:?} holds an infinity. Leave that end open to reach the last \
                  finite value, or use `any()` for infinities too"
             )
         } else {
-            self.fault()
+            self.fault(Self { origin: None, ..*self }.domain().is_none())
         }
     }
 }

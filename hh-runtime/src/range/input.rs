@@ -1,7 +1,7 @@
 //! The sealed traits of what generators accept as a range or a length.
 
 use std::fmt::Debug;
-use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use std::ops::{Bound, Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
 use super::{Growth, Scaled};
 
@@ -13,7 +13,7 @@ pub trait Scalar: Copy + PartialOrd + Debug {
     const MAX: Self;
 }
 
-/// A std range, or a [`Scaled`] one.
+/// A std range, a pair of `Bound`s, or a [`Scaled`] range.
 #[diagnostic::on_unimplemented(
     message = "expected a range of `{T}` as the input, found `{Self}`",
     label = "needs a range such as `0..10`, `1..=n` or `range::linear(0..=100)`",
@@ -39,8 +39,14 @@ macro_rules! std_ranges {
             fn into_range(self) -> Scaled<T> {
                 let $range = self;
                 let (start, end) = $ends;
-                let includes_end = $includes_end;
-                Scaled { start, end, includes_end, origin: None, growth: Growth::Constant }
+                Scaled {
+                    start,
+                    end,
+                    includes_start: true,
+                    includes_end: $includes_end,
+                    origin: None,
+                    growth: Growth::Constant,
+                }
             }
         }
     )*};
@@ -53,6 +59,20 @@ std_ranges! {
     RangeTo<T>: |range| (T::MIN, range.end), false;
     RangeToInclusive<T>: |range| (T::MIN, range.end), true;
     RangeFull: |_| (T::MIN, T::MAX), true;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scalar> IntoRange<T> for (Bound<T>, Bound<T>) {
+    fn into_range(self) -> Scaled<T> {
+        let end_of = |bound, open| match bound {
+            Bound::Included(end) => (end, true),
+            Bound::Excluded(end) => (end, false),
+            Bound::Unbounded => (open, true),
+        };
+        let (start, includes_start) = end_of(self.0, T::MIN);
+        let (end, includes_end) = end_of(self.1, T::MAX);
+        Scaled { start, end, includes_start, includes_end, origin: None, growth: Growth::Constant }
+    }
 }
 
 /// A length, or a range of lengths.

@@ -10,6 +10,15 @@
 //! let year = gens::int().with(range::linear(1900..=2100).origin(2000));
 //! assert_eq!(year.sample(7, 0, ()), Some(2000));
 //! ```
+//!
+//! A pair of [`Bound`](std::ops::Bound)s is a range too, and can leave out its start:
+//!
+//! ```
+//! use hh_runtime::prelude::*;
+//! use std::ops::Bound::{Excluded, Included};
+//!
+//! check(gens::edgy().with((Excluded(0.0), Included(1.0))), |x: f64| x.ln().is_finite());
+//! ```
 
 mod bounds;
 mod chars;
@@ -33,6 +42,7 @@ pub(crate) const MAX_SIZE: u32 = 99;
 pub struct Scaled<T> {
     pub(crate) start: T,
     pub(crate) end: T,
+    pub(crate) includes_start: bool,
     pub(crate) includes_end: bool,
     pub(crate) origin: Option<T>,
     pub(crate) growth: Growth,
@@ -72,8 +82,13 @@ impl<T> Scaled<T> {
 /// Prints the range as it would be written.
 impl<T: fmt::Debug> fmt::Debug for Scaled<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let dots = if self.includes_end { "..=" } else { ".." };
-        let plain = format!("{:?}{dots}{:?}", self.start, self.end);
+        let Self { start, end, .. } = self;
+        let plain = match (self.includes_start, self.includes_end) {
+            (true, true) => format!("{start:?}..={end:?}"),
+            (true, false) => format!("{start:?}..{end:?}"),
+            (false, true) => format!("(Excluded({start:?}), Included({end:?}))"),
+            (false, false) => format!("(Excluded({start:?}), Excluded({end:?}))"),
+        };
         match self.growth {
             Growth::Constant if self.origin.is_none() => f.write_str(&plain)?,
             Growth::Constant => write!(f, "constant({plain})")?,

@@ -52,11 +52,13 @@
 //! });
 //! ```
 
+mod any_command;
 mod generator;
 mod model;
 mod sequence;
 mod transcript;
 
+pub use any_command::any_command;
 pub use generator::steps;
 pub use model::{Handle, Model};
 pub use sequence::{Step, Steps};

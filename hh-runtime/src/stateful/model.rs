@@ -14,6 +14,8 @@ pub trait Model: Clone + Debug {
 
     /// The generator of the next command, whose input is the model so far.
     ///
+    /// For a command that derives `Arbitrary`, this is [`any_command()`](super::any_command).
+    ///
     /// Where it discards, another command is drawn, as if [`allows`](Self::allows) had said no.
     fn commands() -> impl for<'a> Gen<&'a Self, Output = Self::Command>;
 

@@ -15,7 +15,7 @@ impl Context {
         match (range.bounds(), range.growth) {
             (Some(bounds), Growth::Constant) => Ok(bounds),
             (Some(bounds), growth) => Ok(bounds.at_size(growth, self.size())),
-            (None, _) => Err(self.misuse(name, place, range.fault())),
+            (None, _) => Err(self.misuse(name, place, range.fault(range.is_empty()))),
         }
     }
 
@@ -26,12 +26,12 @@ impl Context {
         name: &'static str,
         place: Place,
     ) -> Result<Bounds, Stop> {
-        let Scaled { start, end, includes_end, origin, growth } = *range;
+        let Scaled { start, end, includes_start, includes_end, origin, growth } = *range;
         let (start, end, origin) = (rank_of(start), rank_of(end), origin.map(rank_of));
-        let ranks = Scaled { start, end, includes_end, origin, growth };
+        let ranks = Scaled { start, end, includes_start, includes_end, origin, growth };
         match ranks.bounds() {
             Some(_) => self.bounds(&ranks, name, place),
-            None => Err(self.misuse(name, place, range.fault())),
+            None => Err(self.misuse(name, place, range.fault(ranks.is_empty()))),
         }
     }
 

@@ -42,6 +42,12 @@ impl Context {
         Scope { cx: self, site: key }
     }
 
+    /// Whether a recursive call is open.
+    #[inline(always)]
+    pub(crate) fn is_in_call(&self) -> bool {
+        self.depth > 0
+    }
+
     /// Opens a scope for a recursive call, unless the recursion has run away.
     #[inline(always)]
     pub(crate) fn call(&mut self, site: Site, place: Place) -> Result<Scope<'_, true>, Stop> {

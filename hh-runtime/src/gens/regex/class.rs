@@ -3,6 +3,7 @@
 use regex_syntax::hir::ClassUnicode;
 
 use crate::range::{char_at, rank_of};
+use crate::sort;
 use crate::trace::{Context, Site};
 
 /// The size of the largest class that is drawn from uniformly. In a larger one, nearly every
@@ -41,7 +42,7 @@ impl OrderedClass {
 
         let in_ascii = ranks().flat_map(|range| range.start..range.end.min(ascii_end));
         let mut ascii: Vec<u8> = in_ascii.map(|code| code as u8).collect();
-        ascii.sort_by_key(|c| {
+        sort::by_key(&mut ascii, |c| {
             (
                 !c.is_ascii_lowercase(),
                 !c.is_ascii_uppercase(),

@@ -7,6 +7,7 @@ use regex_syntax::ast::parse::Parser;
 use regex_syntax::ast::{
     Assertion, AssertionKind, Ast, Repetition, RepetitionKind, RepetitionRange,
 };
+use regex_syntax::hir::{self, HirKind};
 
 use super::class::OrderedClass;
 use super::error::PatternError;
@@ -18,17 +19,26 @@ use crate::range;
 /// The counts multiply, so they have to fall.
 const EXTRA_COUNTS: [usize; 3] = [32, 8, 2];
 
-pub(super) fn compile(pattern: &str) -> Result<Piece, PatternError> {
+/// What the matches of a pattern are made of.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Haystack {
+    Text,
+    /// Bytes, which need not be UTF-8 where the pattern has `(?-u)`.
+    Bytes,
+}
+
+pub(super) fn compile(pattern: &str, haystack: Haystack) -> Result<Piece, PatternError> {
     let ast = Parser::new()
         .parse(pattern)
         .map_err(|error| PatternError::new(error.kind(), error.span()))?;
     let whole = Surroundings { is_first: true, is_last: true, unbounded_around: 0 };
-    PatternCompiler { pattern, flags: CharFlags::default() }.piece(&ast, whole)
+    PatternCompiler { pattern, haystack, flags: CharFlags::default() }.piece(&ast, whole)
 }
 
 /// Turns the syntax tree of `pattern` into pieces, from left to right.
 struct PatternCompiler<'p> {
     pattern: &'p str,
+    haystack: Haystack,
     /// The flags in force. One holds from where it is set to the end of its group, across any `|`.
     flags: CharFlags,
 }
@@ -57,7 +67,10 @@ impl PatternCompiler<'_> {
             | Ast::Dot(_)
             | Ast::ClassUnicode(_)
             | Ast::ClassPerl(_)
-            | Ast::ClassBracketed(_) => self.character(ast),
+            | Ast::ClassBracketed(_) => match self.haystack {
+                Haystack::Bytes if self.flags.turns_unicode_off() => self.byte(ast),
+                _ => self.character(ast),
+            },
             Ast::Repetition(repetition) => self.repeat(repetition, at),
             Ast::Group(group) => {
                 let outer = self.flags;
@@ -82,7 +95,23 @@ impl PatternCompiler<'_> {
             return Err(PatternError::new("no character matches this class", leaf.span()));
         }
         let class = OrderedClass::new(&members);
-        Ok(class.only().map_or(Piece::Class(class), |only| Piece::Text(only.into())))
+        Ok(class
+            .only()
+            .map_or(Piece::Class(class), |only| Piece::Literal(String::from(only).into())))
+    }
+
+    fn byte(&self, leaf: &Ast) -> Result<Piece, PatternError> {
+        match self.flags.translate(self.pattern, leaf, false)? {
+            HirKind::Literal(hir::Literal(bytes)) => Ok(Piece::Literal(bytes.into())),
+            HirKind::Class(hir::Class::Bytes(class)) if !class.ranges().is_empty() => {
+                let as_chars = |bytes: &hir::ClassBytesRange| {
+                    hir::ClassUnicodeRange::new(bytes.start().into(), bytes.end().into())
+                };
+                let members = hir::ClassUnicode::new(class.iter().map(as_chars));
+                Ok(Piece::ByteClass(OrderedClass::new(&members)))
+            }
+            _ => Err(PatternError::new("no byte matches this class", leaf.span())),
+        }
     }
 
     fn sequence(&mut self, parts: &[Ast], at: Surroundings) -> Result<Piece, PatternError> {

@@ -16,12 +16,12 @@ impl PatternError {
     }
 
     /// The problem, and the line of `pattern` that has it, with the part marked.
-    pub(super) fn explain(&self, pattern: &str) -> String {
+    pub(super) fn explain(&self, generator: &str, pattern: &str) -> String {
         let Self { problem, span: Span { start, end } } = self;
         let line = pattern.split('\n').nth(start.line - 1).unwrap_or_default();
         let part = pattern.get(start.offset..end.offset).unwrap_or_default();
         let width = part.chars().take_while(|&c| c != '\n').count().max(1);
         let (margin, marks) = (" ".repeat(start.column - 1), "^".repeat(width));
-        format!("`regex` cannot use this pattern: {problem}\n    {line}\n    {margin}{marks}")
+        format!("`{generator}` cannot use this pattern: {problem}\n    {line}\n    {margin}{marks}")
     }
 }

@@ -2,7 +2,7 @@
 
 use regex_syntax::ast::{Ast, ClassBracketed, ClassSet, ClassSetItem, Flag, Flags};
 use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, HirKind};
+use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::error::PatternError;
 
@@ -25,6 +25,11 @@ impl CharFlags {
             crlf: state(Flag::CRLF, self.crlf),
             unicode: flags.flag_state(Flag::Unicode).or(self.unicode),
         };
+    }
+
+    /// Whether `(?-u)` is in force.
+    pub(super) fn turns_unicode_off(self) -> bool {
+        self.unicode == Some(false)
     }
 
     /// The characters to draw for `leaf`, a literal or a class within `pattern`.
@@ -80,15 +85,7 @@ impl CharFlags {
 
     /// All the characters that the `regex` crate would let `leaf` match.
     fn matches(self, pattern: &str, leaf: &Ast) -> Result<ClassUnicode, PatternError> {
-        let translated = TranslatorBuilder::new()
-            .case_insensitive(self.ignores_case)
-            .dot_matches_new_line(self.dot_matches_new_line)
-            .crlf(self.crlf)
-            .unicode(self.unicode.unwrap_or(true))
-            .build()
-            .translate(pattern, leaf)
-            .map_err(|error| PatternError::new(error.kind(), error.span()))?;
-        let members = match translated.into_kind() {
+        let members = match self.translate(pattern, leaf, true)? {
             HirKind::Class(hir::Class::Unicode(class)) => Some(class),
             HirKind::Class(hir::Class::Bytes(class)) => class.to_unicode_class(),
             HirKind::Literal(hir::Literal(bytes)) => str::from_utf8(&bytes)
@@ -97,5 +94,25 @@ impl CharFlags {
             _ => None,
         };
         Ok(members.expect("a literal or class that is valid UTF-8 stands for characters"))
+    }
+
+    /// What `leaf` means to `regex-syntax`. With `is_utf8`, bytes that are not UTF-8 are an error.
+    pub(super) fn translate(
+        self,
+        pattern: &str,
+        leaf: &Ast,
+        is_utf8: bool,
+    ) -> Result<HirKind, PatternError> {
+        let translated = TranslatorBuilder::new()
+            .case_insensitive(self.ignores_case)
+            .dot_matches_new_line(self.dot_matches_new_line)
+            .crlf(self.crlf)
+            .unicode(!self.turns_unicode_off())
+            .utf8(is_utf8)
+            .build()
+            .translate(pattern, leaf);
+        translated
+            .map(Hir::into_kind)
+            .map_err(|error| PatternError::new(error.kind(), error.span()))
     }
 }

@@ -1,0 +1,100 @@
+//! Recursion: generators that are built only when they are run.
+
+mod deferred;
+mod erased;
+mod per_thread;
+
+use std::panic::Location;
+
+use self::deferred::Deferred;
+use self::erased::{BuildOwned, BuildRef, ErasedGen};
+use crate::Gen;
+use crate::trace::{Context, Site, Stop};
+
+/// Builds a generator only when it is run, which lets a generator mention itself.
+///
+/// The value shrinks as that generator's does, and the default shrinker also puts a descendant in its
+/// place. For an input that is borrowed, use [`lazy_ref`].
+///
+/// An outermost `lazy` calls `build` once on each thread, and keeps the generator. One that runs
+/// inside another calls it at every use, as a recursion has no end of levels to keep.
+///
+/// ```
+/// # use hh_runtime::prelude::*;
+/// use hh_runtime::arrow::{Either, arr, fanin};
+///
+/// // How many heads come before the first tail.
+/// fn heads() -> impl Gen<Output = u32> {
+///     gens::boolean()
+///         .map(|head| if head { Either::Left(()) } else { Either::Right(()) })
+///         .then(fanin(gens::lazy(heads).map(|rest| rest + 1), arr(|()| 0)))
+/// }
+/// assert!(heads().sample(1, 99, ()).unwrap() < 64);
+/// ```
+#[track_caller]
+#[inline(always)]
+pub fn lazy<'f, A, G, F>(build: F) -> Lazy<'f, A, G::Output>
+where
+    G: Gen<A>,
+    F: Fn() -> G + Send + Sync + 'f,
+{
+    Lazy(Deferred::new::<F>(Box::new(build), Location::caller()))
+}
+
+/// [`lazy`], for a generator that takes a reference of any lifetime, as a `proc x: &T` does.
+///
+/// With it, a recursive generator can walk a value that was drawn before.
+///
+/// ```
+/// use hh_runtime::gens::{int, lazy_ref, vec};
+/// use hh_runtime::prelude::*;
+///
+/// enum Type {
+///     Digit,
+///     List(Box<Type>),
+/// }
+///
+/// fn literal() -> impl for<'a> Gen<&'a Type, Output = String> {
+///     gen_proc!(proc ty: &Type -> match ty {
+///         Type::Digit => do { n <- int() -< 0..=9; return n.to_string() },
+///         Type::List(item) => do {
+///             items <- vec(lazy_ref(literal)) -< (2, &**item);
+///             return format!("[{}]", items.join(","))
+///         },
+///     })
+/// }
+/// assert_eq!(literal().sample(1, 99, &Type::List(Box::new(Type::Digit))).unwrap().len(), 5);
+/// ```
+#[track_caller]
+#[inline(always)]
+pub fn lazy_ref<'f, T: ?Sized, B, G, F>(build: F) -> LazyRef<'f, T, B>
+where
+    G: for<'a> Gen<&'a T, Output = B>,
+    F: Fn() -> G + Send + Sync + 'f,
+{
+    LazyRef(Deferred::new::<F>(Box::new(build), Location::caller()))
+}
+
+pub struct Lazy<'f, A, B>(Deferred<dyn BuildOwned<'f, A, B> + 'f, dyn ErasedGen<A, B> + 'f>);
+
+pub struct LazyRef<'f, T: ?Sized, B>(Deferred<dyn BuildRef<'f, T, B> + 'f, ErasedRefGen<'f, T, B>>);
+
+type ErasedRefGen<'f, T, B> = dyn for<'a> ErasedGen<&'a T, B> + 'f;
+
+impl<A, B> Gen<A> for Lazy<'_, A, B> {
+    type Output = B;
+
+    #[inline(always)]
+    fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop> {
+        self.0.run(cx, site, input, |function| function.build())
+    }
+}
+
+impl<T: ?Sized, B> Gen<&T> for LazyRef<'_, T, B> {
+    type Output = B;
+
+    #[inline(always)]
+    fn run(&self, cx: &mut Context, site: Site, input: &T) -> Result<B, Stop> {
+        self.0.run(cx, site, input, |function| function.build())
+    }
+}
