@@ -1,5 +1,7 @@
-//! Stable sorting that is compiled once. The standard sort is compiled again for each closure, which
-//! came to a seventh of this crate's code, and every user waits for that.
+//! Stable sorting that is compiled once.
+//!
+//! The standard sort is compiled again for each closure, which would be a seventh of this crate's
+//! code, and every user waits for that. `clippy.toml` forbids it elsewhere.
 
 use std::cmp::Ordering;
 
@@ -19,6 +21,7 @@ pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     arrange(order, &mut |a, b| items.swap(a, b));
 }
 
+#[expect(clippy::disallowed_methods, reason = "this is the one use")]
 fn sorted_indices(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..len).collect();
     indices.sort_by(|&a, &b| compare(a, b));
@@ -45,6 +48,7 @@ mod tests {
     use crate::{Config, any};
 
     #[test]
+    #[expect(clippy::disallowed_methods, reason = "it is the reference")]
     fn it_agrees_with_the_standard_sort() {
         Config::new().seed(1).persist(false).check(any(), |mut ours: Vec<u8>| {
             let (mut standard, mut cached) = (ours.clone(), ours.clone());
