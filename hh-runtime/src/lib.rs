@@ -94,6 +94,8 @@ pub mod range;
 mod seed;
 
 // Traces, and what works on them alone.
+#[expect(dead_code, reason = "no search uses it yet")]
+mod mutate;
 mod shrink;
 mod trace;
 mod tree;

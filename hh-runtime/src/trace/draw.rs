@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::node::Detail;
+use super::node::NodeDetail;
 use super::tracer::{Source, Tracer};
 use super::{Context, Domain, Edit, Oracle, Partition, Place, Point, Role, Site, Stop};
 use crate::range::{Bounds, FloatDomain, Integer};
@@ -166,7 +166,7 @@ impl Context {
         if taken != *path {
             path = taken.into();
         }
-        tracer.record_detail(site, edited, Detail::Path(path));
+        tracer.record_detail(site, edited, NodeDetail::Path(path));
     }
 }
 
@@ -199,6 +199,9 @@ impl Tracer {
         }
         if let Some(_guide) = &self.guide {
             value = self.decide(Point::Integer { drawn, domain }, site, value);
+            while !allows(value) {
+                value -= 1;
+            }
         }
         self.record_number(site, edited, value, domain);
         value
@@ -233,7 +236,7 @@ impl Tracer {
         }
         let bits = self.decide(Point::Float { drawn, domain }, site, value.to_bits().into());
         let value = f64::from_bits(bits as u64);
-        self.record_detail(site, edited, Detail::Float { value, domain: Box::new(domain) });
+        self.record_detail(site, edited, NodeDetail::Float { value, domain: Box::new(domain) });
         value
     }
 }

@@ -47,6 +47,8 @@ pub(crate) struct Edits {
     pins: Option<Rc<Pins>>,
     /// Whether a pin counts as its site's own draw, and not as an edit.
     pins_are_draws: bool,
+    /// Whether frozen sites heed edits and pins as the others do.
+    reaches_frozen: bool,
     /// The pinned node that is likely to be asked for next.
     next_pin: usize,
     /// The pinned nodes whose numbers and lengths give way to the simplest.
@@ -63,6 +65,12 @@ impl Edits {
     /// tape has no key from which they would be drawn again.
     pub(crate) fn drawn_as(trace: Rc<Trace>) -> Self {
         Self { pins_are_draws: true, ..Self::pinned(trace) }
+    }
+
+    /// As [`drawn_as`](Self::drawn_as), for making other cases and not shrinks. So a site that never
+    /// shrinks can be edited too.
+    pub(crate) fn for_mutation(trace: Rc<Trace>) -> Self {
+        Self { reaches_frozen: true, ..Self::drawn_as(trace) }
     }
 
     pub(crate) fn set(&mut self, site: Site, edit: Edit) {
@@ -118,26 +126,22 @@ impl Edits {
             Some(pins) => pins.find(site, &mut self.next_pin),
             None => None,
         };
-        if !is_frozen && let Some(edit) = self.get(site) {
+        if (!is_frozen || self.reaches_frozen)
+            && let Some(edit) = self.get(site)
+        {
             return Some((edit, true));
         }
         let (Some(node), Some(pins)) = (pin, &self.pins) else { return None };
         let trace = &*pins.trace;
         let is_simplified = self.simplified.start <= node && node < self.simplified.end;
         let edit = match trace.kind(node) {
-            _ if trace.nodes[node].frozen != is_frozen => return None,
+            _ if trace.nodes[node].frozen != is_frozen && !self.reaches_frozen => return None,
             Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }
                 if is_simplified && !is_frozen =>
             {
                 Edit::Simplest
             }
-            Kind::Number { value, .. } => Edit::Number(value),
-            Kind::Float { value, .. } => Edit::Float(value),
-            Kind::List { .. } | Kind::Loop => Edit::Elements(trace.element_keys(node).into()),
-            Kind::Path(path) => Edit::Path(Rc::clone(path)),
-            Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(key),
-            Kind::Attempt(attempt) => Edit::Attempt(attempt),
-            Kind::Element | Kind::Size(_) => return None,
+            kind => trace.edit_of_kind(node, kind)?,
         };
         Some((edit, !is_frozen && !self.pins_are_draws))
     }
@@ -145,5 +149,25 @@ impl Edits {
     #[inline(always)]
     fn position(&self, site: Site) -> Option<usize> {
         self.index.find(site, &|position| self.own[position].0)
+    }
+}
+
+impl Trace {
+    /// The edit that makes a site choose as node `index` did, if that node is a choice.
+    pub(crate) fn as_edit(&self, index: usize) -> Option<Edit> {
+        self.edit_of_kind(index, self.kind(index))
+    }
+
+    #[inline(always)]
+    fn edit_of_kind(&self, index: usize, kind: Kind<'_>) -> Option<Edit> {
+        Some(match kind {
+            Kind::Number { value, .. } => Edit::Number(value),
+            Kind::Float { value, .. } => Edit::Float(value),
+            Kind::List { .. } | Kind::Loop => Edit::Elements(self.element_keys(index).into()),
+            Kind::Path(path) => Edit::Path(Rc::clone(path)),
+            Kind::Scope { key, .. } | Kind::Seed(key) => Edit::Key(key),
+            Kind::Attempt(attempt) => Edit::Attempt(attempt),
+            Kind::Element | Kind::Size(_) => return None,
+        })
     }
 }

@@ -14,7 +14,7 @@ pub(crate) struct Trace {
     pub(crate) size: u32,
     /// A node comes before those inside it.
     pub(crate) nodes: Box<[Node]>,
-    pub(super) details: Box<[Detail]>,
+    pub(super) details: Box<[NodeDetail]>,
     /// The lists whose values say how many of their elements the property got to.
     pub(crate) progress: Vec<(Site, Progress)>,
 }
@@ -31,7 +31,7 @@ pub(crate) struct Node {
     pub(crate) edited: bool,
     /// Whether the site ignores edits: a `flip`, or anything under `prune`.
     pub(crate) frozen: bool,
-    /// The index of its [`Detail`], or [`ELEMENT`].
+    /// The index of its [`NodeDetail`], or [`ELEMENT`].
     pub(super) detail: u32,
     /// What a number adds to the base in its detail.
     pub(super) offset: i32,
@@ -42,7 +42,7 @@ pub(super) const ELEMENT: u32 = u32::MAX;
 
 /// The stored form of a [`Kind`].
 #[derive(Clone, Debug)]
-pub(super) enum Detail {
+pub(super) enum NodeDetail {
     /// Shared by the numbers of one domain that lie near `base`.
     Number {
         base: i128,
@@ -104,12 +104,12 @@ impl Trace {
             return Kind::Element;
         }
         match &self.details[node.detail as usize] {
-            Detail::Number { base, domain } => {
+            NodeDetail::Number { base, domain } => {
                 Kind::Number { value: base.wrapping_add(node.offset as i128), domain }
             }
-            Detail::Float { value, domain } => Kind::Float { value: *value, domain },
-            Detail::Path(path) => Kind::Path(path),
-            Detail::Other(kind) => *kind,
+            NodeDetail::Float { value, domain } => Kind::Float { value: *value, domain },
+            NodeDetail::Path(path) => Kind::Path(path),
+            NodeDetail::Other(kind) => *kind,
         }
     }
 

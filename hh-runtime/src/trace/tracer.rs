@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::node::{Detail, ELEMENT};
+use super::node::{ELEMENT, NodeDetail};
 use super::tape::TapeReader;
 use super::{Domain, Edit, Edits, Fresh, Guide, Kind, Node, Oracle, Place, Progress, Script, Site};
 
@@ -23,7 +23,7 @@ pub(super) struct Tracer {
     /// How many sites have given something other than their own draw, a tape aside.
     pub(super) overridden: usize,
     pub(super) nodes: Vec<Node>,
-    pub(super) details: Vec<Detail>,
+    pub(super) details: Vec<NodeDetail>,
     pub(super) open_scopes: Vec<usize>,
     pub(super) misfits: Vec<Site>,
     pub(super) progress: Vec<(Site, Progress)>,
@@ -82,11 +82,11 @@ impl Tracer {
     pub(super) fn record(&mut self, site: Site, edited: bool, kind: Kind<'static>) -> usize {
         match kind {
             Kind::Element => self.push(site, edited, ELEMENT, 0),
-            _ => self.record_detail(site, edited, Detail::Other(kind)),
+            _ => self.record_detail(site, edited, NodeDetail::Other(kind)),
         }
     }
 
-    pub(super) fn record_detail(&mut self, site: Site, edited: bool, detail: Detail) -> usize {
+    pub(super) fn record_detail(&mut self, site: Site, edited: bool, detail: NodeDetail) -> usize {
         self.details.push(detail);
         self.push(site, edited, self.details.len() as u32 - 1, 0)
     }
@@ -105,7 +105,7 @@ impl Tracer {
         let shared = match self.details.as_slice() {
             details if recent as usize >= details.len() => None,
             details => match &details[recent as usize] {
-                Detail::Number { base: known, domain: shared } if **shared == domain => {
+                NodeDetail::Number { base: known, domain: shared } if **shared == domain => {
                     if *known == base {
                         self.push(site, edited, recent, offset);
                         return;
@@ -116,7 +116,8 @@ impl Tracer {
             },
         };
         let detail = self.details.len() as u32;
-        self.details.push(Detail::Number { base, domain: shared.unwrap_or_else(|| domain.into()) });
+        self.details
+            .push(NodeDetail::Number { base, domain: shared.unwrap_or_else(|| domain.into()) });
         self.recent[slot as usize] = detail;
         self.push(site, edited, detail, offset);
     }
@@ -130,14 +131,14 @@ impl Tracer {
     /// What node `index`, which is no element, says if [`record`](Self::record) added it.
     pub(super) fn plain_kind(&self, index: usize) -> Option<&Kind<'static>> {
         match &self.details.as_slice()[self.nodes.as_slice()[index].detail as usize] {
-            Detail::Other(kind) => Some(kind),
+            NodeDetail::Other(kind) => Some(kind),
             _ => None,
         }
     }
 
     /// Changes what node `index`, which [`record`](Self::record) added, says.
     pub(super) fn amend(&mut self, index: usize, change: fn(&mut Kind<'static>)) {
-        if let Detail::Other(kind) = &mut self.details[self.nodes[index].detail as usize] {
+        if let NodeDetail::Other(kind) = &mut self.details[self.nodes[index].detail as usize] {
             change(kind);
         }
     }
