@@ -48,7 +48,8 @@ pub fn any<T: Arbitrary>() -> Any<T> {
     Any(PhantomData)
 }
 
-/// It builds `T`'s generator only to run it, so that of a recursive type need not contain itself.
+/// See [`any`]. It builds `T`'s generator only when it is run, so that the generator of a recursive
+/// type need not contain itself.
 pub struct Any<T>(PhantomData<fn() -> T>);
 
 copy_for_any!(Any<T>);

@@ -4,7 +4,7 @@
 //! `q` with a chance of at most `exp(-n·D(p‖q))`, where `D` is the relative entropy. The runner
 //! doubles its cases between looks, so it looks at most 64 times, and each look has a 64th of the risk.
 
-use super::Tally;
+use super::ClassCounts;
 
 /// The chance, for one class, of each kind of wrong decision.
 const RISK: f64 = 1e-9;
@@ -13,31 +13,32 @@ const MOST_LOOKS: f64 = 64.0;
 /// could never be decided.
 const TOLERANCE: f64 = 0.9;
 
+/// Whether the classes of `cover` are common enough.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Decision {
+pub(crate) enum CoverDecision {
     Covered,
-    /// It names the classes that are.
+    /// The names of the classes that are too rare.
     TooRare(Vec<String>),
     Undecided,
 }
 
-impl Tally {
-    pub(crate) fn decide(&self, cases: u64) -> Decision {
+impl ClassCounts {
+    pub(crate) fn decide(&self, cases: u64) -> CoverDecision {
         let mut too_rare = Vec::new();
-        let mut decision = Decision::Covered;
+        let mut decision = CoverDecision::Covered;
         for class in &self.classes {
             let Some(percent) = class.required else { continue };
             match is_common_enough(class.count, cases, percent / 100.0) {
                 Some(true) => {}
                 Some(false) => too_rare.push(class.name.clone()),
-                None => decision = Decision::Undecided,
+                None => decision = CoverDecision::Undecided,
             }
         }
-        if too_rare.is_empty() { decision } else { Decision::TooRare(too_rare) }
+        if too_rare.is_empty() { decision } else { CoverDecision::TooRare(too_rare) }
     }
 }
 
-/// `None` until there is evidence enough.
+/// Whether a class has its `required` share, or `None` until there is evidence enough.
 fn is_common_enough(count: u64, cases: u64, required: f64) -> Option<bool> {
     let seen = count as f64 / cases as f64;
     let rules_out = |share: f64| cases as f64 * divergence(seen, share) > (MOST_LOOKS / RISK).ln();

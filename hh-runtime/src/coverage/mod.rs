@@ -21,8 +21,8 @@ mod tally;
 use std::fmt::Debug;
 use std::panic::Location;
 
-pub(crate) use decision::Decision;
-pub(crate) use tally::{Class, Tally, forget_case, record};
+pub(crate) use decision::CoverDecision;
+pub(crate) use tally::{CaseClass, ClassCounts, forget_case, record};
 
 /// Counts this case in the class `name`.
 pub fn label(name: impl AsRef<str>) {

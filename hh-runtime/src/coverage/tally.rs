@@ -7,22 +7,24 @@ use crate::sort;
 use crate::trace::Place;
 
 thread_local! {
-    static TALLY: RefCell<Option<Tally>> = const { RefCell::new(None) };
-    /// The number of the case that is running. Keeping it is all that an unlabelled case pays.
+    static TALLY: RefCell<Option<ClassCounts>> = const { RefCell::new(None) };
+    /// The number of the running case. Storing it is the only cost to a property with no labels.
     static RUNNING: Cell<u64> = const { Cell::new(0) };
 }
 
+/// How many cases have been in each class.
 #[derive(Debug, Default)]
-pub(crate) struct Tally {
-    pub(super) classes: Vec<Class>,
+pub(crate) struct ClassCounts {
+    pub(super) classes: Vec<CaseClass>,
     indices: BTreeMap<Option<Place>, BTreeMap<String, usize>>,
     /// The last case that was counted, and the classes that it is in.
     last_case: u64,
     memberships: Vec<usize>,
 }
 
+/// A class of cases that the property has named.
 #[derive(Debug)]
-pub(crate) struct Class {
+pub(crate) struct CaseClass {
     /// The call of `collect` that it belongs to. Two calls may well collect the same value.
     collector: Option<Place>,
     pub(crate) name: String,
@@ -32,8 +34,8 @@ pub(crate) struct Class {
 }
 
 /// Tallies what `run` labels on this thread. It must keep the cell at the running case's number.
-pub(crate) fn record(run: &mut dyn FnMut(&Cell<u64>)) -> Tally {
-    let (outer_tally, outer_case) = (TALLY.replace(Some(Tally::default())), RUNNING.get());
+pub(crate) fn record(run: &mut dyn FnMut(&Cell<u64>)) -> ClassCounts {
+    let (outer_tally, outer_case) = (TALLY.replace(Some(ClassCounts::default())), RUNNING.get());
     RUNNING.with(run);
     RUNNING.set(outer_case);
     TALLY.replace(outer_tally).unwrap_or_default()
@@ -67,7 +69,7 @@ pub(crate) fn forget_case() {
     });
 }
 
-fn with_running_case(update: &mut dyn FnMut(&mut Tally)) {
+fn with_running_case(update: &mut dyn FnMut(&mut ClassCounts)) {
     TALLY.with_borrow_mut(|tally| {
         let Some(tally) = tally else { return };
         if tally.last_case != RUNNING.get() {
@@ -78,14 +80,14 @@ fn with_running_case(update: &mut dyn FnMut(&mut Tally)) {
     });
 }
 
-impl Tally {
+impl ClassCounts {
     /// The index of the class `name`, which is added if it is new. The highest requirement holds.
     fn enrol(&mut self, collector: Option<Place>, name: &str, required: Option<f64>) -> usize {
         let indices = self.indices.entry(collector).or_default();
         let index = indices.get(name).copied().unwrap_or(self.classes.len());
         if index == self.classes.len() {
             indices.insert(name.to_owned(), index);
-            self.classes.push(Class { collector, name: name.to_owned(), count: 0, required });
+            self.classes.push(CaseClass { collector, name: name.to_owned(), count: 0, required });
         } else if required > self.classes[index].required {
             self.classes[index].required = required;
         }
@@ -105,9 +107,10 @@ impl Tally {
 
     /// The named classes, and then those of each `collect`. The commonest come first, and those that
     /// are equally common are in the order of their names.
-    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<Place>, Vec<&Class>)> {
+    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<Place>, Vec<&CaseClass>)> {
         self.indices.iter().map(|(&collector, indices)| {
-            let mut classes: Vec<&Class> = indices.values().map(|&at| &self.classes[at]).collect();
+            let mut classes: Vec<&CaseClass> =
+                indices.values().map(|&at| &self.classes[at]).collect();
             sort::by_key(&mut classes, |class| u64::MAX - class.count);
             (collector, classes)
         })

@@ -13,7 +13,7 @@ pub use site::Site;
 pub(crate) struct RunKey(Site);
 
 impl RunKey {
-    /// Users pick seeds like 1, 2 and 3. A cipher makes those unrelated, and is paid for once.
+    /// Expands a seed with a cipher, once for a run, so that seeds like 1, 2 and 3 are unrelated.
     pub(crate) fn new(seed: u64) -> Self {
         Self(Site::from_bits(ChaCha8Rng::seed_from_u64(seed).next_u64()))
     }

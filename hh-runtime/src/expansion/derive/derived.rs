@@ -4,22 +4,22 @@ use std::any::type_name;
 use std::mem;
 use std::panic::Location;
 
-use super::mentions::{List, Node};
+use super::mentions::{DerivedType, ListMentions};
 use super::plan::{Plan, Plans};
 use super::probe;
 use crate::Gen;
 use crate::trace::{Context, Limits, Place, Site, Stop};
 
 /// Collects the outermost values of a term's own type inside it.
-type Subterms<T> = for<'t> fn(&'t mut T, &mut Vec<&'t mut T>);
+type FindSubterms<T> = for<'t> fn(&'t mut T, &mut Vec<&'t mut T>);
 
 /// What the derive knows of a type. A struct has one variant.
 pub struct Outline<T> {
     weights: &'static [u64],
     is_weighted: bool,
     /// Absent if no field can hold a derived type.
-    mentions: Option<(&'static Plans, List)>,
-    subterms: Option<Subterms<T>>,
+    mentions: Option<(&'static Plans, ListMentions)>,
+    subterms: Option<FindSubterms<T>>,
 }
 
 impl<T> Outline<T> {
@@ -29,12 +29,12 @@ impl<T> Outline<T> {
     }
 
     /// Says which types its fields mention, and where to keep what is learnt from them.
-    pub const fn mentions(self, plans: &'static Plans, list: List) -> Self {
-        Self { mentions: Some((plans, list)), ..self }
+    pub const fn mentions(self, cache: &'static Plans, list: ListMentions) -> Self {
+        Self { mentions: Some((cache, list)), ..self }
     }
 
     /// Says how to find a value's subterms.
-    pub const fn subterms(self, subterms: Subterms<T>) -> Self {
+    pub const fn subterms(self, subterms: FindSubterms<T>) -> Self {
         Self { subterms: Some(subterms), ..self }
     }
 
@@ -46,6 +46,7 @@ impl<T> Outline<T> {
     }
 }
 
+/// The generator of a derived type. `builder` makes the variant whose index is its input.
 pub struct Derived<T, G> {
     outline: Outline<T>,
     builder: G,
@@ -58,12 +59,12 @@ impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
         let Outline { weights, is_weighted, mentions, .. } = self.outline;
-        if let Some((plans, list)) = mentions {
-            let node = Node { name: type_name::<T>(), plans, weights, list };
-            if cx.is_traced() && probe::intercepts(node) {
+        if let Some((cache, list)) = mentions {
+            let derived = DerivedType { name: type_name::<T>(), cache, weights, list };
+            if cx.is_traced() && probe::intercepts(derived) {
                 return Err(cx.misuse("any", self.place, "a probe has ended here"));
             }
-            if let Some(plan) = plans.of(&node) {
+            if let Some(plan) = cache.of(&derived) {
                 return self.run_recursive(cx, site, plan);
             }
         }
@@ -112,7 +113,7 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
     ///
     /// Nothing can be moved out of a type with a `Drop`, so a spare value is left in the gap.
     #[cold]
-    fn hoist(&self, term: &mut T, subterms: Subterms<T>, index: usize) -> bool {
+    fn hoist(&self, term: &mut T, subterms: FindSubterms<T>, index: usize) -> bool {
         let mut found = Vec::new();
         subterms(term, &mut found);
         let Some(subterm) = found.into_iter().nth(index) else { return false };

@@ -1,15 +1,32 @@
-//! How a recursive type comes to an end. It is worked out once for each type.
+//! The plan by which drawing a recursive type comes to an end. It is worked out once for each type.
+//!
+//! A plan says which variants may be drawn at size 0, and what size each variant gives its fields.
+//! Take this type:
+//!
+//! ```text
+//! enum Expr { Add(Box<Expr>, Box<Expr>), Neg(Box<Expr>), Call(Vec<Expr>), Number(u8) }
+//! ```
+//!
+//! | Variant | Subterms (`width`) | `step` | Base case | Its fields' size, at 99 |
+//! |---|---|---|---|---|
+//! | `Number` | 0 | | Yes | 99, since none leads back to `Expr` |
+//! | `Call` | 1.5 | 0 | Yes: the list is empty at size 0 | 99 / 1.5 = 66, of which its elements get a third |
+//! | `Add` | 2 | 1 | No | (99 - 1) / 2 = 49 |
+//! | `Neg` | 1 | √4 = 2 | No | 99 - 2 = 97 |
+//!
+//! The plan lists the variants in that order, so that a branch shrinks towards the base cases. The
+//! size falls on every way back to `Expr`, and at size 0 only the first two variants are offered.
 
 use std::sync::OnceLock;
 
-use super::mentions::{Hold, Node};
+use super::mentions::{Containment, DerivedType};
 use crate::range::MAX_SIZE;
 use crate::sort;
 
-/// The order in which a recursive type's variants are offered.
+/// A recursive type's variants, in the order in which they are offered.
 pub(super) struct Plan {
     /// The base cases come first, so that shrinking a branch moves towards them.
-    pub(super) variants: Box<[Variant]>,
+    pub(super) variants: Box<[PlannedVariant]>,
     /// In the same order.
     pub(super) weights: Box<[u64]>,
     pub(super) is_weighted: bool,
@@ -17,8 +34,9 @@ pub(super) struct Plan {
     pub(super) bases: usize,
 }
 
+/// How one variant shares the size among its subterms.
 #[derive(Clone, Copy)]
-pub(super) struct Variant {
+pub(super) struct PlannedVariant {
     /// Its place in the user's code.
     pub(super) index: usize,
     /// About how many values it holds that can lead back to its own type. They share the size.
@@ -29,7 +47,7 @@ pub(super) struct Variant {
     pub(super) is_uncertain: bool,
 }
 
-impl Variant {
+impl PlannedVariant {
     /// The size of its fields, in a value of the given size.
     #[inline]
     pub(super) fn share(&self, size: u32) -> u32 {
@@ -44,82 +62,95 @@ impl Variant {
     }
 }
 
-/// The plans of one derived type: one for each instance, if it is generic.
+/// The static in which a derived type keeps its plan. The instances of a generic type share one
+/// static, so it is a linked list with a plan for each.
 #[derive(Default)]
-pub struct Plans(OnceLock<Box<Entry>>);
+pub struct Plans(OnceLock<Box<CachedPlan>>);
 
-struct Entry {
+/// The plan of the instance called `name`, if it is recursive.
+struct CachedPlan {
     name: &'static str,
     plan: Option<Plan>,
     next: Plans,
 }
 
 impl Plans {
-    /// None yet.
+    /// An empty cache.
     pub const fn new() -> Self {
         Self(OnceLock::new())
     }
 
-    /// The plan of `node`, or `None` if it is not recursive.
+    /// The plan of `derived`, or `None` if it is not recursive.
     #[inline]
-    pub(super) fn of(&'static self, node: &Node) -> Option<&'static Plan> {
-        let mut plans = self;
+    pub(super) fn of(&'static self, derived: &DerivedType) -> Option<&'static Plan> {
+        let mut cache = self;
         loop {
-            let entry = match plans.0.get() {
+            let entry = match cache.0.get() {
                 Some(entry) => entry,
-                None => plans.fill(node),
+                None => cache.fill(derived),
             };
-            if entry.name == node.name {
+            if entry.name == derived.name {
                 return entry.plan.as_ref();
             }
-            plans = &entry.next;
+            cache = &entry.next;
         }
     }
 
-    /// Planning runs the user's generators, so it holds no lock.
+    /// Works out a plan and stores it. Planning runs the user's generators, so it holds no lock.
     #[cold]
-    fn fill(&self, node: &Node) -> &Entry {
-        let entry = Entry { name: node.name, plan: plan(*node), next: Self::new() };
+    fn fill(&self, derived: &DerivedType) -> &CachedPlan {
+        let entry = CachedPlan { name: derived.name, plan: plan(*derived), next: Self::new() };
         self.0.get_or_init(|| Box::new(entry))
     }
 }
 
-/// A type, and the indices of the members of its family that it holds.
-struct Member {
-    node: Node,
-    holds: Vec<(Hold, usize)>,
+/// A type that the planned one can reach, and the indices of the reachable types that it holds.
+struct ReachableType {
+    derived: DerivedType,
+    holds: Vec<(Containment, usize)>,
 }
 
-impl Member {
-    fn held_by(&self, variant: usize) -> impl Iterator<Item = &(Hold, usize)> {
-        self.holds.iter().filter(move |(hold, _)| hold.variant == variant)
+impl ReachableType {
+    fn held_by(&self, variant: usize) -> impl Iterator<Item = &(Containment, usize)> {
+        self.holds.iter().filter(move |(containment, _)| containment.variant == variant)
     }
 
-    fn variant(&self, index: usize) -> Variant {
-        let any = |test: fn(&Hold) -> bool| self.held_by(index).any(|(hold, _)| test(hold));
-        let counted: f64 = self.held_by(index).map(|(hold, _)| hold.width).sum();
+    fn variant(&self, index: usize) -> PlannedVariant {
+        let any = |test: fn(&Containment) -> bool| {
+            self.held_by(index).any(|(containment, _)| test(containment))
+        };
+        let counted: f64 = self.held_by(index).map(|(containment, _)| containment.width).sum();
         // What could not be counted at least halves the size, which bounds the depth.
-        let width = if any(|hold| hold.is_hidden) { counted.max(2.0) } else { counted };
-        let step = if !any(|hold| !hold.is_collected || hold.is_hidden || hold.is_uncertain) {
+        let width =
+            if any(|containment| containment.is_hidden) { counted.max(2.0) } else { counted };
+        let step = if !any(|containment| {
+            !containment.is_collected || containment.is_hidden || containment.is_uncertain
+        }) {
             0
         } else if width < 2.0 {
             // Only the step ends a chain, and each level of a large enum takes much stack.
-            self.node.weights.len().isqrt() as u32
+            self.derived.weights.len().isqrt() as u32
         } else {
             1
         };
-        Variant { index, width, step, is_uncertain: any(|hold| hold.is_uncertain) }
+        PlannedVariant {
+            index,
+            width,
+            step,
+            is_uncertain: any(|containment| containment.is_uncertain),
+        }
     }
 
     fn drawn_variants(&self) -> impl Iterator<Item = usize> {
-        (0..self.node.weights.len()).filter(|&variant| self.node.weights[variant] > 0)
+        (0..self.derived.weights.len()).filter(|&variant| self.derived.weights[variant] > 0)
     }
 }
 
-fn plan(root: Node) -> Option<Plan> {
-    let family = family(root);
-    let own = Some(&family[0]).filter(|own| !own.holds.is_empty())?;
-    let bases = base_cases(&family).swap_remove(0);
+/// The plan of `root`, or `None` if it is not recursive.
+fn plan(root: DerivedType) -> Option<Plan> {
+    let types = reachable_types(root);
+    let own = Some(&types[0]).filter(|own| !own.holds.is_empty())?;
+    let bases = base_cases(&types).swap_remove(0);
     let mut variants: Box<[_]> = own.drawn_variants().map(|index| own.variant(index)).collect();
     sort::by_key(&mut variants, |variant| (!bases.contains(&variant.index), variant.width > 0.0));
     let weights: Box<[_]> = variants.iter().map(|variant| root.weights[variant.index]).collect();
@@ -127,49 +158,51 @@ fn plan(root: Node) -> Option<Plan> {
     Some(Plan { variants, weights, is_weighted, bases: bases.len() })
 }
 
-/// The types that `root` can reach, itself first, holding only those that can reach it in turn.
-fn family(root: Node) -> Vec<Member> {
-    let (mut nodes, mut family) = (vec![root], Vec::new());
-    while let Some(&node) = nodes.get(family.len()) {
+/// The types that `root` can reach, itself first. Their `holds` keep only the types that lead back
+/// to `root`.
+fn reachable_types(root: DerivedType) -> Vec<ReachableType> {
+    let (mut queue, mut types) = (vec![root], Vec::new());
+    while let Some(&derived) = queue.get(types.len()) {
         let mut holds = Vec::new();
-        for (hold, held) in node.mentions() {
-            let known = nodes.iter().position(|&other| other == held);
-            holds.push((hold, known.unwrap_or(nodes.len())));
-            nodes.extend(known.is_none().then_some(held));
+        for (containment, held) in derived.mentions() {
+            let known = queue.iter().position(|&other| other == held);
+            holds.push((containment, known.unwrap_or(queue.len())));
+            queue.extend(known.is_none().then_some(held));
         }
-        family.push(Member { node, holds });
+        types.push(ReachableType { derived, holds });
     }
 
-    let mut leads_back: Vec<bool> = (0..family.len()).map(|index| index == 0).collect();
-    while let Some(next) = (0..family.len()).find(|&index| {
-        !leads_back[index] && family[index].holds.iter().any(|&(_, held)| leads_back[held])
+    let mut leads_back: Vec<bool> = (0..types.len()).map(|index| index == 0).collect();
+    while let Some(next) = (0..types.len()).find(|&index| {
+        !leads_back[index] && types[index].holds.iter().any(|&(_, held)| leads_back[held])
     }) {
         leads_back[next] = true;
     }
-    family.iter_mut().for_each(|member| member.holds.retain(|&(_, held)| leads_back[held]));
-    family
+    types.iter_mut().for_each(|reachable| reachable.holds.retain(|&(_, held)| leads_back[held]));
+    types
 }
 
-/// For each member, the variants that end soonest at size 0.
+/// For each type, the variants that end soonest at size 0.
 ///
-/// They are found in rounds, and need only the members of earlier rounds, so they cannot go in a
+/// They are found in rounds, and need only the types of earlier rounds, so they cannot go in a
 /// circle. What is uncertain is trusted to end only when nothing else is left.
-fn base_cases(family: &[Member]) -> Vec<Vec<usize>> {
-    let mut bases = vec![Vec::new(); family.len()];
-    while add_round(family, &mut bases, false) || add_round(family, &mut bases, true) {}
+fn base_cases(types: &[ReachableType]) -> Vec<Vec<usize>> {
+    let mut bases = vec![Vec::new(); types.len()];
+    while add_round(types, &mut bases, false) || add_round(types, &mut bases, true) {}
     bases
 }
 
-/// Says whether any member has gained base cases.
-fn add_round(family: &[Member], bases: &mut [Vec<usize>], trusts_uncertain: bool) -> bool {
+/// Makes one round of [`base_cases`], and says whether any type has gained some.
+fn add_round(types: &[ReachableType], bases: &mut [Vec<usize>], trusts_uncertain: bool) -> bool {
     let has_ended: Vec<bool> = bases.iter().map(|variants| !variants.is_empty()).collect();
-    let ends = |&(hold, held): &(Hold, usize)| match hold.is_uncertain {
+    let ends = |&(containment, held): &(Containment, usize)| match containment.is_uncertain {
         true => trusts_uncertain || has_ended[held],
-        false => hold.is_optional || has_ended[held],
+        false => containment.is_optional || has_ended[held],
     };
     let mut has_grown = false;
-    for (member, bases) in family.iter().zip(bases).filter(|(_, bases)| bases.is_empty()) {
-        bases.extend(member.drawn_variants().filter(|&index| member.held_by(index).all(ends)));
+    for (reachable, bases) in types.iter().zip(bases).filter(|(_, bases)| bases.is_empty()) {
+        bases
+            .extend(reachable.drawn_variants().filter(|&index| reachable.held_by(index).all(ends)));
         has_grown |= !bases.is_empty();
     }
     has_grown

@@ -1,12 +1,12 @@
-//! Finds the derived types behind a name that says nothing: an alias, a type parameter, or a type
-//! with an `Arbitrary` of the user's own.
+//! Finds the derived types inside a type that the derive cannot look into: an alias, a type
+//! parameter, or a type with a hand-written `Arbitrary`.
 //!
 //! Its generator is run on a few fixed seeds, each time as far as the first derived type. So the
 //! answer is the same in every process, and takes nothing from the randomness of a case.
 
 use std::cell::Cell;
 
-use super::mentions::Node;
+use super::mentions::DerivedType;
 use crate::trace::{Context, Limits, Replay, Site, Stop};
 use crate::{Arbitrary, Gen};
 
@@ -17,28 +17,30 @@ const ROOMY_SIZE: u32 = 27;
 /// Keeps a probe of a huge value short.
 const LIMITS: Limits = Limits { elements: 10_000, ..Limits::DEFAULT };
 
+/// Whether this thread is probing, and the derived type at which the probe has stopped.
 #[derive(Clone, Copy)]
-enum State {
+enum ProbeState {
     Idle,
     Probing,
-    Met(Node),
+    Met(DerivedType),
 }
 
 thread_local! {
-    static STATE: Cell<State> = const { Cell::new(State::Idle) };
+    static STATE: Cell<ProbeState> = const { Cell::new(ProbeState::Idle) };
 }
 
 /// Puts the state back, also if a generator panics.
-struct Restore(State);
+struct RestoreProbeState(ProbeState);
 
-impl Drop for Restore {
+impl Drop for RestoreProbeState {
     fn drop(&mut self) {
         STATE.set(self.0);
     }
 }
 
-pub(super) struct Found {
-    pub(super) node: Node,
+/// A derived type that a probe has met.
+pub(super) struct ProbedType {
+    pub(super) derived: DerivedType,
     pub(super) at_size_zero: AtSizeZero,
 }
 
@@ -49,38 +51,38 @@ pub(super) enum AtSizeZero {
     Always,
 }
 
-pub(super) fn derived_types<T: Arbitrary>() -> Vec<Found> {
+pub(super) fn derived_types<T: Arbitrary>() -> Vec<ProbedType> {
     probe(&|cx, site| T::arbitrary().run(cx, site, ()).map(drop))
 }
 
-fn probe(generate: &dyn Fn(&mut Context, Site) -> Result<(), Stop>) -> Vec<Found> {
+fn probe(generate: &dyn Fn(&mut Context, Site) -> Result<(), Stop>) -> Vec<ProbedType> {
     let first_met = |size: u32, seed: u64| {
-        let _outer = Restore(STATE.replace(State::Probing));
+        let _outer = RestoreProbeState(STATE.replace(ProbeState::Probing));
         Replay::drawn(Site::from_bits(seed).rekey(), size).run(LIMITS, None, generate);
-        if let State::Met(node) = STATE.get() { Some(node) } else { None }
+        if let ProbeState::Met(derived) = STATE.get() { Some(derived) } else { None }
     };
-    let [at_zero, with_room]: [Vec<Node>; 2] =
+    let [at_zero, with_room]: [Vec<DerivedType>; 2] =
         [0, ROOMY_SIZE].map(|size| (0..SEEDS).filter_map(|seed| first_met(size, seed)).collect());
 
-    let mut found: Vec<Found> = Vec::new();
-    for &node in at_zero.iter().chain(&with_room) {
-        let at_size_zero = match at_zero.iter().filter(|&&met| met == node).count() as u64 {
+    let mut found: Vec<ProbedType> = Vec::new();
+    for &derived in at_zero.iter().chain(&with_room) {
+        let at_size_zero = match at_zero.iter().filter(|&&met| met == derived).count() as u64 {
             0 => AtSizeZero::Never,
             SEEDS => AtSizeZero::Always,
             _ => AtSizeZero::Sometimes,
         };
-        if found.iter().all(|earlier| earlier.node != node) {
-            found.push(Found { node, at_size_zero });
+        if found.iter().all(|earlier| earlier.derived != derived) {
+            found.push(ProbedType { derived, at_size_zero });
         }
     }
     found
 }
 
 /// Whether a probe is under way, which is to stop at this type. A probe is always a traced run.
-pub(super) fn intercepts(node: Node) -> bool {
-    let is_probed = !matches!(STATE.get(), State::Idle);
+pub(super) fn intercepts(derived: DerivedType) -> bool {
+    let is_probed = !matches!(STATE.get(), ProbeState::Idle);
     if is_probed {
-        STATE.set(State::Met(node));
+        STATE.set(ProbeState::Met(derived));
     }
     is_probed
 }

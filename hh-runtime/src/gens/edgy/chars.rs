@@ -5,18 +5,19 @@ use crate::Gen;
 use crate::gens::chars::{LAST_INDEX, char_by_simplicity, simplicity_of};
 use crate::trace::{Context, Site, Stop};
 
+/// A set of characters from which one is drawn uniformly.
 #[derive(Clone, Copy)]
-enum Group {
+enum CharGroup {
     /// The first and last indices of a run of characters, in order of simplicity.
     Run(u32, u32),
     Troublesome,
 }
 
-const fn run(first: char, last: char) -> Group {
-    Group::Run(simplicity_of(first), simplicity_of(last))
+const fn run(first: char, last: char) -> CharGroup {
+    CharGroup::Run(simplicity_of(first), simplicity_of(last))
 }
 
-static GROUPS: Mix<Group, 10> = Mix::new([
+static GROUPS: Mix<CharGroup, 10> = Mix::new([
     (10, run('a', 'c')),
     (15, run('a', '9')),
     (28, run('a', '~')),
@@ -27,9 +28,10 @@ static GROUPS: Mix<Group, 10> = Mix::new([
     (5, run('\u{800}', '\u{ffff}')),
     (2, run('😀', '🙏')),
     (4, run('\u{10000}', char::MAX)),
-    (22, Group::Troublesome),
+    (22, CharGroup::Troublesome),
 ]);
 
+/// The indices of characters that text handling often gets wrong.
 #[rustfmt::skip]
 static TROUBLESOME: &[u32] = &indices([
     // Separators, quotes and escapes.
@@ -66,8 +68,8 @@ impl Gen for EdgyChar {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
         let drawn = match GROUPS.draw(cx, site.child(0)) {
-            Group::Run(first, last) => first + cx.uniform(site, (last - first) as u64) as u32,
-            Group::Troublesome => {
+            CharGroup::Run(first, last) => first + cx.uniform(site, (last - first) as u64) as u32,
+            CharGroup::Troublesome => {
                 TROUBLESOME[cx.uniform(site, TROUBLESOME.len() as u64 - 1) as usize]
             }
         };

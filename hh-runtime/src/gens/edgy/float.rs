@@ -2,18 +2,19 @@
 
 use std::marker::PhantomData;
 
-use super::{Mix, Number};
+use super::{EdgyNumber, Mix};
 use crate::Gen;
 use crate::gens::float::uniform_float;
 use crate::range::{Float, FloatDomain, Scaled, next_down};
 use crate::trace::{Context, Place, Site, Stop};
 
+/// A way to draw a float.
 #[derive(Clone, Copy)]
-enum Way {
+enum FloatWay {
     Uniform,
     /// Uniform, at most this far from the origin.
     NearOrigin(u16),
-    /// A small whole number of these parts of one, from the origin.
+    /// The origin plus a small multiple of `1 / n`.
     Round(u8),
     /// Uniform over bit patterns, so that every exponent is as likely as any other.
     AnyMagnitude,
@@ -24,19 +25,19 @@ enum Way {
     NonFinite,
 }
 
-static WAYS: Mix<Way, 12> = Mix::new([
-    (10, Way::Uniform),
-    (8, Way::NearOrigin(1)),
-    (12, Way::NearOrigin(1_000)),
-    (10, Way::Round(1)),
-    (3, Way::Round(4)),
-    (4, Way::Round(10)),
-    (10, Way::AnyMagnitude),
-    (5, Way::PowerOfTwo),
-    (14, Way::Edge),
-    (7, Way::Zero),
-    (7, Way::Limit),
-    (10, Way::NonFinite),
+static WAYS: Mix<FloatWay, 12> = Mix::new([
+    (10, FloatWay::Uniform),
+    (8, FloatWay::NearOrigin(1)),
+    (12, FloatWay::NearOrigin(1_000)),
+    (10, FloatWay::Round(1)),
+    (3, FloatWay::Round(4)),
+    (4, FloatWay::Round(10)),
+    (10, FloatWay::AnyMagnitude),
+    (5, FloatWay::PowerOfTwo),
+    (14, FloatWay::Edge),
+    (7, FloatWay::Zero),
+    (7, FloatWay::Limit),
+    (10, FloatWay::NonFinite),
 ]);
 
 /// A value that `domain` allows. It is not recorded.
@@ -47,22 +48,22 @@ fn edgy_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {
     let within = |reach: u64| cx.uniform(site.child(1), 2 * reach) as f64 - reach as f64;
     let signed = |value: f64| if cx.uniform(site.child(2), 1) == 0 { value } else { -value };
     let notable = match WAYS.draw(cx, site.child(0)) {
-        Way::NonFinite if has_non_finite => {
+        FloatWay::NonFinite if has_non_finite => {
             return one_of(&[f64::NAN, f64::INFINITY, f64::NEG_INFINITY]);
         }
-        Way::Uniform | Way::NonFinite => return uniform_float(cx, site, domain),
-        Way::NearOrigin(radius) => {
+        FloatWay::Uniform | FloatWay::NonFinite => return uniform_float(cx, site, domain),
+        FloatWay::NearOrigin(radius) => {
             let (lo, hi) = (lo.max(origin - radius as f64), hi.min(origin + radius as f64));
             uniform_float(cx, site.child(1), &FloatDomain { lo, hi, ..*domain })
         }
-        Way::Round(parts) => (origin.round() * parts as f64 + within(16)) / parts as f64,
-        Way::AnyMagnitude => signed(any_magnitude(cx, site.child(1), is_f32)),
-        Way::PowerOfTwo => signed(f64::from_bits(((1023.0 + within(64)) as u64) << 52)),
-        Way::Edge => {
+        FloatWay::Round(parts) => (origin.round() * parts as f64 + within(16)) / parts as f64,
+        FloatWay::AnyMagnitude => signed(any_magnitude(cx, site.child(1), is_f32)),
+        FloatWay::PowerOfTwo => signed(f64::from_bits(((1023.0 + within(64)) as u64) << 52)),
+        FloatWay::Edge => {
             one_of(&[lo, lo, hi, hi, -next_down(-lo, is_f32), next_down(hi, is_f32), origin])
         }
-        Way::Zero => signed(0.0),
-        Way::Limit => signed(one_of(if is_f32 { &F32_LIMITS } else { &F64_LIMITS })),
+        FloatWay::Zero => signed(0.0),
+        FloatWay::Limit => signed(one_of(if is_f32 { &F32_LIMITS } else { &F64_LIMITS })),
     };
     let notable = if is_f32 { notable as f32 as f64 } else { notable };
     // The total order keeps -0.0 out of a range that starts at 0.0.
@@ -106,7 +107,7 @@ fn draw<T: Float>(cx: &mut Context, site: Site, domain: FloatDomain) -> T {
 
 macro_rules! numbers {
     ($($float:ty)+) => {$(
-        impl Number for $float {
+        impl EdgyNumber for $float {
             fn draw_edgy(
                 cx: &mut Context,
                 site: Site,

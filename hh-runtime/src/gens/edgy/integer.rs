@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::window::WINDOWS;
-use super::{Number, whole_type};
+use super::{EdgyNumber, whole_type};
 use crate::Gen;
 use crate::range::{Bounds, Integer, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
@@ -47,7 +47,7 @@ fn draw<T: Integer>(cx: &mut Context, site: Site, bounds: &Bounds) -> T {
     cx.integer(site, bounds.lo.wrapping_add(offset), *bounds)
 }
 
-impl<T: Integer> Number for T {
+impl<T: Integer> EdgyNumber for T {
     #[inline]
     fn draw_edgy(cx: &mut Context, site: Site, range: &Scaled<T>, place: Place) -> Result<T, Stop> {
         let bounds = ok!(cx.bounds(range, "edgy", place));

@@ -1,7 +1,7 @@
 //! Draws that favour the values at which programs break.
 //!
-//! Each asks its biased questions of child sites, and then records one number as its uniform twin
-//! would. So the bias has no part in shrinking.
+//! Each makes its biased choices on child sites without recording them, and then records the one
+//! resulting number, as `int` or `float` would. So the bias has no part in shrinking.
 
 mod chars;
 mod float;
@@ -48,7 +48,7 @@ pub struct Edgy<T> {
 
 copy_for_any!(Edgy<T>);
 
-impl<T: Number, R: IntoRange<T>> Gen<R> for Edgy<T> {
+impl<T: EdgyNumber, R: IntoRange<T>> Gen<R> for Edgy<T> {
     type Output = T;
 
     #[inline(always)]
@@ -59,7 +59,7 @@ impl<T: Number, R: IntoRange<T>> Gen<R> for Edgy<T> {
 
 /// A primitive integer or float type.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integer or floating-point type")]
-pub trait Number: Scalar {
+pub trait EdgyNumber: Scalar {
     fn draw_edgy(
         cx: &mut Context,
         site: Site,

@@ -9,7 +9,8 @@ use crate::seed::Site;
 /// Enough for every variant of every window at 64 bits.
 const SPANS: usize = 256;
 
-struct Table {
+/// Every variant of every window, for one integer type.
+struct WindowTable {
     /// For each percentile, where its window's variants start in `spans`, and how many more follow.
     variants: [(u8, u8); 100],
     /// An offset from the type's least value, and how many more values follow.
@@ -17,16 +18,16 @@ struct Table {
 }
 
 /// The unsigned and the signed table for 8, 16, 32 and 64 bits.
-static TABLES: [[Table; 2]; 4] = [tables(8), tables(16), tables(32), tables(64)];
+static TABLES: [[WindowTable; 2]; 4] = [tables(8), tables(16), tables(32), tables(64)];
 
-const fn tables(bits: u32) -> [Table; 2] {
+const fn tables(bits: u32) -> [WindowTable; 2] {
     let half = 1 << (bits - 1);
     [table(0, 2 * half - 1), table(-half, half - 1)]
 }
 
-const fn table(lo: i128, hi: i128) -> Table {
+const fn table(lo: i128, hi: i128) -> WindowTable {
     let bounds = &Bounds { lo, hi, origin: 0 };
-    let mut table = Table { variants: [(0, 0); 100], spans: [(0, 0); SPANS] };
+    let mut table = WindowTable { variants: [(0, 0); 100], spans: [(0, 0); SPANS] };
     let (mut way, mut percentile, mut first) = (0, 0, 0);
     while way < WINDOWS.ways.len() {
         let window = WINDOWS.ways[way];

@@ -7,22 +7,25 @@ use crate::range::Bounds;
 #[derive(Clone, Copy)]
 pub(super) struct Window(Centre, i16);
 
+/// Where in a range a window lies.
 #[derive(Clone, Copy)]
 enum Centre {
     // These three are indices, which spares most draws a branch that cannot be predicted.
     Origin = 0,
     Least = 1,
     Greatest = 2,
-    /// For when the origin is elsewhere.
+    /// Zero, which differs from the origin if the range names another.
     Zero,
     PowerOfTwo,
     /// The origin, with a drawn power of two for the radius.
     OriginAtAnyScale,
 }
 
-/// The radius that is all ones at any width.
+/// The radius that covers any range: it is all ones at every width.
 const ENDLESS: i16 = -1;
 
+/// The windows of an edgy integer.
+///
 /// A bound needs a chance of 3.3% for 256 cases to miss it less than once in 5,000 runs. The narrow
 /// windows make two independent draws equal, or adjacent, more than once in 300.
 pub(super) static WINDOWS: Mix<Window, 12> = Mix::new([
@@ -61,7 +64,7 @@ macro_rules! span {
                 }
                 Centre::Zero if zero < bounds.lo || zero > bounds.hi => origin,
                 Centre::Zero => (zero as $offset).wrapping_sub(lo),
-                Centre::PowerOfTwo => match Powers::within(bounds, zero).nth(variant) {
+                Centre::PowerOfTwo => match PowersOfTwo::within(bounds, zero).nth(variant) {
                     Some(power) => (zero.wrapping_add(power) as $offset).wrapping_sub(lo),
                     None => origin,
                 },
@@ -83,7 +86,7 @@ impl Window {
     #[inline(always)]
     pub(super) const fn last_variant(self, bounds: &Bounds, zero: i128) -> u32 {
         match self.0 {
-            Centre::PowerOfTwo => Powers::within(bounds, zero).count().saturating_sub(1),
+            Centre::PowerOfTwo => PowersOfTwo::within(bounds, zero).count().saturating_sub(1),
             Centre::OriginAtAnyScale => bounds.width().ilog2(),
             _ => 0,
         }
@@ -94,12 +97,12 @@ impl Window {
 }
 
 /// The powers of two within some bounds, and their negatives: each a least exponent and a count.
-struct Powers {
+struct PowersOfTwo {
     positive: (u32, u32),
     negative: (u32, u32),
 }
 
-impl Powers {
+impl PowersOfTwo {
     #[inline]
     const fn within(&Bounds { lo, hi, .. }: &Bounds, zero: i128) -> Self {
         Self {

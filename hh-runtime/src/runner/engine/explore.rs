@@ -10,7 +10,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::guarded::GuardedProperty;
-use crate::coverage::{self, Decision, Tally};
+use crate::coverage::{self, ClassCounts, CoverDecision};
 use crate::output::progress::ProgressLine;
 use crate::output::terminal::warn;
 use crate::output::text::counted;
@@ -51,7 +51,7 @@ pub(super) struct Findings {
     /// How many cases were run, up to and including one that stopped the run.
     pub(super) cases: u64,
     pub(super) discards: Discards,
-    pub(super) coverage: Tally,
+    pub(super) coverage: ClassCounts,
     pub(super) stop: Option<StopReason>,
 }
 
@@ -65,7 +65,7 @@ pub(super) enum StopReason {
 /// What one worker found. Its reason to stop comes with the index of the case.
 struct WorkerFindings {
     discards: Discards,
-    coverage: Tally,
+    coverage: ClassCounts,
     stop: Option<(u64, StopReason)>,
 }
 
@@ -103,11 +103,11 @@ impl<'a> Exploration<'a> {
                 return findings;
             }
             match findings.coverage.decide(findings.cases) {
-                Decision::Covered => return findings,
-                Decision::TooRare(classes) => {
+                CoverDecision::Covered => return findings,
+                CoverDecision::TooRare(classes) => {
                     return Findings { stop: Some(StopReason::TooRare(classes)), ..findings };
                 }
-                Decision::Undecided => (self.end, self.time) = (2 * findings.cases, None),
+                CoverDecision::Undecided => (self.end, self.time) = (2 * findings.cases, None),
             }
         }
     }

@@ -14,7 +14,7 @@ use super::case::{Cause, Failure, Interruption, is_inside_property};
 use super::discards::Discards;
 use super::parameters::Parameters;
 use super::test::ShouldPanic;
-use crate::coverage::Tally;
+use crate::coverage::ClassCounts;
 use crate::output::terminal::Palette;
 
 const MOST_OTHER_FAILURES: usize = 10;
@@ -100,7 +100,7 @@ pub(crate) struct Summary {
     pub(crate) seed: Option<u64>,
     pub(crate) cases: u64,
     pub(crate) discards: Discards,
-    pub(crate) coverage: Tally,
+    pub(crate) coverage: ClassCounts,
     /// The file that holds the counterexample.
     pub(crate) saved: Option<String>,
     /// What to paste into a shell to see the same again.
@@ -167,7 +167,7 @@ impl Summary {
             seed: None,
             cases: 0,
             discards: Discards::default(),
-            coverage: Tally::default(),
+            coverage: ClassCounts::default(),
             saved: None,
             command: None,
             full: false,

@@ -1,7 +1,7 @@
 //! The coverage tables.
 
 use super::Summary;
-use crate::coverage::Class;
+use crate::coverage::CaseClass;
 use crate::output::terminal::{Palette, Style};
 use crate::output::text::{counted, cut_line, escape_controls};
 use crate::sort;
@@ -21,7 +21,7 @@ pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -
 
 fn table(
     summary: &Summary,
-    mut classes: Vec<&Class>,
+    mut classes: Vec<&CaseClass>,
     too_rare: &[String],
     palette: Palette,
 ) -> String {
@@ -32,12 +32,12 @@ fn table(
         summary.full || rank <= MOST_CLASSES || class.required.is_some()
     });
     // Numbers read best as a histogram.
-    let number = |class: &&Class| class.name.parse::<i128>().ok();
+    let number = |class: &&CaseClass| class.name.parse::<i128>().ok();
     if classes.iter().all(|class| number(class).is_some()) {
         sort::by_key(&mut classes, number);
     }
     let name =
-        |class: &Class| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
+        |class: &CaseClass| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
     let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
 
     let mut rows = Vec::new();
