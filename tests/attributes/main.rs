@@ -9,3 +9,4 @@ mod property;
 mod recursion;
 mod report;
 mod support;
+mod wrappers;

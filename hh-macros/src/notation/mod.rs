@@ -12,6 +12,7 @@ mod scope;
 use proc_macro2::{Span, TokenStream, TokenTree};
 
 use self::glyphs::Source;
+pub(crate) use self::rust::binders;
 use crate::syntax::{Error, Token, read};
 
 /// Expands `proc PATTERN -> COMMAND`, or a string literal that holds one, to an expression: the

@@ -3,9 +3,10 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::parameter::Parameter;
 use super::parse::Property;
 use crate::notation;
-use crate::syntax::{Tokens, ours, slot};
+use crate::syntax::{Tokens, ours, rustc, slot};
 
 pub(super) fn test(property: &Property) -> TokenStream {
     let Property { runtime, attributes, visibility, name, .. } = property;
@@ -24,10 +25,9 @@ pub(super) fn test(property: &Property) -> TokenStream {
     let path = format!("::{name}");
     // The user's own span gives the report the user's line.
     let check = Ident::new("check_test", name.span());
-    // Outside a test build the function stays, so that `cargo check` and doctests see its errors.
+    let marking = marking(property);
     quote! {
-        #[cfg_attr(test, ::core::prelude::v1::test)]
-        #[cfg_attr(not(test), allow(dead_code))]
+        #marking
         #(#attributes)*
         #visibility fn #name() {
             #function
@@ -46,14 +46,36 @@ pub(super) fn test(property: &Property) -> TokenStream {
     }
 }
 
+/// What goes before the outer function to make it a test.
+///
+/// Without the test harness it stays an ordinary function, so that `cargo check` sees its errors and
+/// a doctest or a `main` can call it. A constant then uses it, as `allow(dead_code)` may be forbidden.
+fn marking(Property { name, test_attribute, .. }: &Property) -> TokenStream {
+    let usage = quote!(const _: fn() = #name;);
+    if rustc::is_test_without_harness() {
+        return usage;
+    }
+    let test = test_attribute.as_ref().map(|attribute| attribute.inner.stream());
+    let test = test.unwrap_or_else(|| quote!(::core::prelude::v1::test));
+    quote!(#[cfg(not(test))] #usage #[cfg_attr(test, #test)])
+}
+
 /// The function as the user wrote it, less our attributes.
 fn function(property: &Property) -> TokenStream {
     let Property { name, parameters, body, .. } = property;
     let asyncness = property.executor.as_ref().map(|_| quote!(async));
-    let declared = parameters.iter().enumerate();
-    let declared = declared.map(|(index, it)| it.declaration(&parameters[index + 1..]));
+    let declared = parameters.iter().map(Parameter::declaration);
+    let uses = parameters.iter().enumerate().map(|(index, it)| it.uses(&parameters[index + 1..]));
     let output = property.output.stream();
-    quote!(#[allow(clippy::unnecessary_wraps)] #asyncness fn #name(#(#declared),*) #output #body)
+    let mut start = 0;
+    while (body.inner.text(start), body.inner.text(start + 1)) == ("#", "!") {
+        start += 3;
+    }
+    // With braces of ours, clippy does not call a `Result` needless.
+    let (inner_attributes, statements) = body.inner.split_at(start.min(body.inner.len()));
+    let (inner_attributes, statements) = (inner_attributes.stream(), statements.stream());
+    let body = quote_spanned!(ours(body.place.span)=> { #inner_attributes #(#uses)* #statements });
+    quote!(#asyncness fn #name(#(#declared),*) #output #body)
 }
 
 /// The generator of a tuple of all the parameters.

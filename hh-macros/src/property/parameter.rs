@@ -3,6 +3,7 @@
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
+use crate::notation::binders;
 use crate::syntax::extent::find_in_type;
 use crate::syntax::{
     Attribute, Cursor, Draw, Error, INVISIBLE, Kind, Result, Token, Tokens, ours, slot,
@@ -57,11 +58,23 @@ impl Parameter {
     }
 
     /// The parameter as the body's function declares it.
-    pub fn declaration(&self, later: &[Self]) -> TokenStream {
+    pub fn declaration(&self) -> TokenStream {
         let (attributes, pattern) = (&self.attributes, self.pattern.stream());
-        let allow = self.is_used_by(later).then(|| quote!(#[allow(unused_variables)]));
         let ty = self.draw.ty.stream();
-        quote!(#(#attributes)* #allow #pattern: #ty)
+        quote!(#(#attributes)* #pattern: #ty)
+    }
+
+    /// Statements that use its names if a `later` draw does, so that they are not reported as unused.
+    /// An `allow` would be an error where the lint is forbidden.
+    pub fn uses(&self, later: &[Self]) -> TokenStream {
+        let mut statements = TokenStream::new();
+        for binder in binders(&self.pattern, false) {
+            if self.is_used_by(later) && !binder.token.name().starts_with('_') {
+                let name = &binder.token.trees[0];
+                statements.extend(quote!(let _ = &#name;));
+            }
+        }
+        statements
     }
 
     /// The statements of the notation that draw it, and an expression for its whole value after the
@@ -81,9 +94,10 @@ impl Parameter {
         let mut statements = self.draw.bind(&whole, runtime);
         if is_used {
             // The pattern drops part of the value, which the report and the body still need.
+            let uses = self.uses(later);
             statements.extend(quote_spanned! {ours(span)=>
-                #[allow(unused_variables)]
                 let #pattern = ::core::clone::Clone::clone(&#whole);
+                #uses
             });
         }
         (statements, whole)

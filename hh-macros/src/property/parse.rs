@@ -6,6 +6,9 @@ use super::parameter::Parameter;
 use crate::syntax::extent::{split_expressions, split_types};
 use crate::syntax::{Attribute, Cursor, Error, Kind, Result, Setting, Token, Tokens, runtime_path};
 
+/// Crates whose `test` attribute is for an `async fn`, which the test that we write never is.
+const ASYNC_RUNTIMES: [&str; 4] = ["actix_rt", "actix_web", "async_std", "tokio"];
+
 /// A function marked `#[property]`, with the attribute's settings.
 pub(super) struct Property {
     /// The path of `hh_runtime`.
@@ -16,6 +19,8 @@ pub(super) struct Property {
     pub executor: Option<Vec<Token>>,
     /// The arguments of each `#[example(..)]`: one expression for each parameter.
     pub examples: Vec<Vec<Token>>,
+    /// The user's own `#[test]`, or a wrapper of it such as `#[test_log::test]`.
+    pub test_attribute: Option<Attribute>,
     /// The function's other attributes, which go on the test.
     pub attributes: Vec<Attribute>,
     pub visibility: TokenStream,
@@ -23,7 +28,7 @@ pub(super) struct Property {
     pub parameters: Vec<Parameter>,
     /// The return type with its `->`, or nothing.
     pub output: Vec<Token>,
-    pub body: TokenStream,
+    pub body: Token,
 }
 
 pub(super) fn property(arguments: &[Token], function: &[Token]) -> Result<Property> {
@@ -41,13 +46,15 @@ pub(super) fn property(arguments: &[Token], function: &[Token]) -> Result<Proper
     let parameters = parameters.collect::<Result<Vec<_>>>()?;
 
     Attribute::forbid(&attributes, "draw", "a parameter")?;
-    let (examples, attributes): (Vec<_>, _) =
+    let (examples, attributes): (Vec<_>, Vec<_>) =
         attributes.into_iter().partition(|attribute| attribute.is("example"));
     let examples = examples.iter().map(|attribute| example(attribute, parameters.len()));
     let settings = Setting::list(arguments, "write `#[property(cases = 1_000, seed = 7)]`")?;
+    let (tests, attributes): (Vec<_>, _) = attributes.into_iter().partition(is_test);
     Ok(Property {
         runtime: runtime_path(&settings)?,
-        attributes: without_test(attributes)?,
+        test_attribute: test_attribute(tests)?,
+        attributes,
         settings: config_calls(&settings)?,
         executor: executor(&settings, asyncness)?,
         examples: examples.collect::<Result<_>>()?,
@@ -55,7 +62,7 @@ pub(super) fn property(arguments: &[Token], function: &[Token]) -> Result<Proper
         name,
         parameters,
         output: output.to_vec(),
-        body: std::slice::from_ref(body).stream(),
+        body: std::slice::from_ref(body).visible()[0].clone(),
     })
 }
 
@@ -123,14 +130,25 @@ fn example(attribute: &Attribute, wanted: usize) -> Result<Vec<Token>> {
     Ok(values)
 }
 
-/// The attributes less any `#[test]`, which would run the property twice.
-fn without_test(mut attributes: Vec<Attribute>) -> Result<Vec<Attribute>> {
-    attributes.retain(|attribute| !attribute.is("test"));
-    let is_foreign_test = |attribute: &&Attribute| attribute.inner.text(2) == "test";
-    match attributes.iter().find(is_foreign_test) {
-        Some(attribute) => Err(attribute
-            .error("`#[property]` already makes this function a test")
-            .help("to run an `async fn`, write `#[property(executor = block_on)]`")),
-        None => Ok(attributes),
+/// Whether the attribute's path ends in `test`.
+fn is_test(attribute: &Attribute) -> bool {
+    let path = &attribute.inner;
+    let end = path.iter().position(|token| token.kind != Kind::Name && !token.is("::"));
+    path.before(end.unwrap_or(path.len())) == "test"
+}
+
+/// The one of `tests` to keep, as two would run the property twice. A wrapper beats `#[test]`.
+fn test_attribute(tests: Vec<Attribute>) -> Result<Option<Attribute>> {
+    let mut kept: Option<Attribute> = None;
+    for attribute in tests {
+        if attribute.inner.has_word(&|word| ASYNC_RUNTIMES.contains(&word)) {
+            return Err(attribute
+                .error("`#[property]` already makes this function a test")
+                .help("to run an `async fn`, write `#[property(executor = block_on)]`"));
+        }
+        if kept.as_ref().is_none_or(|kept| kept.is("test")) {
+            kept = Some(attribute);
+        }
     }
+    Ok(kept)
 }

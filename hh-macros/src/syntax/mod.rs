@@ -9,7 +9,9 @@ mod draw;
 mod error;
 pub(crate) mod extent;
 mod lexer;
+mod manifest;
 mod runtime;
+pub(crate) mod rustc;
 mod spans;
 mod token;
 

@@ -10,4 +10,4 @@ mod pattern;
 
 pub(super) use self::calls::called_functions;
 pub(super) use self::names::{Findings, Mention, Role, scan};
-pub(super) use self::pattern::binders;
+pub(crate) use self::pattern::binders;
