@@ -12,14 +12,14 @@ use proptest::strategy::ValueTree;
 use crate::trace::Site;
 
 /// Identifies a value tree: the number of its strategy, and the key of its randomness.
-pub(super) type TreeId = (u64, Site);
+pub(super) type CacheKey = (u64, Site);
 
 const MOST_CACHED: usize = 16;
 
 thread_local! {
     /// The cursors last used. A candidate is mostly one move on from the last, and starting over for
     /// each would make shrinking quadratic. The generator cannot hold them, as it must stay `Sync`.
-    static CACHE: RefCell<Vec<(TreeId, Box<dyn Any>)>> = const { RefCell::new(Vec::new()) };
+    static CACHE: RefCell<Vec<(CacheKey, Box<dyn Any>)>> = const { RefCell::new(Vec::new()) };
 }
 
 /// A value tree of proptest, and the path of shrinks that it has taken. It cannot move back.
@@ -69,14 +69,14 @@ impl<T: ValueTree + 'static> ShrinkCursor<T> {
     }
 
     /// Keeps the cursor for the next candidate.
-    pub(super) fn put_in_cache(self, id: TreeId) {
+    pub(super) fn put_in_cache(self, id: CacheKey) {
         CACHE.with_borrow_mut(|cache| {
             cache.truncate(MOST_CACHED - 1);
             cache.insert(0, (id, Box::new(self)));
         });
     }
 
-    pub(super) fn take_from_cache(id: TreeId) -> Option<Self> {
+    pub(super) fn take_from_cache(id: CacheKey) -> Option<Self> {
         let (_, cursor) = CACHE.with_borrow_mut(|cache| {
             cache.iter().position(|(other, _)| *other == id).map(|at| cache.remove(at))
         })?;

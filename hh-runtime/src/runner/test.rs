@@ -1,7 +1,7 @@
 //! What `#[property]` tells the runner about the test that it writes.
 
 /// What `#[property]` knows of the test that it writes.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Test {
     /// `CARGO_MANIFEST_DIR`, as the test was compiled.
     pub manifest_dir: Option<&'static str>,

@@ -1,6 +1,9 @@
 //! What a user sees of real `cargo test` processes.
 
+mod depot;
 mod environment;
+mod fitting_in;
+mod folders;
 mod golden;
 mod output;
 mod project;

@@ -2,12 +2,14 @@
 
 mod environment;
 mod settings;
+mod values;
 
 use std::marker::PhantomData;
 use std::time::Duration;
 
 pub(super) use environment::variable;
 pub(super) use settings::{Settings, Shard};
+pub(super) use values::unquote;
 
 use crate::Shrinking;
 
@@ -76,6 +78,14 @@ impl<Mode> Config<Mode> {
     /// (`HH_PERSIST`). On by default.
     pub const fn persist(mut self, persist: bool) -> Self {
         self.settings.persist = persist;
+        self
+    }
+
+    /// Fails the test where it would only be warned that a saved failure or an example is skipped,
+    /// or that an `HH_` variable is unknown (`HH_STRICT`). Use it in CI, where nobody reads the
+    /// warnings of a test that passes.
+    pub const fn strict(mut self, strict: bool) -> Self {
+        self.settings.strict = strict;
         self
     }
 

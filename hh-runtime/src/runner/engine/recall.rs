@@ -1,5 +1,6 @@
 //! Running cases that are known beforehand: a replay, explicit examples, and saved failures.
 
+use std::mem;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::Engine;
@@ -9,7 +10,7 @@ use crate::output::terminal::warn;
 use crate::runner::case::{Detail, Interruption};
 use crate::runner::parameters::Parameters;
 use crate::runner::report::{CaseSource, Conclusion, Counterexample};
-use crate::runner::store::{Case, Fingerprint, Token};
+use crate::runner::store::{Case, Fingerprint, SavedEntry, Token};
 use crate::trace::{Halt, Trace};
 
 /// What the property made of a known case.
@@ -38,21 +39,44 @@ impl Staleness {
     }
 }
 
+/// A known case whose value is loaded.
+struct Recalled {
+    token: Token,
+    trace: Option<Trace>,
+    values: Parameters,
+}
+
 impl Engine<'_> {
-    /// Ends the run, with one call of the property, if `HH_REPLAY` is meant for it.
+    /// Ends the run, with one call of the property for each case, if `HH_REPLAY` is meant for it.
     pub(super) fn replay_if_asked(&mut self) -> ControlFlow<Conclusion> {
-        let token = match self.store.replay_request() {
-            Ok(Some(token)) => token,
-            Ok(None) => return Continue(()),
+        let entries = match self.store.requested() {
+            Ok(entries) => entries,
             Err(problem) => return Break(Conclusion::Error(problem)),
         };
-        let loaded = match self.recall(&token) {
-            Ok(loaded) => loaded,
+        for entry in &entries {
+            self.replay(entry)?;
+        }
+        if !entries.iter().any(|entry| entry.is_own) {
+            return Continue(());
+        }
+        warn("the case in HH_REPLAY no longer fails, and no other case was run");
+        self.summary.cases = 1;
+        Break(Conclusion::Passed)
+    }
+
+    /// Ends the run unless the case passes. One that may be another check's counts only if it fails.
+    fn replay(&mut self, entry: &SavedEntry) -> ControlFlow<Conclusion> {
+        if entry.is_own {
+            self.store.claim(entry);
+        }
+        let mut recalled = match self.recall(entry, "the case in HH_REPLAY") {
+            Ok(recalled) => recalled,
+            Err(_) if !entry.is_own => return Continue(()),
             Err(Staleness::NoValue(interruption))
-                if token.fingerprint == Fingerprint::NONE
-                    && !matches!(token.case, Case::Taped { .. }) =>
+                if entry.token.fingerprint == Fingerprint::NONE
+                    && !matches!(entry.token.case, Case::Taped { .. }) =>
             {
-                return Break(self.blame_generator(token.case, interruption));
+                return Break(self.blame_generator(entry.token.case.clone(), interruption));
             }
             Err(stale) => {
                 return Break(Conclusion::Error(format!(
@@ -61,20 +85,18 @@ impl Engine<'_> {
                 )));
             }
         };
-        self.summary.cases = 1;
-        let shrinking = token.then_shrink;
-        let token = Token { then_shrink: Shrinking::Off, ..token };
-        Break(match self.try_loaded(token, loaded, CaseSource::Replayed) {
-            KnownOutcome::Failed(failing) => self.shrink_and_save(*failing, shrinking),
-            KnownOutcome::Discarded(halt) => Conclusion::Error(format!(
+        let shrinking = mem::replace(&mut recalled.token.then_shrink, Shrinking::Off);
+        match self.try_loaded(recalled, CaseSource::Replayed) {
+            KnownOutcome::Failed(failing) => {
+                self.store.claim(entry);
+                Break(self.shrink_and_save(*failing, shrinking))
+            }
+            KnownOutcome::Discarded(halt) if entry.is_own => Break(Conclusion::Error(format!(
                 "the case in HH_REPLAY {}, and no other case was run",
                 tested_nothing(&halt)
-            )),
-            KnownOutcome::Passed => {
-                warn("the case in HH_REPLAY no longer fails, and no other case was run");
-                Conclusion::Passed
-            }
-        })
+            ))),
+            _ => Continue(()),
+        }
     }
 
     pub(super) fn try_examples(&mut self) -> ControlFlow<Conclusion> {
@@ -85,11 +107,14 @@ impl Engine<'_> {
             }
             let values = self.guarded.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
-            match self.try_loaded(token, (None, values), CaseSource::Example(index)) {
+            match self
+                .try_loaded(Recalled { token, trace: None, values }, CaseSource::Example(index))
+            {
                 KnownOutcome::Passed => {}
                 KnownOutcome::Discarded(halt) => {
                     let test = self.identity.name().unwrap_or_default();
-                    warn(&format!("example {} of `{test}` {}", index + 1, tested_nothing(&halt)));
+                    let (number, outcome) = (index + 1, tested_nothing(&halt));
+                    self.store.warn_of_skip(format!("example {number} of `{test}` {outcome}"));
                 }
                 KnownOutcome::Failed(mut failing) => {
                     let again = self.guarded.load_and_fingerprint(&failing.token.case);
@@ -104,26 +129,24 @@ impl Engine<'_> {
 
     pub(super) fn try_saved_failures(&mut self) -> ControlFlow<Conclusion> {
         for entry in self.store.entries() {
-            let token = Token { test: self.identity.id(), ..entry.token.clone() };
-            let loaded = match self.recall(&token) {
-                Ok(loaded) => loaded,
+            let name = format!("the saved failure at {}", entry.place());
+            let recalled = match self.recall(&entry, &name) {
+                Ok(recalled) => recalled,
+                Err(_) if !entry.is_own => continue,
                 Err(stale) => {
-                    warn(&format!(
-                        "the saved failure at {} is stale: {}. It is skipped; delete it if the \
-                         change was meant",
-                        entry.place(),
+                    self.store.warn_of_skip(format!(
+                        "{name} is stale: {}. It is skipped; delete it if the change was meant",
                         stale.reason()
                     ));
                     continue;
                 }
             };
-            match self.try_loaded(token, loaded, CaseSource::Saved) {
-                KnownOutcome::Passed => {}
-                KnownOutcome::Discarded(halt) => warn(&format!(
-                    "the saved failure at {} {}. Delete it if that was meant",
-                    entry.place(),
+            match self.try_loaded(recalled, CaseSource::Saved) {
+                KnownOutcome::Discarded(halt) if entry.is_own => self.store.warn_of_skip(format!(
+                    "{name} {}. Delete it if that was meant",
                     tested_nothing(&halt)
                 )),
+                KnownOutcome::Passed | KnownOutcome::Discarded(_) => {}
                 KnownOutcome::Failed(failing) => {
                     self.store.resume(&entry);
                     // The bug may have changed since, or the last run may have been cut short.
@@ -135,11 +158,17 @@ impl Engine<'_> {
                 }
             }
         }
-        Continue(())
+        match self.store.first_skipped() {
+            Some(problem) if self.settings.strict => {
+                Break(Conclusion::Error(format!("`strict` is on, and {problem}")))
+            }
+            _ => Continue(()),
+        }
     }
 
-    /// Loads a token's value, if it is still the value that it was.
-    fn recall(&mut self, token: &Token) -> Result<(Option<Trace>, Parameters), Staleness> {
+    /// Loads an entry's value, unless the generator has changed. The user knows the entry by `name`.
+    fn recall(&mut self, entry: &SavedEntry, name: &str) -> Result<Recalled, Staleness> {
+        let mut token = Token { test: self.identity.id(), ..entry.token.clone() };
         if !token.is_of_this_generation() {
             return Err(Staleness::OtherGeneration);
         }
@@ -148,20 +177,28 @@ impl Engine<'_> {
             return Err(Staleness::OtherChoices);
         }
         let values = self.guarded.show();
+        let fingerprint = Fingerprint::of(&values);
         if token.fingerprint == Fingerprint::NONE {
             self.guarded.distrust_text();
-        } else if token.fingerprint != Fingerprint::of(&values) {
-            return Err(Staleness::OtherValue);
+        } else if ![token.fingerprint, Fingerprint::NONE].contains(&fingerprint) {
+            if !entry.is_own || is_only_integers(&values) {
+                return Err(Staleness::OtherValue);
+            }
+            token.fingerprint = fingerprint;
+            let mut warning = format!(
+                "{name} prints differently than it did. It is run all the same, as the generator \
+                 makes the same choices"
+            );
+            if token.is_short() {
+                warning += &format!(". If the value is the same, replace its token by {token}");
+            }
+            warn(&warning);
         }
-        Ok((loaded.trace, values))
+        Ok(Recalled { token, trace: loaded.trace, values })
     }
 
-    fn try_loaded(
-        &mut self,
-        token: Token,
-        (trace, values): (Option<Trace>, Parameters),
-        source: CaseSource,
-    ) -> KnownOutcome {
+    fn try_loaded(&mut self, recalled: Recalled, source: CaseSource) -> KnownOutcome {
+        let Recalled { token, trace, values } = recalled;
         match self.guarded.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
@@ -172,6 +209,13 @@ impl Engine<'_> {
             Ok(()) => KnownOutcome::Passed,
         }
     }
+}
+
+/// Whether the text has no name, letter or escape that a renaming or a new toolchain could change.
+/// If such a text differs, so does the value.
+fn is_only_integers(values: &Parameters) -> bool {
+    let is_plain = |byte: u8| byte.is_ascii_digit() || b"-,:()[]{} ".contains(&byte);
+    values.0.iter().all(|(_, text)| text.bytes().all(is_plain))
 }
 
 /// Completes a sentence about a case that the property threw away.

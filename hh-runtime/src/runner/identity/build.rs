@@ -1,53 +1,106 @@
 //! How Cargo built the running binary, going by where it is and by the records next to it.
 //!
-//! Cargo promises none of this. Where it is not found, a replay command has fewer options.
+//! Cargo promises none of this. Where it is not found, a replay command has fewer options, and
+//! the report says so.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-/// Splits a binary's name into its crate and the hash of its build.
-pub(super) fn split_hash(stem: &str) -> Option<(&str, &str)> {
+/// What is known of the build of a binary.
+pub(super) struct Build {
+    /// The options that make Cargo pick the same profile, platform and features again.
+    pub(super) options: Vec<String>,
+    /// The arguments that make Cargo build this test binary alone, however the manifest names it.
+    pub(super) selection: Option<Vec<String>>,
+    /// Whether Cargo's record was found. Without it the features are unknown.
+    pub(super) has_record: bool,
+}
+
+/// The name of a binary's crate, and the hash of its build if its own name has one.
+pub(super) fn crate_and_hash(executable: &Path) -> (String, Option<String>) {
+    let stem = executable.file_stem().unwrap_or_default().to_string_lossy();
     let is_hash = |hash: &str| hash.len() == 16 && u64::from_str_radix(hash, 16).is_ok();
-    stem.rsplit_once('-').filter(|(_, hash)| is_hash(hash))
-}
-
-/// The options that make Cargo pick the same profile and features again.
-pub(super) fn options(executable: &Path, package: &str) -> Vec<String> {
-    let Some(folder) = profile_folder(executable) else { return Vec::new() };
-    let mut options = match folder.file_name().and_then(|name| name.to_str()) {
-        None | Some("debug") => Vec::new(),
-        Some("release") => vec!["--release".to_owned()],
-        Some(profile) => vec!["--profile".to_owned(), profile.to_owned()],
-    };
-    if let Some(record) = record(executable, package).and_then(|it| fs::read_to_string(it).ok()) {
-        options.extend(feature_options(&record));
+    match stem.rsplit_once('-').filter(|(_, hash)| is_hash(hash)) {
+        Some((name, hash)) => (name.replace('-', "_"), Some(hash.to_owned())),
+        None => (stem.replace('-', "_"), None),
     }
-    options
 }
 
-/// The arguments that make Cargo build this test binary alone, however the manifest names it.
-pub(super) fn selection(executable: &Path, package: &str) -> Option<Vec<String>> {
-    selection_by_record(record(executable, package)?.file_stem()?.to_str()?)
+impl Build {
+    pub(super) fn of(executable: &Path, package: &str) -> Self {
+        let mut build = Self { options: Vec::new(), selection: None, has_record: false };
+        let Some(folder) = profile_folder(executable) else { return build };
+        match name_of(folder) {
+            "" | "debug" => {}
+            "release" => build.options.push("--release".to_owned()),
+            profile => build.add("--profile", profile),
+        }
+        if cfg!(miri) {
+            return build;
+        }
+        // A build for another platform is one folder further down.
+        let is_root = |dir: &Path| dir.join(".rustc_info.json").exists();
+        if let Some(platform) = folder.parent()
+            && name_of(platform).contains('-')
+            && !is_root(platform)
+            && platform.parent().is_some_and(is_root)
+        {
+            build.add("--target", name_of(platform));
+        }
+        if let Some(record) = record(executable, folder, package)
+            && let Ok(text) = fs::read_to_string(&record)
+        {
+            build.options.extend(feature_options(&text));
+            build.selection = selection_by_record(name_of(&record).trim_end_matches(".json"));
+            build.has_record = true;
+        }
+        build
+    }
+
+    fn add(&mut self, option: &str, value: &str) {
+        self.options.extend([option.to_owned(), value.to_owned()]);
+    }
+}
+
+fn name_of(path: &Path) -> &str {
+    path.file_name().and_then(|name| name.to_str()).unwrap_or_default()
 }
 
 /// The folder such as `target/debug` that the binary was built in.
 fn profile_folder(executable: &Path) -> Option<&Path> {
     let parent = executable.parent()?;
-    match parent.file_name()?.to_str()? {
+    // Cargo's newer layout is `build/PACKAGE/HASH/out`.
+    if let Some(build) = parent.ancestors().nth(3).filter(|dir| name_of(dir) == "build")
+        && parent.parent().map(name_of) == crate_and_hash(executable).1.as_deref()
+    {
+        return build.parent();
+    }
+    match name_of(parent) {
         "deps" | "examples" => parent.parent(),
         "debug" | "release" => Some(parent),
-        _ => None,
+        _ => parent.join(".fingerprint").exists().then_some(parent),
     }
 }
 
 /// The JSON file in which Cargo recorded the binary's build.
-fn record(executable: &Path, package: &str) -> Option<PathBuf> {
-    let profile_folder = profile_folder(executable)?;
-    let (_, hash) = split_hash(executable.file_stem()?.to_str()?).filter(|_| !cfg!(miri))?;
-    let records =
-        fs::read_dir(profile_folder.join(format!(".fingerprint/{package}-{hash}"))).ok()?;
+fn record(executable: &Path, profile_folder: &Path, package: &str) -> Option<PathBuf> {
+    let hash = crate_and_hash(executable).1.or_else(|| hash_of_original(executable))?;
+    let folders =
+        [format!(".fingerprint/{package}-{hash}"), format!("build/{package}/{hash}/fingerprint")];
+    let records = folders.iter().find_map(|it| fs::read_dir(profile_folder.join(it)).ok())?;
     let mut paths = records.flatten().map(|record| record.path());
-    paths.find(|path| path.extension().is_some_and(|kind| kind == "json"))
+    paths.find(|path| name_of(path).ends_with(".json"))
+}
+
+/// A program or an example is a link to a file whose name has the hash. This finds that file.
+fn hash_of_original(executable: &Path) -> Option<String> {
+    let stamp = |path: &Path| fs::metadata(path).map(|it| (it.len(), it.modified().ok())).ok();
+    let (parent, (crate_name, _)) = (executable.parent()?, crate_and_hash(executable));
+    let listing = fs::read_dir(parent.join("deps")).or_else(|_| fs::read_dir(parent)).ok()?;
+    listing.flatten().find_map(|item| {
+        let (name, hash) = crate_and_hash(&item.path());
+        hash.filter(|_| name == crate_name && stamp(&item.path()) == stamp(executable))
+    })
 }
 
 fn selection_by_record(name: &str) -> Option<Vec<String>> {
@@ -84,11 +137,13 @@ mod tests {
 
     #[test]
     fn the_profile_is_read_from_the_path() {
-        let options = |path: &str| options(Path::new(path), "shop").join(" ");
+        let options = |path: &str| Build::of(Path::new(path), "shop").options.join(" ");
         assert_eq!(options("target/debug/deps/shop"), "");
         assert_eq!(options("target/release/examples/shop"), "--release");
         assert_eq!(options("target/ci/deps/shop"), "--profile ci");
         assert_eq!(options("bin/shop"), "");
+        let newer = "target/ci/build/shop/0123456789abcdef/out/shop-0123456789abcdef";
+        assert_eq!(options(newer), "--profile ci");
     }
 
     #[test]

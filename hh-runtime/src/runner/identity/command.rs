@@ -2,14 +2,23 @@
 
 use std::env;
 
-use super::target::TargetKind;
-use super::{Identity, Owner, build, libtest};
+use super::build::Build;
+use super::package::TargetKind;
+use super::{Identity, libtest};
 use crate::runner::config::variable;
 
 /// The variables that can change what becomes of a given case.
 const CASE_VARIABLES: [&str; 3] = ["HH_MAX_ELEMENTS", "HH_MAX_STACK", "HH_TIMEOUT"];
 /// The variables that change which cases a seed gives.
 const RUN_VARIABLES: [&str; 4] = ["HH_CASES", "HH_TIME", "HH_SHARD", "HH_MAX_DISCARD_RATIO"];
+
+/// The part of a command that follows its variables.
+#[derive(Clone, Debug)]
+pub(super) struct CargoCommand {
+    line: String,
+    /// Whether the build's options are unknown.
+    is_doubtful: bool,
+}
 
 impl Identity {
     /// The command that replays `case`, which is a token or the path of a file that holds one.
@@ -22,12 +31,12 @@ impl Identity {
         self.command(("HH_SEED", &seed.to_string()), &RUN_VARIABLES)
     }
 
-    /// Whether the user has asked for this run and no other. Nextest asks for each test in that way.
-    pub(crate) fn is_singled_out(&self) -> bool {
-        let Owner::Test(name) = &self.owner else { return false };
-        self.is_whole_test()
-            && libtest::is_selected_exactly(name)
-            && env::var_os("NEXTEST").is_none()
+    /// Why a command may fail to run the test, if there is a reason.
+    #[allow(dead_code)]
+    pub(crate) fn command_caveat(&self) -> Option<&'static str> {
+        const UNKNOWN_BUILD: &str = "The options of this build are unknown. Add its `--features` \
+                                     and its profile, or the command may not run this test.";
+        self.cargo_command().is_doubtful.then_some(UNKNOWN_BUILD)
     }
 
     fn command(&self, (name, value): (&str, &str), carried_over: &[&str]) -> Option<String> {
@@ -40,45 +49,73 @@ impl Identity {
                 command += &format!("{name}={} ", quote(&value));
             }
         }
-        Some(command + self.cargo_command.get_or_init(|| self.find_cargo_command()))
+        Some(command + &self.cargo_command().line)
     }
 
-    fn find_cargo_command(&self) -> String {
-        let target = self.target();
-        let is_program = matches!(self.owner, Owner::Main)
-            && matches!(target.kind, TargetKind::Lib | TargetKind::Bin | TargetKind::Example);
-        let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
-        let selection = build::selection(&target.executable, &package)
-            .unwrap_or_else(|| target.selection(&package));
-        let options = build::options(&target.executable, &package);
+    fn cargo_command(&self) -> &CargoCommand {
+        self.cargo_command.get_or_init(|| self.find_cargo_command())
+    }
 
-        let mut words = vec!["cargo", if is_program { "run" } else { "test" }];
+    fn find_cargo_command(&self) -> CargoCommand {
+        let target = self.target();
+        let package = match &target.package {
+            Some(package) => package.name.clone(),
+            None => env::var("CARGO_PKG_NAME").unwrap_or_default(),
+        };
+        let build = Build::of(&target.executable, &package);
+        let selection = build.selection.unwrap_or_else(|| target.selection());
+        let arguments = self.arguments();
+
+        let mut words = vec!["cargo", if self.is_program() { "run" } else { "test" }];
         if cfg!(miri) {
             words.insert(1, "miri");
         }
         if !package.is_empty() {
             words.extend(["-p", &package]);
         }
-        words.extend(selection.iter().chain(&options).map(String::as_str));
-        let mut filter = match &self.owner {
-            Owner::Test(name) if self.is_on_test_thread() => vec!["--exact", name],
-            _ => Vec::new(),
-        };
-        if !is_program && ["--ignored", "--include-ignored"].into_iter().any(libtest::has_argument)
-        {
-            filter.push("--include-ignored");
-        }
-        if !filter.is_empty() {
+        words.extend(selection.iter().chain(&build.options).map(String::as_str));
+        if !arguments.is_empty() {
             words.push("--");
-            words.extend(filter);
+            words.extend(arguments.iter().map(String::as_str));
         }
-        words.into_iter().map(quote).collect::<Vec<_>>().join(" ")
+        // A doctest never has a record, and only its features can be in doubt.
+        let has_no_options = target.name.kind == TargetKind::Doctest
+            && target.package.as_ref().is_some_and(|package| !package.may_have_features());
+        CargoCommand {
+            line: words.into_iter().map(quote).collect::<Vec<_>>().join(" "),
+            is_doubtful: !build.has_record && !has_no_options,
+        }
+    }
+
+    /// The binary's arguments in a command: the test's name, or what a `main` was given.
+    fn arguments(&self) -> Vec<String> {
+        let mut arguments = Vec::new();
+        if self.target().name.kind == TargetKind::Doctest {
+            return arguments;
+        }
+        match self.thread.name() {
+            Some(test) if self.is_on_test_thread() => {
+                arguments.extend(["--exact".to_owned(), test.to_owned()]);
+            }
+            Some("main") => {
+                return env::args_os()
+                    .skip(1)
+                    .map(|it| it.to_string_lossy().into_owned())
+                    .collect();
+            }
+            _ => {}
+        }
+        if ["--ignored", "--include-ignored"].into_iter().any(libtest::has_argument) {
+            arguments.push("--include-ignored".to_owned());
+        }
+        arguments
     }
 }
 
 /// Makes `word` one word to a POSIX shell, with no meaning of its own.
 fn quote(word: &str) -> String {
-    if word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.,:/%".contains(c)) {
+    if !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.,:/%".contains(c))
+    {
         return word.to_owned();
     }
     format!("'{}'", word.replace('\'', r"'\''"))

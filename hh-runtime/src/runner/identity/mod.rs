@@ -4,26 +4,27 @@
 
 mod build;
 mod command;
+mod folders;
 mod libtest;
+mod package;
+mod should_panic;
 mod source;
 mod target;
 
 use std::cell::Cell;
-use std::fmt::Write;
-use std::path::PathBuf;
-use std::sync::OnceLock;
-use std::thread;
+use std::sync::{Mutex, OnceLock, PoisonError};
+use std::thread::{self, Thread};
 
-use target::{CargoTarget, TargetKind};
+use command::CargoCommand;
+pub(super) use folders::{Folder, ROOT, Tenancy};
+use package::TargetKind;
+use target::CargoTarget;
 
 use super::case::is_inside_property;
-use super::hash::hash;
-use super::test::{ShouldPanic, Test};
+use super::test::Test;
 use crate::output::text::escape_controls;
 use crate::trace::Place;
 
-/// The most bytes in a folder's name. File systems allow 255, and a suffix may follow.
-const LONGEST_FOLDER_NAME: usize = 120;
 const SHORT_NAME_WIDTH: usize = 30;
 
 thread_local! {
@@ -35,15 +36,17 @@ thread_local! {
 #[derive(Clone, Debug)]
 pub(crate) struct Identity {
     owner: Owner,
-    /// Counts the owner's runs from 1.
+    thread: Thread,
+    /// Counts the thread's runs from 1.
     ordinal: u32,
+    /// Counts the runs from the caller's line, on all threads, if the owner has no name.
+    turn: u32,
     caller: Place,
-    compiled_manifest_dir: Option<&'static str>,
-    /// The test's attribute, if `#[property]` has passed it on.
-    should_panic: Option<ShouldPanic>,
+    /// What `#[property]` has passed on, if it wrote the test.
+    test: Option<Test>,
     is_on_test_thread: OnceLock<bool>,
-    target: OnceLock<CargoTarget>,
-    cargo_command: OnceLock<String>,
+    target: OnceLock<&'static CargoTarget>,
+    cargo_command: OnceLock<CargoCommand>,
 }
 
 /// What started a run.
@@ -61,7 +64,8 @@ enum Owner {
 
 impl Identity {
     pub(crate) fn of_next_run(test: Option<&Test>, caller: Place) -> Self {
-        let owner = match (test, thread::current().name()) {
+        let thread = thread::current();
+        let owner = match (test, thread.name()) {
             _ if is_inside_property() => Owner::Property,
             (Some(Test { path, .. }), _) => {
                 Owner::Test(path.split_once("::").map_or(*path, |(_, name)| name).to_owned())
@@ -75,11 +79,12 @@ impl Identity {
             RUNS_STARTED.set(RUNS_STARTED.get().saturating_add(1));
         }
         Self {
+            turn: if matches!(owner, Owner::Main | Owner::Unnamed) { next_turn(caller) } else { 1 },
             owner,
+            thread,
             ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
             caller,
-            compiled_manifest_dir: test.and_then(|test| test.manifest_dir),
-            should_panic: test.map(|test| test.should_panic),
+            test: test.cloned(),
             is_on_test_thread: OnceLock::new(),
             target: OnceLock::new(),
             cargo_command: OnceLock::new(),
@@ -101,9 +106,16 @@ impl Identity {
         escape_controls(function).chars().take(SHORT_NAME_WIDTH).collect()
     }
 
-    /// The hash of the key. A token holds it, so that every other run ignores the token.
-    pub(crate) fn id(&self) -> u32 {
-        hash(self.key().as_bytes()) as u32
+    /// Which of its thread's checks this is, from 1.
+    #[allow(dead_code)]
+    pub(crate) fn ordinal(&self) -> u32 {
+        self.ordinal
+    }
+
+    /// The call of `check` or `run`.
+    #[allow(dead_code)]
+    pub(crate) fn caller(&self) -> Place {
+        self.caller
     }
 
     /// Whether the run can be saved or replayed on its own.
@@ -111,52 +123,46 @@ impl Identity {
         !matches!(self.owner, Owner::Property)
     }
 
-    /// The run's lasting name, `target/test`, which is safe as a relative path.
-    pub(crate) fn key(&self) -> String {
-        let target = self.target();
-        let name = match &self.owner {
-            Owner::Test(name) => name.replace("::", "."),
-            Owner::Main if target.kind != TargetKind::Doctest => "main".to_owned(),
-            _ => format!("{}-line-{}", source::stem(self.caller), self.caller.line()),
-        };
-        let mut key = format!("{}/{}", folder_name(&target.label()), folder_name(&name));
-        if self.ordinal > 1 {
-            key += &format!("-{}", self.ordinal);
-        }
-        key
-    }
-
-    /// The package's folder, where failures are saved. A doctest has none, as its name does not last.
-    pub(crate) fn manifest_dir(&self) -> Option<PathBuf> {
-        let target = self.target();
-        target.manifest_dir.clone().filter(|_| target.kind != TargetKind::Doctest)
-    }
-
-    pub(crate) fn should_panic(&self) -> ShouldPanic {
-        self.should_panic.unwrap_or_else(|| match (&self.owner, &self.target().manifest_dir) {
-            (Owner::Test(name), Some(dir))
-                if !cfg!(miri) && source::says_should_panic(dir, self.caller, name) =>
-            {
-                ShouldPanic::ByText
-            }
-            _ => ShouldPanic::No,
-        })
-    }
-
-    /// Whether `#[property]` wrote the test, so that it has this run and no other.
-    pub(crate) fn is_whole_test(&self) -> bool {
-        self.should_panic.is_some()
-    }
-
-    /// Whether the test harness knows the owner by its name. First ask on the run's own thread.
+    /// Whether the run's thread is one on which libtest runs a test, whose name it then bears. First
+    /// ask on that thread.
     pub(crate) fn is_on_test_thread(&self) -> bool {
-        let Owner::Test(name) = &self.owner else { return false };
-        *self.is_on_test_thread.get_or_init(|| self.is_whole_test() || libtest::runs(name))
+        let Some(name) = self.possible_test() else { return false };
+        let is_own_thread = self.test.is_some() && self.name().as_deref() == Some(name);
+        *self.is_on_test_thread.get_or_init(|| is_own_thread || libtest::runs(name))
     }
 
-    fn target(&self) -> &CargoTarget {
-        self.target.get_or_init(|| CargoTarget::running(self.caller, self.compiled_manifest_dir))
+    /// The name of the run's thread, if a test could have it.
+    fn possible_test(&self) -> Option<&str> {
+        let is_named_main = matches!(&self.owner, Owner::Test(name) if name == "main");
+        self.thread.name().filter(|&name| is_path(name) && (name != "main" || is_named_main))
     }
+
+    /// Whether the run is on the main thread of a program or an example, which `cargo run` starts.
+    fn is_program(&self) -> bool {
+        let target = self.target();
+        self.thread.name() == Some("main")
+            && !target.is_test_binary
+            && matches!(target.name.kind, TargetKind::Lib | TargetKind::Bin | TargetKind::Example)
+    }
+
+    fn target(&self) -> &'static CargoTarget {
+        let find = || CargoTarget::running(self.caller, self.test.as_ref(), self.possible_test());
+        self.target.get_or_init(find)
+    }
+}
+
+/// Counts a run from the line of `caller`.
+fn next_turn(caller: Place) -> u32 {
+    static LINES: Mutex<Vec<(Place, u32)>> = Mutex::new(Vec::new());
+    let mut lines = LINES.lock().unwrap_or_else(PoisonError::into_inner);
+    for (line, turns) in &mut *lines {
+        if (line.line(), line.file()) == (caller.line(), caller.file()) {
+            *turns = turns.saturating_add(1);
+            return *turns;
+        }
+    }
+    lines.push((caller, 1));
+    1
 }
 
 fn is_path(name: &str) -> bool {
@@ -164,52 +170,9 @@ fn is_path(name: &str) -> bool {
         && name.chars().all(|c| !c.is_ascii() || c.is_alphanumeric() || "_:#".contains(c))
 }
 
-/// `name`, spelt so that every file system and every shell takes it as it is.
-fn folder_name(name: &str) -> String {
-    let mut safe = String::new();
-    for (index, byte) in name.bytes().enumerate() {
-        let is_plain = byte.is_ascii_alphanumeric() || b"_.-".contains(&byte);
-        if is_plain && (index > 0 || !is_device(name)) {
-            safe.push(byte.into());
-        } else {
-            write!(safe, "%{byte:02x}").expect("a String accepts any text");
-        }
-    }
-    if safe.len() > LONGEST_FOLDER_NAME {
-        safe.truncate(LONGEST_FOLDER_NAME - 9);
-        safe += &format!("-{:08x}", hash(name.as_bytes()) as u32);
-    }
-    safe
-}
-
-/// Whether Windows reserves this name, with any extension. Git there cannot check such a one out.
-fn is_device(name: &str) -> bool {
-    let stem = name.split('.').next().unwrap_or_default().to_ascii_lowercase();
-    matches!(
-        stem.as_bytes(),
-        b"aux"
-            | b"con"
-            | b"nul"
-            | b"prn"
-            | [b'c', b'o', b'm', b'0'..=b'9']
-            | [b'l', b'p', b't', b'0'..=b'9']
-    )
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{folder_name, is_path};
-
-    #[test]
-    fn folder_names_are_kept_for_good() {
-        assert_eq!(folder_name("parser.round_trip"), "parser.round_trip");
-        assert_eq!(folder_name("r#größe"), "r%23gr%c3%b6%c3%9fe");
-        assert_eq!(folder_name("aux.sorts"), "%61ux.sorts");
-        assert_eq!(folder_name("COM1"), "%43OM1");
-        assert_eq!(folder_name("console"), "console");
-        assert_eq!(folder_name(&"a".repeat(120)), "a".repeat(120));
-        assert_eq!(folder_name(&"a".repeat(121)), "a".repeat(111) + "-134fe855");
-    }
+    use super::is_path;
 
     #[test]
     fn a_test_may_have_combining_marks_in_its_name() {

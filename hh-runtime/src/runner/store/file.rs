@@ -7,6 +7,7 @@ use std::path::Path;
 
 use super::Token;
 use crate::output::text::{cut, escape_controls};
+use crate::runner::config::unquote;
 use crate::runner::parameters::Parameters;
 
 const HEADER: &str = "# A case on which a property failed. hh runs it first; commit this file.\n";
@@ -35,12 +36,17 @@ pub(super) fn compose(token: &Token, values: &Parameters) -> String {
     text + &format!("{token}\n")
 }
 
+/// Whether a file is a draft, or one that a file manager leaves in any folder that it shows.
+pub(super) fn is_stray(name: &str) -> bool {
+    name.starts_with('.') || matches!(name, "Thumbs.db" | "desktop.ini")
+}
+
 pub(super) fn parse(bytes: &[u8]) -> ParsedFile {
     let mut contents = ParsedFile::default();
     let text = decode(bytes).replace("\r\n", "\n");
     for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
         // Joining files leaves byte-order marks in the middle, and DOS ended them with Ctrl-Z.
-        let line = line.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\u{1a}".contains(c));
+        let line = unquote(line.trim_end_matches('\u{1a}'));
         if line.is_empty() || line.starts_with('#') {
             continue;
         }
@@ -50,7 +56,7 @@ pub(super) fn parse(bytes: &[u8]) -> ParsedFile {
             contents.problems.push((number, problem.to_owned()));
             continue;
         }
-        match Token::parse(line) {
+        match Token::find_in(line) {
             Ok(token) => contents.tokens.push((number, token)),
             Err(problem) => {
                 contents.problems.push((number, format!("this entry {problem}. It is skipped")));

@@ -1,61 +1,120 @@
 //! Reading `HH_REPLAY`.
 
+use std::cell::Cell;
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{ROOT, Store, Token, read_entries};
+use super::Store;
+use super::entries::{SavedEntry, sort_entries};
+use super::token::Token;
 use crate::output::terminal::warn;
 use crate::output::text::cut_line;
 use crate::runner::config::variable;
+use crate::runner::identity::{Folder, ROOT, Tenancy};
+
+/// Whether a run has claimed the request, or the user has been told that none has.
+static IS_ANSWERED: AtomicBool = AtomicBool::new(false);
+
+thread_local! {
+    static PASSED_OVER: PassedOver = const { PassedOver(Cell::new(None)) };
+}
+
+/// The key of a run that the request was not for. The warning waits until its thread ends, as a
+/// later check may yet claim the request.
+struct PassedOver(Cell<Option<String>>);
+
+impl Drop for PassedOver {
+    fn drop(&mut self) {
+        if let Some(test) = self.0.take()
+            && !IS_ANSWERED.swap(true, Ordering::Relaxed)
+        {
+            warn(&format!(
+                "HH_REPLAY was made for another test than {test}, which ran as usual. Unless a \
+                 later test reports on it, the case was not replayed"
+            ));
+        }
+    }
+}
 
 impl Store<'_> {
-    /// The case that this run is asked to replay. If there is one, nothing will be saved.
-    pub(crate) fn replay_request(&mut self) -> Result<Option<Token>, String> {
+    /// The cases that `HH_REPLAY` names, if they may be this run's.
+    pub(crate) fn requested(&mut self) -> Result<Vec<SavedEntry>, String> {
         let request = variable("HH_REPLAY").filter(|_| self.identity.is_addressable());
-        let Some(request) = request else { return Ok(None) };
-        let token = if request.contains(['/', '\\']) || request.ends_with(".txt") {
-            self.token_in_file(&request.replace('\\', "/"))?
-        } else {
-            let token = Token::parse(&request).map_err(|problem| {
-                format!("HH_REPLAY is {:?}, which {problem}", cut_line(&request, 200))
-            })?;
-            Some(token).filter(|token| token.test == self.identity.id())
+        let Some(request) = request else { return Ok(Vec::new()) };
+        let _ = PASSED_OVER.try_with(|last| last.0.set(Some(self.identity.key())));
+        let mut entries = match Token::find_in(&request) {
+            Ok(token) => {
+                let is_own = self.identity.answers_to(token.test);
+                vec![SavedEntry { token, is_own, file: String::new(), line: 0, is_alone: false }]
+            }
+            Err(_) if is_path(&request) => self.entries_at(&request)?,
+            Err(problem) => {
+                return Err(format!("HH_REPLAY is {:?}, which {problem}", cut_line(&request, 200)));
+            }
         };
-        if token.is_some() {
-            self.package = None;
-        } else if self.identity.is_singled_out() {
-            let test = self.identity.key();
-            warn(&format!("HH_REPLAY was made for another test than {test}, which runs as usual"));
-        }
-        Ok(token)
+        entries.retain(|entry| entry.is_own || self.identity.shares_line_with(entry.token.test));
+        Ok(entries)
     }
 
-    fn token_in_file(&mut self, file: &str) -> Result<Option<Token>, String> {
-        let is_ours = file.contains(&format!("{}/", self.folder()));
-        let is_anothers = !is_ours && file.contains(&format!("{ROOT}/"));
-        if is_anothers {
-            return Ok(None);
+    /// Notes that this run replays `entry`, and so saves nothing.
+    pub(crate) fn claim(&mut self, entry: &SavedEntry) {
+        IS_ANSWERED.store(true, Ordering::Relaxed);
+        self.package = None;
+        if !entry.file.is_empty() {
+            self.resume(entry);
         }
-        if cfg!(miri) {
-            return Err("HH_REPLAY names a file, and under Miri no files are read".to_owned());
-        }
+    }
+
+    /// The entries of a folder, of a file, or of one line as in `file.txt:3`.
+    fn entries_at(&mut self, request: &str) -> Result<Vec<SavedEntry>, String> {
+        let request = request.trim_start_matches("HH_REPLAY=").replace('\\', "/");
+        let (name, line) = match request.rsplit_once(':').map(|(it, line)| (it, line.parse().ok()))
+        {
+            Some((file, Some(line))) => (file, Some(line)),
+            _ => (request.trim_end_matches('/'), None),
+        };
+        let is_inside = |folder: &Folder| {
+            folder.tenancy != Tenancy::Neighbour
+                && format!("{name}/").contains(&format!("{}/", folder.path))
+        };
+        let folders = self.identity.folders();
+        let is_ours = folders.iter().any(is_inside);
         // Cargo runs tests in the package's folder, but the user may have typed the path above it.
         let package = self.identity.manifest_dir().unwrap_or_default();
-        let mut paths = package.ancestors().chain([Path::new("")]).map(|root| root.join(file));
-        let Some(path) = paths.find(|path| path.is_file()) else {
-            return Err(format!(
-                "HH_REPLAY names the file {file}, which does not exist. If it was saved on another \
-                 machine, copy it here, or set HH_SEED to the report's seed instead"
-            ));
+        let mut paths = package.ancestors().chain([Path::new("")]).map(|root| root.join(name));
+        let path = if cfg!(miri) { None } else { paths.find(|path| path.exists()) };
+        // Whether another run's files are there and sound is for that run to say.
+        let is_anothers = !is_ours && name.contains(&format!("{ROOT}/"));
+        let tenancy = match (is_ours, is_anothers) {
+            (true, _) => Tenancy::Own,
+            (_, true) => Tenancy::Neighbour,
+            _ => Tenancy::Shared,
         };
-        let entries = read_entries(&path, file);
-        if entries.is_empty() {
-            return Err(format!("HH_REPLAY names the file {file}, which holds no sound case"));
+        let mut entries = match &path {
+            Some(path) if path.is_dir() => {
+                self.read_folder(path, &Folder { path: name.to_owned(), tenancy })
+            }
+            Some(path) => self.read_file(path, name, tenancy),
+            None => Vec::new(),
+        };
+        entries.retain(|entry| line.is_none_or(|line: usize| line == entry.line));
+        sort_entries(&mut entries);
+        if !entries.is_empty() || is_anothers {
+            return Ok(entries);
         }
-        let test = self.identity.id();
-        let Some(entry) = entries.iter().find(|entry| is_ours || entry.token.test == test) else {
-            return Ok(None);
-        };
-        self.resume(entry);
-        Ok(Some(Token { test, ..entry.token.clone() }))
+        Err(match path {
+            Some(_) => format!("HH_REPLAY names {request}, which holds no sound case"),
+            None if cfg!(miri) => {
+                "HH_REPLAY names a file, and under Miri no files are read".to_owned()
+            }
+            None => format!(
+                "HH_REPLAY names the file {name}, which does not exist. If it was saved on another \
+                 machine, copy it here, or set HH_SEED to the report's seed instead"
+            ),
+        })
     }
+}
+
+fn is_path(request: &str) -> bool {
+    request.contains(['/', '\\']) || request.contains(".txt")
 }

@@ -86,9 +86,29 @@ impl Token {
         }
     }
 
-    /// Reads a token. An error completes a sentence about the text: "… is damaged".
-    pub(crate) fn parse(text: &str) -> Result<Self, String> {
-        let text = text.to_ascii_lowercase();
+    /// Reads a token as people paste it: in quotes, broken over lines, in its command, or before a
+    /// remark. The checksum guards against any misreading.
+    ///
+    /// An error completes a sentence about the text: "… is damaged".
+    pub(crate) fn find_in(text: &str) -> Result<Self, String> {
+        let text = text.split('#').next().unwrap_or_default().to_ascii_lowercase();
+        // A word processor puts dashes for hyphens.
+        let text = text.replace(|c| ('\u{2010}'..='\u{2015}').contains(&c), "-");
+        let start = text.find(&format!("{FORMAT}-")).unwrap_or(0);
+        let mut joined = String::new();
+        for piece in text[start..].split(|c: char| !c.is_ascii_alphanumeric() && !"-._".contains(c))
+        {
+            joined += piece;
+            if !piece.is_empty()
+                && let Ok(token) = Self::parse(joined.trim_end_matches('.'))
+            {
+                return Ok(token);
+            }
+        }
+        Self::parse(&joined)
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
         let format = text.split('-').next().unwrap_or_default();
         match format.strip_prefix("hh").map(str::parse::<u32>) {
             _ if format == FORMAT => {}
