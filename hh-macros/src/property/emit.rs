@@ -71,10 +71,16 @@ fn function(property: &Property) -> TokenStream {
     while (body.inner.text(start), body.inner.text(start + 1)) == ("#", "!") {
         start += 3;
     }
-    // With braces of ours, clippy does not call a `Result` needless.
     let (inner_attributes, statements) = body.inner.split_at(start.min(body.inner.len()));
     let (inner_attributes, statements) = (inner_attributes.stream(), statements.stream());
-    let body = quote_spanned!(ours(body.place.span)=> { #inner_attributes #(#uses)* #statements });
+    // With a second way to return, clippy does not call a `Result` that is always `Ok` needless.
+    let other_return = (!matches!(property.output.text(1), "" | "bool")).then(|| {
+        let option = quote!(::core::option::Option);
+        quote!(if let #option::Some(__never) = #option::None { return __never; })
+    });
+    let body = quote_spanned! {body.place.span=>
+        { #inner_attributes #other_return #(#uses)* #statements }
+    };
     quote!(#asyncness fn #name(#(#declared),*) #output #body)
 }
 
