@@ -18,6 +18,9 @@ const NOT_REPEATABLE: &str = "the strategy did not shrink the same way twice on 
 /// Its values are replayed and saved like any others. It ignores the size. Its draws cannot be
 /// listed, so [`dist`](crate::dist) proves nothing about a generator that runs it.
 ///
+/// No `PROPTEST_` variable changes its values but `PROPTEST_MAX_DEFAULT_SIZE_RANGE`. proptest reads
+/// that one as it builds a collection's strategy, so it acts as a change to the generator.
+///
 /// ```
 /// # use hh_runtime::prelude::*;
 /// let bytes = gens::from_strategy(proptest::collection::vec(0..=255_u8, 0..20));
@@ -98,8 +101,8 @@ impl<S: Strategy<Tree: 'static>> FromStrategy<S> {
 
 /// A runner whose draws and shrinks depend on `key` alone.
 fn runner(key: Site) -> TestRunner {
-    // Strategies read these three. They are proptest's defaults, held against the `PROPTEST_*`
-    // variables so that a saved case gives one value everywhere.
+    // Strategies read these three from their runner. They are proptest's defaults, held against the
+    // `PROPTEST_*` variables so that those do not change the value of a saved case.
     let config = Config {
         cases: 256,
         max_local_rejects: 65_536,

@@ -1,4 +1,4 @@
-//! A case as one word, which a shell takes as it is. `docs/saved-failures.md` defines it.
+//! A case as one word, which a shell takes as it is. `docs/saved-format.md` defines it.
 
 use std::fmt;
 use std::iter;
