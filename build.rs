@@ -21,13 +21,20 @@ fn main() -> io::Result<()> {
         let name = name.to_lowercase().replace('-', "_");
         let copy = out.join(format!("{name}.md"));
         fs::write(&copy, with_calls(&fs::read_to_string(&page)?))?;
-        // A page that is named after a feature needs that feature.
-        if ["proptest", "regex"].contains(&name.as_str()) {
-            modules += &format!("#[cfg(feature = {name:?})]\n");
+        for feature in features_needed_by(&name) {
+            modules += &format!("#[cfg(feature = {feature:?})]\n");
         }
         modules += &format!("#[doc = include_str!({copy:?})] mod {name} {{}}\n");
     }
     fs::write(out.join("manual.rs"), modules)
+}
+
+fn features_needed_by(page: &str) -> Vec<&str> {
+    match page {
+        "proptest" | "regex" => vec![page],
+        "other_crates" => vec!["arbitrary", "chrono", "serde_json", "uuid"],
+        _ => Vec::new(),
+    }
 }
 
 /// Ends each example with a call of its properties, which a doctest would only compile. One whose

@@ -52,7 +52,8 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
     }
 }
 
-fn collected<T: Arbitrary, C: Default + Extend<T>>() -> impl Gen<Output = C> {
+/// A collection that is filled one element at a time.
+pub(super) fn collected<T: Arbitrary, C: Default + Extend<T>>() -> impl Gen<Output = C> {
     list(|_| C::default(), |collection: &mut C, item: T| collection.extend([item]))
 }
 

@@ -12,10 +12,14 @@ macro_rules! arbitrary {
     )+};
 }
 
+mod atomics;
 mod collections;
+mod crates;
 mod definition;
+mod one_number;
 mod primitives;
 mod system;
+mod time;
 mod wrappers;
 
 pub use definition::{Arbitrary, any};

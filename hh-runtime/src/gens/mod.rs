@@ -15,6 +15,8 @@ mod flip;
 mod float;
 mod freeze;
 mod frequency;
+#[cfg(feature = "arbitrary")]
+mod from_arbitrary;
 mod int;
 mod lazy;
 mod option;
@@ -45,6 +47,8 @@ pub use flip::{flip, weighted_boolean};
 pub use float::float;
 pub use freeze::{freeze, unfreeze};
 pub use frequency::frequency;
+#[cfg(feature = "arbitrary")]
+pub use from_arbitrary::from_arbitrary;
 pub use int::{boolean, int};
 pub use lazy::{lazy, lazy_ref};
 pub use option::{either, option};
