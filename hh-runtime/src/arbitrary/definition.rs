@@ -24,7 +24,11 @@ use crate::trace::{Context, Site, Stop};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no default generator",
     label = "`{Self}` does not implement `Arbitrary`",
-    note = "add `#[derive(Arbitrary)]` to the type, or name a generator with `#[draw(..)]`"
+    note = "if the type is yours, add `#[derive(Arbitrary)]` to it",
+    note = "if it is another crate's, name a generator on the field or parameter, as in \
+            `#[draw(any().map(Type::new))]`",
+    note = "hh-runtime has features for the types of `bytes`, `chrono`, `indexmap`, `jiff`, \
+            `serde_json` and `uuid`, and for any with `arbitrary::Arbitrary`"
 )]
 pub trait Arbitrary: Sized {
     /// Builds the generator. [`any`] calls this at every use, so it should be cheap.
@@ -60,5 +64,10 @@ impl<T: Arbitrary> Gen for Any<T> {
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
         T::arbitrary().run(cx, site, ())
+    }
+
+    #[inline(always)]
+    fn run_boxed(&self, cx: &mut Context, site: Site, (): ()) -> Result<Box<T>, Stop> {
+        T::arbitrary().run_boxed(cx, site, ())
     }
 }

@@ -12,6 +12,7 @@ use std::sync::{Arc, Mutex, OnceLock, RwLock};
 
 use super::{Arbitrary, any};
 use crate::arrow::Either;
+use crate::generator::is_large;
 use crate::trace::{Context, Site, Stop};
 use crate::{Gen, gens};
 
@@ -29,19 +30,30 @@ impl<T: Arbitrary> Gen for AnyOption<T> {
     }
 }
 
-/// What a pointer points to. It may be the type that holds the pointer, so it runs as `lazy` would.
-struct Pointee<T>(PhantomData<fn() -> T>);
+/// A pointer `P` to any `T`. That may be the type that holds the pointer, so it runs as `lazy` would.
+struct AnyPointer<T, P>(PhantomData<fn() -> (T, P)>);
 
-impl<T: Arbitrary> Gen for Pointee<T> {
-    type Output = T;
+impl<T: Arbitrary, P: From<T> + From<Box<T>>> Gen for AnyPointer<T, P> {
+    type Output = P;
 
     #[inline]
-    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<P, Stop> {
         let stop = match cx.call(site, Location::caller()) {
-            Ok(call) => return T::arbitrary().run(call.cx, call.site, ()),
+            Ok(call) if const { is_large::<T>() } => {
+                return Ok(P::from(ok!(T::arbitrary().run_boxed(call.cx, call.site, ()))));
+            }
+            Ok(call) => return Self::point_to_small(call.cx, call.site),
             Err(stop) => stop,
         };
         Err(cx.blame_type(stop, std::any::type_name::<T>()))
+    }
+}
+
+impl<T: Arbitrary, P: From<T>> AnyPointer<T, P> {
+    /// A function of its own, so that a large `T` has no room set aside on the stack in a debug build.
+    #[inline]
+    fn point_to_small(cx: &mut Context, site: Site) -> Result<P, Stop> {
+        Ok(P::from(ok!(T::arbitrary().run(cx, site, ()))))
     }
 }
 
@@ -58,9 +70,9 @@ arbitrary! {
     [T: Arbitrary, E: Arbitrary] Result<T, E> => gens::choice((any().map(Ok), any().map(Err)));
     [L: Arbitrary, R: Arbitrary] Either<L, R> => gens::either(any(), any());
 
-    [T: Arbitrary] Box<T> => Pointee(PhantomData).map(Box::new);
-    [T: Arbitrary] Rc<T> => Pointee(PhantomData).map(Rc::new);
-    [T: Arbitrary] Arc<T> => Pointee(PhantomData).map(Arc::new);
+    [T: Arbitrary] Box<T> => AnyPointer::<T, _>(PhantomData);
+    [T: Arbitrary] Rc<T> => AnyPointer::<T, _>(PhantomData);
+    [T: Arbitrary] Arc<T> => AnyPointer::<T, _>(PhantomData);
     [B: ToOwned<Owned: Arbitrary> + ?Sized] Cow<'_, B> => any().map(Cow::Owned);
 
     [T: Arbitrary] Cell<T> => any().map(Cell::new);

@@ -276,6 +276,12 @@ pub trait Gen<A = ()> {
     }
 }
 
+/// Whether a `T` is to be drawn on the heap where it can be. A debug build makes several copies of a
+/// value on the stack for each call that returns it.
+pub(crate) const fn is_large<T>() -> bool {
+    size_of::<T>() > 1024
+}
+
 /// [`Gen::run_many`], one element at a time.
 #[inline]
 pub(crate) fn run_many<A: Clone, G: Gen<A>>(

@@ -3,6 +3,7 @@
 use std::panic::Location;
 
 use crate::Gen;
+use crate::generator::is_large;
 use crate::range::Bounds;
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -57,16 +58,12 @@ pub struct ArrayOf<const N: usize, G> {
     place: Place,
 }
 
-/// The size above which an array is built on the heap. A debug build makes a dozen copies of one that
-/// is built on the stack.
-const LARGE_ARRAY_BYTES: usize = 512;
-
 impl<const N: usize, A: Clone, G: Gen<A>> Gen<A> for ArrayOf<N, G> {
     type Output = [G::Output; N];
 
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
-        if const { size_of::<Self::Output>() > LARGE_ARRAY_BYTES } {
+        if const { is_large::<Self::Output>() } {
             unboxed(self.run_boxed(cx, site, input))
         } else {
             self.run_on_stack(cx, site, input)
