@@ -87,7 +87,10 @@ mod shorthand;
 mod debug_text;
 mod notes;
 mod output;
+mod panics;
+mod running;
 mod sort;
+mod stack;
 
 // Randomness.
 pub mod range;

@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::fmt::Display;
 
+use crate::debug_text;
+
 thread_local! {
     static NOTES: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
 }
@@ -22,10 +24,22 @@ thread_local! {
 /// assert!(report.to_string().contains("its square is 144"));
 /// ```
 pub fn note<T: Display>(text: impl FnOnce() -> T) {
-    if NOTES.with_borrow(Option::is_some) {
-        let text = text().to_string();
-        NOTES.with_borrow_mut(|notes| notes.get_or_insert_default().push(text));
+    if are_wanted() {
+        let mut text = Some(text);
+        add(debug_text::written_by(&mut |out| match text.take() {
+            Some(text) => write!(out, "{}", text()),
+            None => Ok(()),
+        }));
     }
+}
+
+/// Whether this call of the property is one for the report.
+pub(crate) fn are_wanted() -> bool {
+    NOTES.with_borrow(Option::is_some)
+}
+
+fn add(note: String) {
+    NOTES.with_borrow_mut(|notes| notes.get_or_insert_default().push(note));
 }
 
 /// Runs `body`, which must not unwind, and returns the notes that it made if they are `wanted`.

@@ -1,12 +1,15 @@
 //! The runner, in this process and through real `cargo test` processes.
 
+mod caught;
 mod coverage;
 mod discards;
 #[cfg(unix)]
 mod processes;
+mod reading;
 mod running;
 mod shrinking;
 mod threads;
+mod unruly;
 
 use hh_runtime::Report;
 use hh_runtime::prelude::*;

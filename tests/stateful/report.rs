@@ -22,6 +22,17 @@ fn the_step_that_panics_is_marked() {
 }
 
 #[test]
+fn each_command_appears_once() {
+    let report = config(1).run(any(), against_a_stack).to_string();
+    assert!(report.contains("commands: [<steps 1 to 3 below>] }"), "{report}");
+    assert_eq!(report.matches("Push(1)").count(), 1, "{report}");
+
+    let five = steps().with((5, Queue::default()));
+    let report = config(1).run(five, |steps| steps.into_iter().nth(1).is_none()).to_string();
+    assert_eq!(report.matches("Push(").count() + report.matches("Pop").count(), 5, "{report}");
+}
+
+#[test]
 fn the_step_that_returns_an_error_is_marked() {
     let notes = notes(config(1).run(any(), against_a_hasty_close));
     assert_eq!(notes[3], "4. Write(#2)");

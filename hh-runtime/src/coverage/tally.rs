@@ -3,13 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use crate::sort;
 use crate::trace::Place;
+use crate::{running, sort};
 
 thread_local! {
     static TALLY: RefCell<Option<ClassCounts>> = const { RefCell::new(None) };
-    /// The number of the running case. Storing it is the only cost to a property with no labels.
-    static RUNNING: Cell<u64> = const { Cell::new(0) };
 }
 
 /// How many cases have been in each class.
@@ -35,9 +33,8 @@ pub(crate) struct CaseClass {
 
 /// Tallies what `run` labels on this thread. It must keep the cell at the running case's number.
 pub(crate) fn record(run: &mut dyn FnMut(&Cell<u64>)) -> ClassCounts {
-    let (outer_tally, outer_case) = (TALLY.replace(Some(ClassCounts::default())), RUNNING.get());
-    RUNNING.with(run);
-    RUNNING.set(outer_case);
+    let outer_tally = TALLY.replace(Some(ClassCounts::default()));
+    running::scope(run);
     TALLY.replace(outer_tally).unwrap_or_default()
 }
 
@@ -72,8 +69,8 @@ pub(crate) fn forget_case() {
 fn with_running_case(update: &mut dyn FnMut(&mut ClassCounts)) {
     TALLY.with_borrow_mut(|tally| {
         let Some(tally) = tally else { return };
-        if tally.last_case != RUNNING.get() {
-            tally.last_case = RUNNING.get();
+        if tally.last_case != running::case() {
+            tally.last_case = running::case();
             tally.memberships.clear();
         }
         update(tally);

@@ -1,5 +1,9 @@
-//! The `Debug` text of the user's values.
+//! The `Debug` text of the user's values: making it safely, and reading it.
 
+mod bounded;
+mod fold;
 mod lexer;
 
+pub(crate) use bounded::{bounded, is_partial, written_by};
+pub(crate) use fold::fold_runs;
 pub(crate) use lexer::Lexemes;

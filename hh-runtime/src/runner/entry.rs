@@ -5,7 +5,7 @@ use std::panic::Location;
 
 use super::case::Testable;
 use super::config::{Config, OneThread, Settings, Threaded};
-use super::engine;
+use super::engine::{self, Purpose};
 use super::parameters::Parameters;
 use super::property::{DynProperty, TypedProperty};
 use super::report::Report;
@@ -46,7 +46,9 @@ impl Config<OneThread> {
         generator: G,
         property: impl FnMut(G::Output) -> T,
     ) {
-        self.run(generator, property).summary.conclude();
+        run_here(&self.settings, Purpose::Check(None), &generator, show_whole, &[], property)
+            .summary
+            .conclude();
     }
 
     /// Tests `property` on values from `generator`, and returns the report instead of panicking.
@@ -56,7 +58,7 @@ impl Config<OneThread> {
         generator: G,
         property: impl FnMut(G::Output) -> T,
     ) -> Report<G::Output> {
-        run_here(&self.settings, None, &generator, show_whole, &[], property)
+        run_here(&self.settings, Purpose::Report, &generator, show_whole, &[], property)
     }
 
     #[doc(hidden)]
@@ -69,7 +71,7 @@ impl Config<OneThread> {
         examples: &[fn() -> G::Output],
         property: impl FnMut(G::Output) -> T,
     ) {
-        run_here(&self.settings, Some(test), &generator, show, examples, property)
+        run_here(&self.settings, Purpose::Check(Some(test)), &generator, show, examples, property)
             .summary
             .conclude();
     }
@@ -87,7 +89,16 @@ impl Config<Threaded> {
         generator: G,
         property: impl Fn(G::Output) -> T + Sync,
     ) {
-        self.run(generator, property).summary.conclude();
+        run_on_threads(
+            &self.settings,
+            Purpose::Check(None),
+            &generator,
+            show_whole,
+            &[],
+            &property,
+        )
+        .summary
+        .conclude();
     }
 
     /// Tests `property` on several threads, and returns the report instead of panicking.
@@ -97,7 +108,7 @@ impl Config<Threaded> {
         generator: G,
         property: impl Fn(G::Output) -> T + Sync,
     ) -> Report<G::Output> {
-        run_on_threads(&self.settings, None, &generator, show_whole, &[], &property)
+        run_on_threads(&self.settings, Purpose::Report, &generator, show_whole, &[], &property)
     }
 
     #[doc(hidden)]
@@ -110,9 +121,16 @@ impl Config<Threaded> {
         examples: &[fn() -> G::Output],
         property: impl Fn(G::Output) -> T + Sync,
     ) {
-        run_on_threads(&self.settings, Some(test), &generator, show, examples, &property)
-            .summary
-            .conclude();
+        run_on_threads(
+            &self.settings,
+            Purpose::Check(Some(test)),
+            &generator,
+            show,
+            examples,
+            &property,
+        )
+        .summary
+        .conclude();
     }
 }
 
@@ -123,21 +141,21 @@ fn show_whole<B: Debug>(value: &B, parameters: &mut Parameters) {
 #[track_caller]
 fn run_here<G: Gen, T: Testable>(
     settings: &Settings,
-    test: Option<&Test>,
+    purpose: Purpose<'_>,
     generator: &G,
     show: fn(&G::Output, &mut Parameters),
     examples: &[fn() -> G::Output],
     property: impl FnMut(G::Output) -> T,
 ) -> Report<G::Output> {
     let mut typed = TypedProperty { generator, show, examples, property, value: None };
-    let summary = engine::run(settings, test, Location::caller(), &mut typed, None);
+    let summary = engine::run(settings, purpose, Location::caller(), &mut typed, None);
     Report { summary, value: typed.value }
 }
 
 #[track_caller]
 fn run_on_threads<G: Gen + Sync, T: Testable>(
     settings: &Settings,
-    test: Option<&Test>,
+    purpose: Purpose<'_>,
     generator: &G,
     show: fn(&G::Output, &mut Parameters),
     examples: &[fn() -> G::Output],
@@ -146,6 +164,6 @@ fn run_on_threads<G: Gen + Sync, T: Testable>(
     let make = || TypedProperty { generator, show, examples, property, value: None };
     let lend = |work: &mut dyn FnMut(&mut dyn DynProperty)| work(&mut make());
     let mut typed = make();
-    let summary = engine::run(settings, test, Location::caller(), &mut typed, Some(&lend));
+    let summary = engine::run(settings, purpose, Location::caller(), &mut typed, Some(&lend));
     Report { summary, value: typed.value }
 }

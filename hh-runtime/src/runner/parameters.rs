@@ -1,6 +1,8 @@
 //! A case as the user reads it.
 
-use std::fmt::{Debug, Write};
+use std::fmt::Debug;
+
+use crate::debug_text;
 
 /// The name and `Debug` text of each of a case's parameters.
 #[derive(Clone, Debug, Default)]
@@ -9,10 +11,6 @@ pub struct Parameters(pub(super) Vec<(&'static str, String)>);
 impl Parameters {
     /// Adds a parameter.
     pub fn show(&mut self, name: &'static str, value: &dyn Debug) {
-        let mut text = String::new();
-        if write!(text, "{value:?}").is_err() {
-            text.push_str("<its `Debug` returned an error>");
-        }
-        self.0.push((name, text));
+        self.0.push((name, debug_text::bounded(value)));
     }
 }

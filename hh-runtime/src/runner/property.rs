@@ -11,7 +11,7 @@ use crate::trace::{Context, Site, Stop};
 /// A generator and a property, as the engine calls them. Any method may panic.
 pub(super) trait DynProperty {
     /// Runs the cases of an unfinished batch, which is left standing at any that does not pass.
-    /// `running` is told each case's number.
+    /// `running` is told each case's number. It may also return early, after a case that passed.
     fn run_batch(
         &mut self,
         cx: &mut Context,
@@ -21,6 +21,9 @@ pub(super) trait DynProperty {
 
     /// Draws a value, and holds it.
     fn generate(&mut self, cx: &mut Context, site: Site) -> Result<(), Stop>;
+
+    /// Drops the value held.
+    fn drop_value(&mut self);
 
     fn example_count(&self) -> usize;
 
@@ -68,18 +71,18 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> TypedProperty<'_, G, F> {
                 return Ok(Some(refutation));
             }
             batch.advance();
-            if batch.is_finished() {
+            // One test serves for the end of the batch and for `running::end_batch`.
+            if running.replace(batch.number()) >= batch.last() {
                 return Ok(None);
             }
-            site = begin(cx, batch, running);
+            site = begin(cx, batch);
         }
     }
 }
 
 /// Readies `cx` for the batch's present case, and gives that case's site.
 #[inline(always)]
-fn begin(cx: &mut Context, batch: &Batch, running: &Cell<u64>) -> Site {
-    running.replace(batch.number());
+fn begin(cx: &mut Context, batch: &Batch) -> Site {
     cx.restart(batch.size());
     batch.key()
 }
@@ -91,19 +94,22 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedPropert
         batch: &mut Batch,
         running: &Cell<u64>,
     ) -> Result<(), Interruption> {
-        let site = begin(cx, batch, running);
+        running.set(batch.number());
+        let site = begin(cx, batch);
         match self.draw(cx, site, Some(batch), running) {
             Ok(None) => Ok(()),
-            Ok(Some(refutation)) => Err(Interruption::Failed(*refutation.0)),
+            Ok(Some(refutation)) => Err(Interruption::Failed(refutation.0)),
             Err(stop) => Err(Interruption::Halted(cx.reason(stop))),
         }
     }
 
     fn generate(&mut self, cx: &mut Context, site: Site) -> Result<(), Stop> {
-        // The old value goes first: it may be huge, or hold something that the new one needs.
-        self.value = None;
         ok!(self.draw(cx, site, None, &Cell::new(0)));
         Ok(())
+    }
+
+    fn drop_value(&mut self) {
+        self.value = None;
     }
 
     fn example_count(&self) -> usize {
@@ -123,7 +129,7 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedPropert
     fn call(&mut self) -> Result<(), Interruption> {
         let Some(value) = self.value.take() else { unreachable!("a value is built for each call") };
         match (self.property)(value).refutation() {
-            Some(refutation) => Err(Interruption::Failed(*refutation.0)),
+            Some(refutation) => Err(Interruption::Failed(refutation.0)),
             None => Ok(()),
         }
     }

@@ -30,10 +30,10 @@ pub(crate) struct Schedule {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Batch {
     key: RunKey,
-    /// The case's number in the whole run, what that goes up by, and where it stops.
+    /// The case's number in the whole run, what that goes up by, and that of the last case.
     number: u64,
     stride: u64,
-    end: u64,
+    last: u64,
     /// The case's size, what that goes up by, and what it falls by once it is past the top.
     size: u32,
     climb: u32,
@@ -61,7 +61,7 @@ impl Schedule {
             key,
             number,
             stride,
-            end: number.wrapping_add(len.wrapping_mul(stride)),
+            last: number.wrapping_add((len - 1).wrapping_mul(stride)),
             size: TOP - (period - 1 - phase(number)) * step,
             climb: phase(stride) * step,
             fall: period * step,
@@ -70,18 +70,22 @@ impl Schedule {
 }
 
 impl Batch {
-    #[inline(always)]
     pub(crate) fn is_finished(&self) -> bool {
-        self.number == self.end
+        self.cases_left() == 0
     }
 
     pub(crate) fn cases_left(&self) -> u64 {
-        self.end.wrapping_sub(self.number) / self.stride
+        self.last.wrapping_add(self.stride).wrapping_sub(self.number) / self.stride
     }
 
     #[inline(always)]
     pub(crate) fn number(&self) -> u64 {
         self.number
+    }
+
+    #[inline(always)]
+    pub(crate) fn last(&self) -> u64 {
+        self.last
     }
 
     #[inline(always)]
@@ -109,6 +113,6 @@ impl Batch {
     pub(crate) fn retry(&self) -> Self {
         let number = self.key().rekey().to_bits();
         let size = ((self.size() + RETRY_SIZE_STRIDE) % SIZES) << FRACTION_BITS;
-        Self { number, end: number.wrapping_add(self.stride), size, climb: 0, ..*self }
+        Self { number, last: number, size, climb: 0, ..*self }
     }
 }

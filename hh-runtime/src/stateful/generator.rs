@@ -7,6 +7,8 @@ use std::panic::Location;
 
 use super::model::{Handle, Model};
 use super::sequence::{Planned, Steps};
+use super::transcript::DrawnCommands;
+use crate::panics::postponed::postpone;
 use crate::range::{self, Lengths, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 use crate::{Arbitrary, Gen};
@@ -77,16 +79,29 @@ impl<G> StepsOf<G> {
         let (len, slots) = cx.open_list(site, drawn, bounds, self.name, self.place)?;
         slots.carry_state(cx);
         let (mut plan, mut slot) = (Vec::with_capacity(len), 0);
+        let (mut commands, mut has_panicked) = (DrawnCommands::default(), false);
         cx.each(slots, len, |cx, site| {
+            if has_panicked {
+                return Ok(());
+            }
             let admits = |command: &M::Command| admits(&plan, command);
             if let Some(command) = ok!(self.allowed_command(cx, site, &model, admits)) {
-                model.apply(&command, Handle::at(earlier + plan.len()));
+                let result = Handle::at(earlier + plan.len());
+                if cx.is_traced() {
+                    // A panic ends the sequence here, so that there is a case to shrink.
+                    commands.add(&command, &model);
+                    has_panicked = postpone(&mut || model.apply(&command, result));
+                } else {
+                    model.apply(&command, result);
+                }
                 plan.push(Planned { command, slot });
             }
             slot += 1;
             Ok(())
         })?;
-        if plan.len() < bounds.lo as usize {
+        if has_panicked {
+            commands.blame_last();
+        } else if plan.len() < bounds.lo as usize {
             return Err(cx.discard("Model::allows", self.place));
         }
         Ok(plan)

@@ -1,15 +1,25 @@
-//! The numbered trace in a report. It is made of notes, so only the reported case pays for it, and
-//! the property's own notes fall under their steps.
+//! The numbered steps in a report. They are notes, so only the reported case pays for them, and the
+//! property's own notes fall under their steps.
 
 use std::fmt::Debug;
+use std::thread;
 
-use crate::notes::note;
+use crate::debug_text;
+use crate::notes::{self, note};
 
+/// Notes each step that the property takes, and marks the one in which it leaves the loop.
 pub(super) struct Transcript {
     len: usize,
     /// The number of the step under way and the model before it, if notes are being taken. The text
     /// is made early so that none of the user's code runs while a panic unwinds.
     running: Option<(usize, String)>,
+}
+
+/// Remembers the commands of a sequence while it is drawn, to note them if the model panics.
+#[derive(Default)]
+pub(super) struct DrawnCommands {
+    /// Each command and the model before it, if notes are being taken.
+    steps: Vec<(String, String)>,
 }
 
 impl Transcript {
@@ -18,10 +28,14 @@ impl Transcript {
     }
 
     pub(super) fn start(&mut self, number: usize, command: &dyn Debug, before: &dyn Debug) {
-        note(|| {
-            self.running = Some((number, format!("{before:?}")));
-            format!("{number:>width$}. {command:?}", width = self.number_width())
-        });
+        if notes::are_wanted() {
+            self.note_step(number, &text_of(command), text_of(before));
+        }
+    }
+
+    fn note_step(&mut self, number: usize, command: &str, before: String) {
+        note(|| format!("{number:>width$}. {command}", width = self.number_width()));
+        self.running = Some((number, before));
     }
 
     pub(super) fn finish(&mut self) {
@@ -42,4 +56,41 @@ impl Drop for Transcript {
             note(|| format!("{mark} step {number} of {len} failed; the model before it: {before}"));
         }
     }
+}
+
+impl DrawnCommands {
+    pub(super) fn add(&mut self, command: &dyn Debug, before: &dyn Debug) {
+        if notes::are_wanted() {
+            self.steps.push((text_of(command), text_of(before)));
+        }
+    }
+
+    /// Notes the steps, the last of which made `apply` panic.
+    pub(super) fn blame_last(&mut self) {
+        drop(self.transcribe());
+        note(
+            || "`Model::apply` panicked, before any system ran. Should `Model::allows` refuse it?",
+        );
+    }
+
+    fn transcribe(&mut self) -> Transcript {
+        let mut transcript = Transcript::new(self.steps.len());
+        for (index, (command, before)) in self.steps.drain(..).enumerate() {
+            transcript.note_step(index + 1, &command, before);
+        }
+        transcript
+    }
+}
+
+impl Drop for DrawnCommands {
+    fn drop(&mut self) {
+        if !self.steps.is_empty() && thread::panicking() {
+            self.transcribe().running = None;
+            note(|| "The panic came while the next step was being drawn.");
+        }
+    }
+}
+
+fn text_of(value: &dyn Debug) -> String {
+    debug_text::written_by(&mut |out| write!(out, "{value:?}"))
 }

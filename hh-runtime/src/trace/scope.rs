@@ -1,10 +1,10 @@
 //! Parts of a run that are treated as a whole: replaceable scopes, recursive calls, and frozen parts.
 
-use std::hint::black_box;
 use std::mem;
 
 use super::tracer::{Source, Tracer};
 use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
+use crate::stack;
 
 /// The depth from which the stack is measured. Shallower recursion is not worth the cost.
 const WATCHED_DEPTH: u32 = 8;
@@ -76,14 +76,13 @@ impl Context {
     /// generators and profiles, so no limit on depth would both allow deep values and be safe.
     #[inline(never)]
     fn check_stack(&mut self, place: Place) -> Result<(), Stop> {
-        let marker = 0_u8;
-        // Under Miri, addresses say nothing about depth.
-        let here = if cfg!(miri) { 0 } else { black_box(&raw const marker).addr() };
         if self.depth == WATCHED_DEPTH {
-            self.stack_start = here;
+            self.stack_start = stack::position();
         }
-        let used = here.abs_diff(self.stack_start).max(self.depth as usize * LEAST_FRAME_BYTES);
-        if used > self.limits.stack_bytes {
+        let limit = self.limits.stack_bytes;
+        if self.depth as usize * LEAST_FRAME_BYTES > limit
+            || stack::is_spent(self.stack_start, limit)
+        {
             return Err(
                 self.stop(Halt::TooDeep { culprit: Culprit::Line(place), depth: self.depth })
             );

@@ -2,6 +2,7 @@
 
 mod depot;
 mod environment;
+mod faults;
 mod fitting_in;
 mod folders;
 mod golden;

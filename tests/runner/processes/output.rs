@@ -49,10 +49,14 @@ fn a_generators_panic_has_a_backtrace_too() {
 #[cfg(target_os = "linux")]
 #[test]
 fn only_a_terminal_gets_colour_and_progress() {
-    let on_terminal = |line: String| run(&format!("TERM=xterm script -qec \"{line}\" /dev/null"));
+    let on_terminal = |line: String| {
+        run(&format!("TERM=xterm CARGO_TERM_COLOR=auto script -qec \"{line}\" /dev/null"))
+    };
     let (red, quick) = ("\x1b[31mfailed", Test::fresh("backtrace"));
     on_terminal(quick.line("")).fails().says(red).omits("\x1b[K");
-    on_terminal(quick.line("NO_COLOR=1")).says("` failed").omits(red);
+    for refusal in ["NO_COLOR=1", "CARGO_TERM_COLOR=never"] {
+        on_terminal(quick.line(refusal)).says("` failed").omits(red);
+    }
 
     let slow = Test::fresh("slow");
     std::thread::scope(|scope| {

@@ -1,8 +1,11 @@
 //! What a property may return.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug, Write};
 
 use super::{Cause, Failure};
+use crate::{debug_text, panics};
+
+const BACKTRACE_HEADING: &str = "\n\nStack backtrace:\n";
 
 /// What a property may return: `()`, a `bool`, or a `Result<(), E>` whose error is `Debug`.
 ///
@@ -23,9 +26,44 @@ pub struct Refutation(pub(crate) Box<Failure>);
 
 impl Refutation {
     #[cold]
-    fn new(cause: Cause, error: Option<&dyn Debug>) -> Self {
-        let message = error.map(|error| format!("{error:?}")).unwrap_or_default();
-        Self(Box::new(Failure::new(cause, message)))
+    fn of_false() -> Self {
+        Self(Failure::new(Cause::False, String::new()))
+    }
+
+    #[cold]
+    fn of_error(error: &mut dyn ReturnedError) -> Self {
+        let mut message = debug_text::written_by(&mut |out| error.write(out));
+        if let Err(panic) = panics::quietly(&mut || error.discard()) {
+            message += &format!("\n<its `Drop` {panic}>");
+        }
+        // Errors such as anyhow's end in a backtrace, which the report trims as it does a panic's.
+        let backtrace = message.find(BACKTRACE_HEADING).map(|at| {
+            let frames = message[at + BACKTRACE_HEADING.len()..].to_owned();
+            message.truncate(at);
+            frames
+        });
+        let mut failure = Failure::new(Cause::Err, message);
+        failure.backtrace = backtrace;
+        Self(failure)
+    }
+}
+
+/// A property's error, with its type erased. Its `Debug` and its `Drop` may both panic.
+trait ReturnedError {
+    fn write(&self, out: &mut dyn Write) -> fmt::Result;
+    fn discard(&mut self);
+}
+
+impl<E: Debug> ReturnedError for Option<E> {
+    fn write(&self, out: &mut dyn Write) -> fmt::Result {
+        match self {
+            Some(error) => write!(out, "{error:?}"),
+            None => Ok(()),
+        }
+    }
+
+    fn discard(&mut self) {
+        *self = None;
     }
 }
 
@@ -39,7 +77,7 @@ impl Testable for () {
 impl Testable for bool {
     #[inline(always)]
     fn refutation(self) -> Option<Refutation> {
-        if self { None } else { Some(Refutation::new(Cause::False, None)) }
+        if self { None } else { Some(Refutation::of_false()) }
     }
 }
 
@@ -49,7 +87,7 @@ impl<E: Debug> Testable for Result<(), E> {
     fn refutation(self) -> Option<Refutation> {
         match self {
             Ok(()) => None,
-            Err(error) => Some(Refutation::new(Cause::Err, Some(&error))),
+            Err(error) => Some(Refutation::of_error(&mut Some(error))),
         }
     }
 }

@@ -136,11 +136,8 @@ impl<'a> Exploration<'a> {
         let work = || {
             let mut part = None;
             maker(&mut |property| {
-                part = Some(self.work(&mut GuardedProperty::new(
-                    property,
-                    self.settings,
-                    self.identity,
-                )));
+                let mut guarded = GuardedProperty::new(property, self.settings, self.identity);
+                part = Some((self.work(&mut guarded), guarded.incidents));
             });
             part
         };
@@ -158,7 +155,11 @@ impl<'a> Exploration<'a> {
             }
             let mut parts = vec![self.work(guarded)];
             for worker in workers {
-                parts.extend(worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug)));
+                let joined = worker.join().unwrap_or_else(|bug| panic::resume_unwind(bug));
+                if let Some((part, incidents)) = joined {
+                    parts.push(part);
+                    guarded.incidents.merge(incidents);
+                }
             }
             parts
         })

@@ -1,30 +1,36 @@
 //! Calling the user's code so that nothing it does can unwind the engine.
 
 use std::cell::Cell;
+use std::mem;
 use std::time::Instant;
 
+use super::fatal::FatalReporter;
 use super::watch::Watch;
-use crate::runner::case::{Detail, Interruption, catch};
+use crate::panics::{self, postponed};
+use crate::runner::case::{Detail, Failure, Interruption, catch, catch_counting};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::parameters::Parameters;
 use crate::runner::property::DynProperty;
+use crate::runner::report::{Incidents, in_one_line};
 use crate::runner::schedule::Batch;
-use crate::runner::store::{Case, Fingerprint};
+use crate::runner::store::{Case, Fingerprint, Token};
 use crate::trace::{Context, Limits, Replay, Replayed, Trace};
 
-/// How often a value is made again before its text is trusted. A clock or a counter shows at once,
-/// but a list of two items from a hash set keeps its order half the time.
-const RELOADS: u32 = 10;
-/// A longer text is made again only once, as it is costly and seldom the same by chance.
-const SHORT_TEXT: usize = 2_000;
 /// A case that hangs cannot be made again, so this many of a watched run's cases speak for the rest.
 const SAMPLED_CASES: u32 = 16;
 
 /// The user's generator and property, with their panics caught and, if asked, their time watched.
 pub(super) struct GuardedProperty<'a> {
     property: &'a mut dyn DynProperty,
+    identity: &'a Identity,
     limits: Limits,
+    /// Whether the property holds a value that it has not been called on.
+    holds_value: bool,
+    /// The panic that the generator postponed while it made that value.
+    postponed: Option<Box<Failure>>,
+    pub(super) incidents: Incidents,
+    fatal: FatalReporter,
     /// Present when each case has to be named before it is run.
     watch: Option<Watch<'a>>,
     /// How many watched cases have been made twice, to see whether their text is steady.
@@ -45,23 +51,68 @@ impl<'a> GuardedProperty<'a> {
         settings: &'a Settings,
         identity: &'a Identity,
     ) -> Self {
-        let watch = Watch::if_wanted(settings, identity);
-        Self { property, limits: settings.limits, watch, sampled: 0 }
+        Self {
+            property,
+            identity,
+            limits: settings.limits,
+            holds_value: false,
+            postponed: None,
+            incidents: Incidents::default(),
+            fatal: FatalReporter::new(settings, identity),
+            watch: Watch::if_wanted(settings, identity),
+            sampled: 0,
+        }
     }
 
     pub(super) fn example_count(&self) -> usize {
         self.property.example_count()
     }
 
+    /// Runs cases of `batch`, which is left standing at any that does not pass.
     pub(super) fn run_batch(
         &mut self,
         batch: &mut Batch,
         running: &Cell<u64>,
     ) -> Result<(), Interruption> {
-        if self.watch.is_none() {
-            let mut cx = Context::new(0, self.limits);
-            return catch(Detail::Brief, &mut || self.property.run_batch(&mut cx, batch, running));
+        self.drop_value();
+        self.fatal.begin_case(None);
+        self.fatal.activity().batch = Some(*batch);
+        let result = match self.watch {
+            None => self.run_in_one_call(batch, running),
+            Some(_) => self.run_one_by_one(batch, running),
+        };
+        self.fatal.activity().batch = None;
+        self.incidents.note_discard(&result);
+        result
+    }
+
+    fn run_in_one_call(
+        &mut self,
+        batch: &mut Batch,
+        running: &Cell<u64>,
+    ) -> Result<(), Interruption> {
+        let (mut cx, start, mut has_moved_on) = (Context::new(0, self.limits), *batch, false);
+        let result = catch_counting(Detail::Brief, &mut self.incidents.caught, &mut || {
+            self.property.run_batch(&mut cx, batch, running)?;
+            has_moved_on = true;
+            Ok(())
+        });
+        // The last case returned, though `assume` had discarded it.
+        if has_moved_on && result.is_err() {
+            let left = mem::replace(batch, start).cases_left() + 1;
+            while batch.cases_left() > left {
+                batch.advance();
+            }
+            running.set(batch.number());
         }
+        result
+    }
+
+    fn run_one_by_one(
+        &mut self,
+        batch: &mut Batch,
+        running: &Cell<u64>,
+    ) -> Result<(), Interruption> {
         while !batch.is_finished() {
             running.set(batch.number());
             self.load_watched(&batch.case())?;
@@ -93,6 +144,8 @@ impl<'a> GuardedProperty<'a> {
         replay: Replay,
         deadline: Option<Instant>,
     ) -> Result<Replayed<()>, Interruption> {
+        self.drop_value();
+        self.fatal.begin_case(None);
         self.limits.deadline = deadline;
         let run = self.generate_in(Detail::Brief, replay);
         self.limits.deadline = None;
@@ -105,12 +158,32 @@ impl<'a> GuardedProperty<'a> {
         replay: Replay,
     ) -> Result<Replayed<()>, Interruption> {
         let (mut replay, mut run) = (Some(replay), None);
-        catch(detail, &mut || {
-            let generate = |cx: &mut Context, site| self.property.generate(cx, site);
-            run = replay.take().map(|replay| replay.run(self.limits, None, generate));
+        self.holds_value = true;
+        let result = catch(detail, &mut || {
+            postponed::collecting(&mut || {
+                let generate = |cx: &mut Context, site| self.property.generate(cx, site);
+                run = replay.take().map(|replay| replay.run(self.limits, None, generate));
+            });
             Ok(())
-        })?;
-        Ok(run.expect("the generator has returned"))
+        });
+        match (run, result) {
+            (Some(run), Err(Interruption::Failed(panic))) => {
+                self.postponed = Some(panic);
+                Ok(run)
+            }
+            (run, result) => result.map(|()| run.expect("the generator has returned")),
+        }
+    }
+
+    /// Drops a value that the property was not called on. It goes before the next is made, as it may
+    /// be huge, or hold something that the next one needs.
+    pub(super) fn drop_value(&mut self) {
+        self.postponed = None;
+        if mem::take(&mut self.holds_value)
+            && let Err(panic) = panics::quietly(&mut || self.property.drop_value())
+        {
+            self.incidents.in_drop.get_or_insert(panic);
+        }
     }
 
     pub(super) fn load(&mut self, case: &Case) -> Result<Loaded, Interruption> {
@@ -118,6 +191,8 @@ impl<'a> GuardedProperty<'a> {
     }
 
     pub(super) fn load_in(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
+        self.drop_value();
+        self.fatal.begin_case(Some(case.clone()));
         let replay = match *case {
             Case::Drawn { size, key } => Replay::drawn(key, size),
             Case::Taped { size, ref tape } => Replay::taped(size, tape.clone()),
@@ -131,26 +206,6 @@ impl<'a> GuardedProperty<'a> {
         Ok(Loaded { trace: Some(run.trace), fits })
     }
 
-    /// Loads a case again and again, since a text that varies cannot vouch for a value.
-    pub(super) fn load_and_fingerprint(
-        &mut self,
-        case: &Case,
-    ) -> Result<(Option<Trace>, Parameters, Fingerprint), Interruption> {
-        let (trace, values) = (self.load(case)?.trace, self.show());
-        let first = Fingerprint::of(&values);
-        let length: usize = values.0.iter().map(|(_, text)| text.len()).sum();
-        let (mut last, mut is_steady) = (Ok((trace, values)), true);
-        for _ in 0..if length <= SHORT_TEXT { RELOADS } else { 1 } {
-            last = self.load(case).map(|loaded| (loaded.trace, self.show()));
-            is_steady &= last.as_ref().is_ok_and(|(_, values)| Fingerprint::of(values) == first);
-            if !is_steady && last.is_ok() {
-                self.distrust_text();
-                break;
-            }
-        }
-        last.map(|(trace, values)| (trace, values, first.only_if(is_steady)))
-    }
-
     /// Notes that the text of these values may differ from one time to the next.
     pub(super) fn distrust_text(&mut self) {
         if let Some(watch) = &mut self.watch {
@@ -161,6 +216,7 @@ impl<'a> GuardedProperty<'a> {
     fn load_example(&mut self, detail: Detail, index: usize) -> Result<Loaded, Interruption> {
         let fits = index < self.example_count();
         if fits {
+            self.holds_value = true;
             catch(detail, &mut || {
                 self.property.build_example(index);
                 Ok(())
@@ -172,13 +228,8 @@ impl<'a> GuardedProperty<'a> {
     /// The text of the value last generated.
     pub(super) fn show(&self) -> Parameters {
         let mut parameters = Parameters::default();
-        let shown = catch(Detail::Brief, &mut || {
-            self.property.show(&mut parameters);
-            Ok(())
-        });
-        if shown.is_err() {
-            parameters.0.push(("…", "<its `Debug` panicked>".to_owned()));
-        }
+        self.property.show(&mut parameters);
+        self.fatal.activity().values = parameters.clone();
         parameters
     }
 
@@ -188,15 +239,32 @@ impl<'a> GuardedProperty<'a> {
         detail: Detail,
         case: &dyn Fn() -> Case,
     ) -> Result<(), Interruption> {
-        let Some(watch) = &self.watch else { return catch(detail, &mut || self.property.call()) };
-        let values = self.show();
-        watch.over(case(), values, &mut || catch(detail, &mut || self.property.call()))
+        if let Some(panic) = self.postponed.take() {
+            // Once more, for the notes and the backtrace.
+            let is_reloaded = detail == Detail::Full && self.load_in(detail, &case()).is_ok();
+            return Err(Interruption::Failed(
+                self.postponed.take_if(|_| is_reloaded).unwrap_or(panic),
+            ));
+        }
+        self.fatal.activity().case.get_or_insert_with(case);
+        let values = self.watch.as_ref().map(|_| self.show());
+        self.holds_value = false;
+        let mut call =
+            || catch_counting(detail, &mut self.incidents.caught, &mut || self.property.call());
+        let result = match self.watch.as_ref().zip(values) {
+            Some((watch, values)) => watch.over(case(), values, &mut call),
+            None => call(),
+        };
+        self.fatal.begin_case(None);
+        self.incidents.note_discard(&result);
+        result
     }
 
-    /// Keeps the failure under investigation in sight, should a shrink of it hang.
-    pub(super) fn remember_failure(&mut self, command: &dyn Fn() -> Option<String>) {
+    /// Keeps the failure under investigation in sight, should a later case hang or abort.
+    pub(super) fn remember_failure(&mut self, failure: &Failure, token: &Token) {
+        self.fatal.activity().earlier_failure = Some((in_one_line(failure), token.clone()));
         if let Some(watch) = &mut self.watch {
-            watch.earlier_failure = command();
+            watch.earlier_failure = self.identity.replay_command(&token.to_string());
         }
     }
 }

@@ -1,6 +1,9 @@
 //! The course of a run: a replay if one is asked for; else examples, saved failures and fresh cases.
 
+mod describe;
+mod error_kind;
 mod explore;
+mod fatal;
 mod guarded;
 mod investigate;
 mod minimise;
@@ -23,19 +26,33 @@ use super::store::{Case, Store};
 use super::test::Test;
 use crate::trace::Place;
 
-/// Runs a property. If the conclusion is a counterexample, `property` is left holding its value.
+/// What a run is for.
+#[derive(Clone, Copy)]
+pub(super) enum Purpose<'a> {
+    /// To pass or fail a test, which `#[property]` may have written.
+    Check(Option<&'a Test>),
+    /// To hand back a report, with the counterexample's value.
+    Report,
+}
+
+/// Runs a property. For a report, `property` is left holding any counterexample's value.
 pub(super) fn run(
     settings: &Settings,
-    test: Option<&Test>,
+    purpose: Purpose<'_>,
     caller: Place,
     property: &mut dyn DynProperty,
     maker: Option<PropertyMaker<'_>>,
 ) -> Summary {
+    let (test, is_check) = match purpose {
+        Purpose::Check(test) => (test, true),
+        Purpose::Report => (None, false),
+    };
     let identity = Identity::of_next_run(test, caller);
     let mut summary = match settings.resolve(identity.is_addressable()) {
-        Ok(settings) => run_resolved(&settings, &identity, property, maker),
+        Ok(settings) => run_resolved(&settings, &identity, is_check, property, maker),
         Err(problem) => Summary::new(identity.name(), Conclusion::Error(problem)),
     };
+    summary.caller = Some((identity.caller(), identity.ordinal()));
     // To other code that calls a test's function, its `should_panic` means nothing.
     if !matches!(summary.conclusion, Conclusion::Passed)
         && thread::current().name() == summary.test.as_deref()
@@ -48,12 +65,14 @@ pub(super) fn run(
 fn run_resolved(
     settings: &Settings,
     identity: &Identity,
+    is_check: bool,
     property: &mut dyn DynProperty,
     maker: Option<PropertyMaker<'_>>,
 ) -> Summary {
     let mut engine = Engine {
         settings,
         identity,
+        is_check,
         guarded: GuardedProperty::new(property, settings, identity),
         store: Store::open(identity, settings),
         summary: Summary::new(identity.name(), Conclusion::Passed),
@@ -62,6 +81,10 @@ fn run_resolved(
     if let ControlFlow::Break(conclusion) = engine.stages(maker) {
         engine.summary.conclusion = conclusion;
     }
+    if is_check || !matches!(engine.summary.conclusion, Conclusion::Failed(_)) {
+        engine.guarded.drop_value();
+    }
+    engine.summary.incidents = engine.guarded.incidents;
     engine.summary
 }
 
@@ -69,6 +92,8 @@ fn run_resolved(
 struct Engine<'a> {
     settings: &'a Settings,
     identity: &'a Identity,
+    /// Whether the run is to pass or fail a test, rather than to hand back a report.
+    is_check: bool,
     guarded: GuardedProperty<'a>,
     store: Store<'a>,
     summary: Summary,
@@ -87,6 +112,7 @@ impl Engine<'_> {
 
     fn try_fresh_cases(&mut self, maker: Option<PropertyMaker<'_>>) -> ControlFlow<Conclusion> {
         let seed = self.settings.seed.unwrap_or_else(|| RandomState::new().hash_one(()));
+        let _listener = fatal::name_seed_on_abort(self.identity, seed);
         let findings =
             Exploration::new(self.settings, self.identity, seed).run(&mut self.guarded, maker);
         self.summary.seed = Some(seed);

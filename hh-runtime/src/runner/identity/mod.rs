@@ -107,13 +107,11 @@ impl Identity {
     }
 
     /// Which of its thread's checks this is, from 1.
-    #[allow(dead_code)]
     pub(crate) fn ordinal(&self) -> u32 {
         self.ordinal
     }
 
     /// The call of `check` or `run`.
-    #[allow(dead_code)]
     pub(crate) fn caller(&self) -> Place {
         self.caller
     }

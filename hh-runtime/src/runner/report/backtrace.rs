@@ -1,6 +1,5 @@
 //! Cutting a backtrace down to the user's frames.
 
-use std::backtrace::Backtrace;
 use std::env;
 
 /// A function, and the line that says where it is, if that is known.
@@ -9,11 +8,10 @@ struct Frame<'t> {
     place: Option<&'t str>,
 }
 
-/// The frames between the panic and the runner, unless `RUST_BACKTRACE` is `full`.
-pub(super) fn render(backtrace: &Backtrace) -> String {
-    let text = backtrace.to_string();
+/// The frames between the panic or the error and the runner, unless `RUST_BACKTRACE` is `full`.
+pub(super) fn render(text: &str) -> String {
     let is_full = env::var_os("RUST_BACKTRACE").is_some_and(|style| style == "full");
-    let frames = if is_full { Vec::new() } else { users_frames(&text) };
+    let frames = if is_full { Vec::new() } else { users_frames(text) };
     if frames.is_empty() {
         return text.trim_end().to_owned();
     }
@@ -31,7 +29,7 @@ fn users_frames(text: &str) -> Vec<Frame<'_>> {
     frames.drain(..panic.map_or(0, |at| at + 1));
     let mut frames: Vec<Frame<'_>> = frames
         .into_iter()
-        .skip_while(|frame| frame.function.starts_with("core::panicking::"))
+        .skip_while(|frame| is_raising(frame.function))
         .take_while(|frame| !is_the_runners(frame))
         .filter(|frame| !is_plumbing(frame.function))
         .collect();
@@ -57,7 +55,15 @@ fn frames(text: &str) -> Vec<Frame<'_>> {
     frames
 }
 
-/// With line tables alone, an inlined function has no path, and only its file tells.
+/// The functions that start a panic, or that make an error and capture its backtrace.
+fn is_raising(function: &str) -> bool {
+    let path = function.trim_start_matches('<');
+    ["core::panicking::", "std::backtrace", "anyhow::", "eyre::"]
+        .iter()
+        .any(|it| path.starts_with(it))
+}
+
+/// Whether the frame is the runner's. With line tables alone, an inlined function has no path, and only its file tells.
 fn is_the_runners(frame: &Frame<'_>) -> bool {
     let is_our_file = |place: &str| place.contains("hh-runtime") && place.contains("property.rs");
     frame.function.contains("hh_runtime::runner::") || frame.place.is_some_and(is_our_file)

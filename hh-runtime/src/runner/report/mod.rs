@@ -1,21 +1,29 @@
 //! What came of a run: data first, rendered in a separate step.
 
 mod backtrace;
+mod conclude;
 mod diff;
+mod failure;
+mod incidents;
 mod layout;
 mod render;
 mod table;
+mod values;
+mod writer;
 
 use std::fmt;
-use std::panic;
 use std::time::Duration;
 
-use super::case::{Cause, Failure, Interruption, is_inside_property};
+pub(super) use failure::in_one_line;
+pub(super) use incidents::Incidents;
+
+use super::case::{Failure, Interruption};
 use super::discards::Discards;
 use super::parameters::Parameters;
 use super::test::ShouldPanic;
 use crate::coverage::ClassCounts;
 use crate::output::terminal::Palette;
+use crate::trace::Place;
 
 const MOST_OTHER_FAILURES: usize = 10;
 
@@ -96,7 +104,11 @@ impl<B> fmt::Debug for Report<B> {
 /// A report without the counterexample's type.
 pub(crate) struct Summary {
     pub(crate) test: Option<String>,
+    /// The line that started the run, and which of its test's checks it is, from 1.
+    pub(crate) caller: Option<(Place, u32)>,
     pub(crate) conclusion: Conclusion,
+    pub(crate) other_kind: Option<OtherKind>,
+    pub(crate) incidents: Incidents,
     pub(crate) seed: Option<u64>,
     pub(crate) cases: u64,
     pub(crate) discards: Discards,
@@ -110,7 +122,6 @@ pub(crate) struct Summary {
     pub(crate) should_panic: ShouldPanic,
 }
 
-/// How a run ended.
 /// How a run ended.
 pub(crate) enum Conclusion {
     Passed,
@@ -127,9 +138,16 @@ pub(crate) enum Conclusion {
 pub(crate) struct Counterexample {
     pub(crate) source: CaseSource,
     pub(crate) values: Parameters,
-    pub(crate) failure: Failure,
+    pub(crate) failure: Box<Failure>,
     pub(crate) is_flaky: bool,
     pub(crate) log: ShrinkLog,
+}
+
+/// The error that was found first, when the smallest case's is of another kind.
+pub(crate) struct OtherKind {
+    pub(crate) found: Box<Counterexample>,
+    pub(crate) saved: Option<String>,
+    pub(crate) command: Option<String>,
 }
 
 /// How the first failing case came to light.
@@ -140,6 +158,8 @@ pub(crate) enum CaseSource {
     Saved,
     Replayed,
     Hung,
+    /// Its panic is about to abort the process.
+    Aborting,
 }
 
 /// What shrinking did, and what it met on the way.
@@ -150,6 +170,8 @@ pub(crate) struct ShrinkLog {
     pub(crate) exhausted: Option<ShrinkBudget>,
     /// One failure for each other cause that was met.
     pub(crate) others: Vec<Failure>,
+    /// The first panic of the generator on a shrink, which was then skipped.
+    pub(crate) skipped: Option<Box<Failure>>,
 }
 
 /// A limit on shrinking.
@@ -163,7 +185,10 @@ impl Summary {
     pub(crate) fn new(test: Option<String>, conclusion: Conclusion) -> Self {
         Self {
             test,
+            caller: None,
             conclusion,
+            other_kind: None,
+            incidents: Incidents::default(),
             seed: None,
             cases: 0,
             discards: Discards::default(),
@@ -174,53 +199,10 @@ impl Summary {
             should_panic: ShouldPanic::No,
         }
     }
-
-    /// Prints what there is to say, and fails the test unless the run passed.
-    pub(crate) fn conclude(self) {
-        let passed = matches!(self.conclusion, Conclusion::Passed);
-        if passed && self.coverage.is_empty() {
-            return;
-        }
-        // Inside another property, it is that one's report that quotes this.
-        if !is_inside_property() {
-            eprintln!("\n{}", self.render(Palette::for_stderr()));
-        }
-        let payload = match (&self.conclusion, self.should_panic) {
-            (Conclusion::Passed, _) => return,
-            (_, ShouldPanic::No) => self.render(Palette::Plain),
-            (Conclusion::Failed(_), _) | (_, ShouldPanic::ByText) => self.into_text_to_match(),
-            // Such a test fails by returning.
-            (_, ShouldPanic::OnCounterexample) => {
-                return eprintln!("\nThat is no counterexample, which `should_panic` asks for.");
-            }
-        };
-        // `panic!` would print the report again, and a backtrace of the runner after it.
-        panic::resume_unwind(Box::new(payload));
-    }
-
-    /// The text in which `should_panic` looks for what it expects. It has the message as it was
-    /// written, and lacks whatever could match by accident, such as the test's own name.
-    fn into_text_to_match(mut self) -> String {
-        (self.test, self.seed, self.saved, self.command) = (None, None, None, None);
-        let failure = match &mut self.conclusion {
-            Conclusion::Failed(found) => {
-                found.log.others.clear();
-                &mut found.failure
-            }
-            Conclusion::GeneratorPanicked(failure) => &mut **failure,
-            _ => return self.render(Palette::Plain),
-        };
-        failure.backtrace = None;
-        if let Cause::Panic(place) = &mut failure.cause {
-            *place = None;
-        }
-        let message = failure.message.clone();
-        format!("{}\n\n{message}", self.render(Palette::Plain))
-    }
 }
 
 impl Counterexample {
-    pub(crate) fn new(source: CaseSource, values: Parameters, failure: Failure) -> Box<Self> {
+    pub(crate) fn new(source: CaseSource, values: Parameters, failure: Box<Failure>) -> Box<Self> {
         Box::new(Self { source, values, failure, is_flaky: false, log: ShrinkLog::default() })
     }
 
@@ -232,23 +214,16 @@ impl Counterexample {
         self.log.calls += 1;
         self.is_flaky = true;
         match outcome {
-            Err(Interruption::Failed(again)) if again.repeats(&self.failure) => {
+            Err(Interruption::Failed(again)) if again.cause == self.failure.cause => {
                 (self.failure, self.is_flaky) = (again, false);
             }
-            Err(Interruption::Failed(other)) => self.log.list_other(other),
+            Err(Interruption::Failed(other)) => self.log.list_other(*other),
             Ok(()) | Err(Interruption::Halted(_)) => {}
         }
     }
 }
 
 impl ShrinkLog {
-    pub(crate) fn extend(&mut self, later: Self) {
-        self.steps += later.steps;
-        self.calls += later.calls;
-        self.exhausted = later.exhausted;
-        later.others.into_iter().for_each(|other| self.list_other(other));
-    }
-
     pub(crate) fn list_other(&mut self, failure: Failure) {
         let is_new = self.others.iter().all(|met| met.cause != failure.cause);
         if is_new && self.others.len() < MOST_OTHER_FAILURES {

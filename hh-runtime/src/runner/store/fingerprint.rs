@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use crate::debug_text::Lexemes;
+use crate::debug_text::{Lexemes, is_partial};
 use crate::runner::hash::{FNV_OFFSET, absorb, absorb_bytes, finish};
 use crate::runner::parameters::Parameters;
 
@@ -16,6 +16,9 @@ impl Fingerprint {
     pub(crate) const NONE: Self = Self(0);
 
     pub(crate) fn of(values: &Parameters) -> Self {
+        if values.0.iter().any(|(_, text)| is_partial(text)) {
+            return Self::NONE;
+        }
         let hashes = values.0.iter().map(|(_, text)| hash_debug_text(text));
         Self((finish(hashes.fold(FNV_OFFSET, absorb)) as u32).max(1))
     }
