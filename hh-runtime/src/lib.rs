@@ -62,6 +62,7 @@
 //! | Set the cases, seed or limits | [`Config`] |
 //! | Skip a case, or add to its report | [`assume`] and [`note`] |
 //! | See what is drawn and how it shrinks | [`coverage`], [`Gen::sample`] and [`Gen::tree`] |
+//! | Steer the cases towards a bug | [`target`] |
 //! | Test a stateful system against a model | [`stateful`] |
 //! | Prove a rewritten generator equal | [`dist`] |
 //!
@@ -97,7 +98,6 @@ pub mod range;
 mod seed;
 
 // Traces, and what works on them alone.
-#[expect(dead_code, reason = "no search uses it yet")]
 mod mutate;
 mod shrink;
 mod trace;
@@ -127,7 +127,9 @@ pub use expansion::derive::Arbitrary;
 pub use expansion::property::property;
 pub use generator::{BoxedGen, BoxedRefGen, Gen};
 pub use notes::note;
-pub use runner::{Config, OneThread, Opaque, Report, Testable, Threaded, assume, check};
+pub use runner::{
+    Config, OneThread, Opaque, Report, Testable, Threaded, assume, check, target, target_labelled,
+};
 pub use shrink::Shrinking;
 pub use tree::Tree;
 

@@ -25,7 +25,7 @@ mod schedule;
 mod engine;
 mod entry;
 
-pub use case::{Testable, assume};
+pub use case::{Testable, assume, target, target_labelled};
 pub use config::{Config, OneThread, Threaded};
 pub use entry::check;
 pub use opaque::Opaque;

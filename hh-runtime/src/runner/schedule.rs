@@ -109,6 +109,19 @@ impl Batch {
         Case::Drawn { size: self.size(), key: self.key() }
     }
 
+    /// The batch of the present case alone.
+    pub(crate) fn only_first(&self) -> Self {
+        Self { last: self.number, ..*self }
+    }
+
+    /// This batch as it stood at the last case that `later` has passed.
+    pub(crate) fn just_before(mut self, later: &Self) -> Self {
+        while self.cases_left() > later.cases_left() + 1 {
+            self.advance();
+        }
+        self
+    }
+
     /// A batch of one, to stand in for the present case, which was discarded.
     pub(crate) fn retry(&self) -> Self {
         let number = self.key().rekey().to_bits();

@@ -22,6 +22,8 @@ thread_local! {
     static IS_INSIDE: Cell<bool> = const { Cell::new(false) };
     /// The `assume` that has discarded the running case.
     static DISCARDED_AT: Cell<Option<Place>> = const { Cell::new(None) };
+    /// The mistake that the running case has made in calling this library.
+    static MISUSE: Cell<Option<Halt>> = const { Cell::new(None) };
 }
 
 /// Throws the case away unless `condition` holds, so that another is drawn in its place.
@@ -72,6 +74,11 @@ fn discard_by_assume() -> Option<Halt> {
     DISCARDED_AT.get().map(|place| Halt::Discard { by: "assume", place })
 }
 
+/// Makes `misuse` the outcome of the running case, unless that fails or is discarded.
+pub(super) fn note_misuse(misuse: Halt) {
+    MISUSE.set(Some(misuse));
+}
+
 pub(crate) fn is_inside_property() -> bool {
     IS_INSIDE.get()
 }
@@ -92,6 +99,7 @@ pub(crate) fn catch_counting(
 ) -> Result<(), Interruption> {
     let (is_full, mut result) = (detail == Detail::Full, Ok(()));
     let (was_inside, outer_discard) = (IS_INSIDE.replace(true), DISCARDED_AT.take());
+    let outer_misuse = MISUSE.take();
     let (muted, notes) = taking_notes(is_full, || panics::muted(is_full, &mut || result = body()));
     if let Some(discard) = discard_by_assume() {
         result = Err(Interruption::Halted(discard));
@@ -99,6 +107,9 @@ pub(crate) fn catch_counting(
         let mut failure = Failure::new(Cause::Panic(place), message);
         failure.backtrace = backtrace;
         result = Err(Interruption::Failed(failure));
+    }
+    if let (Some(misuse), Ok(())) = (MISUSE.replace(outer_misuse), &result) {
+        result = Err(Interruption::Halted(misuse));
     }
     IS_INSIDE.set(was_inside);
     DISCARDED_AT.set(outer_discard);

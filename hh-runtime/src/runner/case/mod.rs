@@ -1,6 +1,7 @@
 //! One call of a property: what it can say, and how it can end.
 
 mod catch;
+mod scores;
 mod testable;
 
 use std::fmt;
@@ -8,6 +9,8 @@ use std::time::Duration;
 
 pub use catch::assume;
 pub(super) use catch::{Detail, FatalPanic, catch, catch_counting, is_inside_property};
+pub(super) use scores::Scores;
+pub use scores::{target, target_labelled};
 pub(super) use testable::Refutation;
 pub use testable::Testable;
 

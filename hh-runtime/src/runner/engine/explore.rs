@@ -9,12 +9,14 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::climb::Climb;
 use super::guarded::GuardedProperty;
 use crate::coverage::{self, ClassCounts, CoverDecision};
 use crate::output::progress::ProgressLine;
 use crate::output::terminal::warn;
 use crate::output::text::counted;
-use crate::runner::case::Interruption;
+use crate::range::MAX_SIZE;
+use crate::runner::case::{Interruption, Scores};
 use crate::runner::config::Settings;
 use crate::runner::discards::{self, Discarder, Discards};
 use crate::runner::identity::Identity;
@@ -52,6 +54,9 @@ pub(super) struct Findings {
     pub(super) cases: u64,
     pub(super) discards: Discards,
     pub(super) coverage: ClassCounts,
+    pub(super) scores: Scores,
+    /// How many of the cases were mutants, which coverage does not count.
+    pub(super) mutants: u64,
     pub(super) stop: Option<StopReason>,
 }
 
@@ -66,6 +71,8 @@ pub(super) enum StopReason {
 struct WorkerFindings {
     discards: Discards,
     coverage: ClassCounts,
+    scores: Scores,
+    mutants: u64,
     stop: Option<(u64, StopReason)>,
 }
 
@@ -102,7 +109,7 @@ impl<'a> Exploration<'a> {
             if findings.stop.is_some() {
                 return findings;
             }
-            match findings.coverage.decide(findings.cases) {
+            match findings.coverage.decide(findings.cases - findings.mutants) {
                 CoverDecision::Covered => return findings,
                 CoverDecision::TooRare(classes) => {
                     return Findings { stop: Some(StopReason::TooRare(classes)), ..findings };
@@ -117,6 +124,8 @@ impl<'a> Exploration<'a> {
         for part in parts {
             findings.discards.merge(part.discards);
             findings.coverage.merge(part.coverage);
+            findings.scores.merge(&part.scores);
+            findings.mutants += part.mutants;
             if let Some((index, stop)) = part.stop
                 && index == self.first_stop.load(Relaxed)
             {
@@ -167,14 +176,14 @@ impl<'a> Exploration<'a> {
 
     fn work(&self, guarded: &mut GuardedProperty) -> WorkerFindings {
         let mut discards = Discards::default();
-        let mut stop = None;
+        let (mut climb, mut stop) = (Climb::new(MAX_SIZE), None);
         let coverage = coverage::record(&mut |running| {
-            stop = self.run_batches(guarded, running, &mut discards).err();
+            stop = self.run_batches(guarded, running, &mut discards, &mut climb).err();
             if let Some((index, _)) = stop {
                 self.first_stop.fetch_min(index, Relaxed);
             }
         });
-        WorkerFindings { discards, coverage, stop }
+        WorkerFindings { discards, coverage, scores: climb.best, mutants: climb.mutants, stop }
     }
 
     fn run_batches(
@@ -182,12 +191,13 @@ impl<'a> Exploration<'a> {
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
+        climb: &mut Climb,
     ) -> Result<(), (u64, StopReason)> {
         let mut progress = ProgressLine::new();
         let (mut wanted, mut before) = (1, self.started.elapsed());
         while let Some((index, len)) = self.claim(wanted) {
             let mut batch = self.schedule.batch(index, len);
-            if let Err(stop) = self.finish(&mut batch, guarded, running, discards) {
+            if let Err(stop) = self.finish(&mut batch, guarded, running, discards, climb) {
                 return Err((index + (len - batch.cases_left()), stop));
             }
             let now = self.started.elapsed();
@@ -220,9 +230,16 @@ impl<'a> Exploration<'a> {
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
         discards: &mut Discards,
+        climb: &mut Climb,
     ) -> Result<(), StopReason> {
         while !batch.is_finished() {
-            let mut attempt = self.run_until_discard(batch, guarded, running)?;
+            running.set(batch.number());
+            if climb.take_turn(guarded).map_err(|(case, why)| StopReason::Case(case, why))? {
+                self.passed.fetch_add(1, Relaxed);
+                batch.advance();
+                continue;
+            }
+            let mut attempt = self.run_until_discard(batch, guarded, running, climb)?;
             let mut replacement = *batch;
             while let Some(discarder) = attempt {
                 discards.add(discarder);
@@ -232,7 +249,7 @@ impl<'a> Exploration<'a> {
                     return Err(StopReason::TooManyDiscards);
                 }
                 replacement = replacement.retry();
-                attempt = self.run_until_discard(&mut replacement, guarded, running)?;
+                attempt = self.run_until_discard(&mut replacement, guarded, running, climb)?;
                 if attempt.is_none() {
                     batch.advance();
                 }
@@ -246,9 +263,10 @@ impl<'a> Exploration<'a> {
         batch: &mut Batch,
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
+        climb: &mut Climb,
     ) -> Result<Option<Discarder>, StopReason> {
         let left = batch.cases_left();
-        let result = guarded.run_batch(batch, running);
+        let result = climb.run_drawn(guarded, batch, running);
         self.passed.fetch_add(left - batch.cases_left(), Relaxed);
         match result {
             Ok(()) => Ok(None),

@@ -99,10 +99,7 @@ impl<'a> GuardedProperty<'a> {
         });
         // The last case returned, though `assume` had discarded it.
         if has_moved_on && result.is_err() {
-            let left = mem::replace(batch, start).cases_left() + 1;
-            while batch.cases_left() > left {
-                batch.advance();
-            }
+            *batch = start.just_before(batch);
             running.set(batch.number());
         }
         result
@@ -118,6 +115,9 @@ impl<'a> GuardedProperty<'a> {
             self.load_watched(&batch.case())?;
             self.call(Detail::Brief, &|| batch.case())?;
             batch.advance();
+            if running.replace(batch.number()) >= batch.last() {
+                break;
+            }
         }
         Ok(())
     }
@@ -150,6 +150,11 @@ impl<'a> GuardedProperty<'a> {
         let run = self.generate_in(Detail::Brief, replay);
         self.limits.deadline = None;
         run
+    }
+
+    /// Makes a value under a script, and gives its trace. `None` if the generator gave no value.
+    pub(super) fn make(&mut self, replay: Replay) -> Option<Trace> {
+        self.generate(replay, None).ok().filter(|run| run.value.is_ok()).map(|run| run.trace)
     }
 
     fn generate_in(

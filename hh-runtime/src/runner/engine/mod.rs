@@ -1,5 +1,6 @@
 //! The course of a run: a replay if one is asked for; else examples, saved failures and fresh cases.
 
+mod climb;
 mod describe;
 mod error_kind;
 mod explore;
@@ -17,7 +18,7 @@ use std::thread;
 use explore::{Exploration, StopReason};
 use guarded::GuardedProperty;
 
-use super::case::Interruption;
+use super::case::{Interruption, Scores};
 use super::config::Settings;
 use super::identity::Identity;
 use super::property::{DynProperty, PropertyMaker};
@@ -48,10 +49,12 @@ pub(super) fn run(
         Purpose::Report => (None, false),
     };
     let identity = Identity::of_next_run(test, caller);
+    let outer_scores = Scores::take();
     let mut summary = match settings.resolve(identity.is_addressable()) {
         Ok(settings) => run_resolved(&settings, &identity, is_check, property, maker),
         Err(problem) => Summary::new(identity.name(), Conclusion::Error(problem)),
     };
+    Scores::replace(outer_scores);
     summary.caller = Some((identity.caller(), identity.ordinal()));
     // To other code that calls a test's function, its `should_panic` means nothing.
     if !matches!(summary.conclusion, Conclusion::Passed)
@@ -119,6 +122,7 @@ impl Engine<'_> {
         self.summary.cases = findings.cases;
         self.summary.discards = findings.discards;
         self.summary.coverage = findings.coverage;
+        (self.summary.scores, self.summary.mutants) = (findings.scores, findings.mutants);
         let conclusion = match findings.stop {
             None => return ControlFlow::Continue(()),
             Some(StopReason::Case(case, interruption)) => {

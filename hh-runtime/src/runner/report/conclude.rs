@@ -13,7 +13,8 @@ impl Summary {
     /// Prints what there is to say, and fails the test unless the run passed.
     pub(crate) fn conclude(self) {
         let passed = matches!(self.conclusion, Conclusion::Passed);
-        if passed && self.coverage.is_empty() && self.incidents.caught.count == 0 {
+        let has_figures = !self.coverage.is_empty() || !self.scores.0.is_empty();
+        if passed && !has_figures && self.incidents.caught.count == 0 {
             return;
         }
         // Inside another property, it is that one's report that quotes this.
@@ -56,6 +57,7 @@ impl Summary {
     fn into_text_to_match(mut self) -> String {
         (self.test, self.seed, self.saved, self.command) = (None, None, None, None);
         (self.caller, self.incidents) = (None, Incidents::default());
+        self.scores.0.clear();
         let mut as_written = String::new();
         match &mut self.conclusion {
             Conclusion::Failed(found) => strip_counterexample(found, &mut as_written),

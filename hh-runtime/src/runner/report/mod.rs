@@ -17,7 +17,7 @@ use std::time::Duration;
 pub(super) use failure::in_one_line;
 pub(super) use incidents::Incidents;
 
-use super::case::{Failure, Interruption};
+use super::case::{Failure, Interruption, Scores};
 use super::discards::Discards;
 use super::parameters::Parameters;
 use super::test::ShouldPanic;
@@ -113,6 +113,10 @@ pub(crate) struct Summary {
     pub(crate) cases: u64,
     pub(crate) discards: Discards,
     pub(crate) coverage: ClassCounts,
+    /// The best that the property gave to `target`.
+    pub(crate) scores: Scores,
+    /// How many of the cases were mutations of those that scored best.
+    pub(crate) mutants: u64,
     /// The file that holds the counterexample.
     pub(crate) saved: Option<String>,
     /// What to paste into a shell to see the same again.
@@ -193,6 +197,8 @@ impl Summary {
             cases: 0,
             discards: Discards::default(),
             coverage: ClassCounts::default(),
+            scores: Scores::default(),
+            mutants: 0,
             saved: None,
             command: None,
             full: false,

@@ -27,6 +27,7 @@ impl Summary {
                 writer.paragraphs.push(problem);
             }
         }
+        writer.scores();
         writer.footer(&self.saved, &self.command, self.caller());
         if let Some(OtherKind { found, saved, command }) = &self.other_kind {
             let heading =
@@ -72,6 +73,17 @@ impl ReportWriter<'_> {
         if !self.summary.coverage.is_empty() {
             self.paragraphs.push(indent(&table::render(self.summary, too_rare, self.palette)));
         }
+    }
+
+    fn scores(&mut self) {
+        let mut lines = Vec::new();
+        for (label, score) in &self.summary.scores.0 {
+            lines.push(match &**label {
+                "" => format!("Best score: {score:?}"),
+                _ => format!("Best score for {label:?}: {score:?}"),
+            });
+        }
+        self.paragraphs.extend((!lines.is_empty()).then(|| lines.join("\n")));
     }
 
     fn too_rare(&mut self, classes: &[String]) {

@@ -42,7 +42,7 @@ fn table(
 
     let mut rows = Vec::new();
     for class in &classes {
-        let share = class.count as f64 / summary.cases.max(1) as f64;
+        let share = class.count as f64 / (summary.cases - summary.mutants).max(1) as f64;
         let filled = ((share * BAR_WIDTH as f64).round() as usize).min(BAR_WIDTH);
         let bar = "█".repeat(filled) + &"·".repeat(BAR_WIDTH - filled);
         let row = format!("{:width$}  {:5.1}%  {bar}", name(class), 100.0 * share);

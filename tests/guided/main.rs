@@ -1,0 +1,3 @@
+//! Searches that are guided by a score or by a fuzzer.
+
+mod target;
