@@ -85,6 +85,7 @@ extern crate self as hh_runtime;
 // Support.
 #[macro_use]
 mod shorthand;
+mod clock;
 mod debug_text;
 mod notes;
 mod output;

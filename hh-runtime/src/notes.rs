@@ -1,12 +1,13 @@
 //! Lines that a property adds to its report. Only the reported case pays for them.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt::Display;
 
 use crate::debug_text;
 
 thread_local! {
     static NOTES: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
+    static LISTENER: Cell<Option<fn(&str)>> = const { Cell::new(None) };
 }
 
 /// Adds a line to the report, should this be the case that is reported.
@@ -38,7 +39,15 @@ pub(crate) fn are_wanted() -> bool {
     NOTES.with_borrow(Option::is_some)
 }
 
+/// Has `listener` hear each of this thread's notes as it is made, since the process may then die.
+pub(crate) fn listen(listener: fn(&str)) {
+    LISTENER.set(Some(listener));
+}
+
 fn add(note: String) {
+    if let Some(listener) = LISTENER.get() {
+        listener(&note);
+    }
     NOTES.with_borrow_mut(|notes| notes.get_or_insert_default().push(note));
 }
 

@@ -22,7 +22,7 @@ use std::fmt::Debug;
 use std::panic::Location;
 
 pub(crate) use decision::CoverDecision;
-pub(crate) use tally::{CaseClass, ClassCounts, forget_case, record};
+pub(crate) use tally::{CaseClass, ClassCounts, forget_case, observe, record};
 
 /// Counts this case in the class `name`.
 pub fn label(name: impl AsRef<str>) {
@@ -40,7 +40,7 @@ pub fn classify(name: impl AsRef<str>, condition: bool) {
 #[track_caller]
 pub fn collect(value: impl Debug) {
     if tally::is_recording() {
-        tally::observe(Some(Location::caller()), &format!("{value:?}"), true, None);
+        tally::observe(Some(Location::caller().into()), &format!("{value:?}"), true, None);
     }
 }
 

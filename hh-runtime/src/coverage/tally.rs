@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
-use crate::trace::Place;
+use crate::trace::SourceLine;
 use crate::{running, sort};
 
 thread_local! {
@@ -13,8 +13,8 @@ thread_local! {
 /// How many cases have been in each class.
 #[derive(Debug, Default)]
 pub(crate) struct ClassCounts {
-    pub(super) classes: Vec<CaseClass>,
-    indices: BTreeMap<Option<Place>, BTreeMap<String, usize>>,
+    pub(crate) classes: Vec<CaseClass>,
+    indices: BTreeMap<Option<SourceLine>, BTreeMap<String, usize>>,
     /// The last case that was counted, and the classes that it is in.
     last_case: u64,
     memberships: Vec<usize>,
@@ -24,7 +24,7 @@ pub(crate) struct ClassCounts {
 #[derive(Debug)]
 pub(crate) struct CaseClass {
     /// The call of `collect` that it belongs to. Two calls may well collect the same value.
-    collector: Option<Place>,
+    pub(crate) collector: Option<SourceLine>,
     pub(crate) name: String,
     pub(crate) count: u64,
     /// The percentage that `cover` asks for.
@@ -42,8 +42,9 @@ pub(super) fn is_recording() -> bool {
     TALLY.with_borrow(Option::is_some)
 }
 
-pub(super) fn observe(
-    collector: Option<Place>,
+/// Names a class for the running case, and counts the case in it if `is_member`.
+pub(crate) fn observe(
+    collector: Option<SourceLine>,
     name: &str,
     is_member: bool,
     required: Option<f64>,
@@ -79,7 +80,7 @@ fn with_running_case(update: &mut dyn FnMut(&mut ClassCounts)) {
 
 impl ClassCounts {
     /// The index of the class `name`, which is added if it is new. The highest requirement holds.
-    fn enrol(&mut self, collector: Option<Place>, name: &str, required: Option<f64>) -> usize {
+    fn enrol(&mut self, collector: Option<SourceLine>, name: &str, required: Option<f64>) -> usize {
         let indices = self.indices.entry(collector).or_default();
         let index = indices.get(name).copied().unwrap_or(self.classes.len());
         if index == self.classes.len() {
@@ -104,7 +105,7 @@ impl ClassCounts {
 
     /// The named classes, and then those of each `collect`. The commonest come first, and those that
     /// are equally common are in the order of their names.
-    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<Place>, Vec<&CaseClass>)> {
+    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<SourceLine>, Vec<&CaseClass>)> {
         self.indices.iter().map(|(&collector, indices)| {
             let mut classes: Vec<&CaseClass> =
                 indices.values().map(|&at| &self.classes[at]).collect();

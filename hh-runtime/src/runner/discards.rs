@@ -1,7 +1,7 @@
 //! Counting discarded cases, by who discarded them.
 
 use crate::sort;
-use crate::trace::Place;
+use crate::trace::SourceLine;
 
 /// How many discards a run is allowed before any case has passed.
 const FLOOR: u64 = 1_000;
@@ -14,7 +14,7 @@ pub(crate) struct Discards(Vec<Discarder>);
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Discarder {
     pub(crate) by: &'static str,
-    pub(crate) place: Place,
+    pub(crate) place: SourceLine,
     pub(crate) count: u64,
 }
 

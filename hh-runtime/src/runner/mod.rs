@@ -21,6 +21,9 @@ mod property;
 mod report;
 mod schedule;
 
+// Running cases in a child process.
+mod isolate;
+
 // The course of a run, and the ways to start one.
 mod engine;
 mod entry;

@@ -1,6 +1,7 @@
 //! A generator and a property, with their types erased. Only this is compiled for each property.
 
 use std::cell::Cell;
+use std::mem;
 
 use super::case::{Interruption, Refutation, Testable};
 use super::parameters::Parameters;
@@ -24,6 +25,9 @@ pub(super) trait DynProperty {
 
     /// Drops the value held.
     fn drop_value(&mut self);
+
+    /// Leaks the value held, whose `Drop` would end the process.
+    fn leak_value(&mut self);
 
     fn example_count(&self) -> usize;
 
@@ -110,6 +114,10 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedPropert
 
     fn drop_value(&mut self) {
         self.value = None;
+    }
+
+    fn leak_value(&mut self) {
+        mem::forget(self.value.take());
     }
 
     fn example_count(&self) -> usize {

@@ -1,9 +1,8 @@
 //! The state of one run of a generator.
 
-use std::time::Instant;
-
 use super::tracer::Tracer;
 use super::{Halt, Kind, Place, Site, Stop};
+use crate::clock::Instant;
 
 /// What keeps a runaway generator from exhausting the stack or memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,6 +8,26 @@ use super::Context;
 /// The line of the user's code that built a generator.
 pub(crate) type Place = &'static Location<'static>;
 
+/// A [`Place`] as plain data, which another process can send.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct SourceLine {
+    pub(crate) file: &'static str,
+    pub(crate) line: u32,
+    pub(crate) column: u32,
+}
+
+impl From<Place> for SourceLine {
+    fn from(place: Place) -> Self {
+        Self { file: place.file(), line: place.line(), column: place.column() }
+    }
+}
+
+impl fmt::Display for SourceLine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}:{}", self.file, self.line, self.column)
+    }
+}
+
 /// The error that ends a run early. The reason stays in the [`Context`], so that a `Result` costs next to nothing.
 #[derive(Debug)]
 pub struct Stop(());
@@ -16,13 +36,15 @@ pub struct Stop(());
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Halt {
     /// The case is thrown away, by the generator or adaptor named `by`.
-    Discard { by: &'static str, place: Place },
+    Discard { by: &'static str, place: SourceLine },
     /// A generator was given an input that it cannot work with.
     Misuse { name: &'static str, place: Place, problem: String },
     /// Recursion passed [`Limits::stack_bytes`](super::Limits::stack_bytes).
     TooDeep { culprit: Culprit, depth: u32 },
     /// The case passed [`Limits::elements`](super::Limits::elements).
     TooLarge { name: &'static str, place: Place, wanted: usize, limit: usize },
+    /// A child process met one of the others, or could not be started. This says what happened.
+    InChild(String),
 }
 
 /// The recursion that went too deep: the line that recurses, or a derived type.
@@ -53,6 +75,7 @@ impl fmt::Display for Halt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Discard { by, place } => write!(f, "`{by}` at {place} discarded the case"),
+            Self::InChild(problem) => f.write_str(problem),
             Self::Misuse { name, place, problem } => write!(f, "`{name}` at {place}: {problem}"),
             Self::TooDeep { culprit, depth } => write!(
                 f,
@@ -74,7 +97,7 @@ impl Context {
     /// Throws the case away.
     #[cold]
     pub(crate) fn discard(&mut self, by: &'static str, place: Place) -> Stop {
-        self.stop(Halt::Discard { by, place })
+        self.stop(Halt::Discard { by, place: place.into() })
     }
 
     /// Reports bad input. `problem` should quote the value.

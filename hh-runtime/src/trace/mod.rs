@@ -31,7 +31,7 @@ pub(crate) use domain::{Domain, Role};
 pub(crate) use edit::{Edit, Edits, Fresh};
 pub(crate) use guide::{Guide, Point};
 pub use halt::Stop;
-pub(crate) use halt::{Culprit, Halt, Place};
+pub(crate) use halt::{Culprit, Halt, Place, SourceLine};
 pub(crate) use list::Progress;
 pub(crate) use node::{Kind, Node, Trace};
 pub(crate) use oracle::{Oracle, Partition};

@@ -6,10 +6,10 @@ mod towards;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
-use std::time::Instant;
 
 pub(crate) use child_edits::ChildEdits;
 
+use crate::clock::Instant;
 use crate::trace::{Context, Edits, Halt, Limits, Oracle, Replay, Replayed, Site, Stop, Trace};
 
 /// How many shrinks of one value may panic before the rest are given up. What panics may be the

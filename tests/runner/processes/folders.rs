@@ -76,8 +76,9 @@ fn a_custom_harness_finds_its_cases_under_any_filter_and_threads() {
             custom(request(&first), &arguments).says("on the replayed case");
         }
     }
-    let saved = only_file(&only_file(&DEPOT.join("yard/hh-failures/test-custom")));
-    let text = fs::read(saved).unwrap();
+    let folder = emptied("test-custom");
+    custom("", "tight").fails();
+    let text = fs::read(only_file(&only_file(&folder))).unwrap();
     put(&emptied("test-custom").join("main-2/case.txt"), &text);
     custom("", "letters tight").says("again on a saved case").omits("warning");
 
@@ -89,6 +90,16 @@ fn a_custom_harness_finds_its_cases_under_any_filter_and_threads() {
 fn the_command_of_a_property_in_a_doctest_runs_it() {
     let first = run("cargo test -p yard --doc");
     run(first.fails().command()).fails().says("on the replayed case");
+}
+
+#[test]
+fn the_report_says_when_the_builds_options_are_unknown() {
+    let original = binary("found-again");
+    let name = original.rsplit('/').next().unwrap();
+    run(&format!("mkdir -p archive/debug/deps && cp '{original}' archive/debug/deps")).passes();
+    let caveat = "The options of this build are unknown";
+    run(&format!("HH_PERSIST=0 archive/debug/deps/{name} archived")).fails().says(caveat);
+    test("HH_PERSIST=0", "archived").fails().omits(caveat);
 }
 
 #[test]

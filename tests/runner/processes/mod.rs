@@ -6,6 +6,7 @@ mod faults;
 mod fitting_in;
 mod folders;
 mod golden;
+mod isolation;
 mod output;
 mod project;
 mod replay;

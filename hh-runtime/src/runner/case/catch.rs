@@ -71,7 +71,7 @@ fn discard() -> ! {
 }
 
 fn discard_by_assume() -> Option<Halt> {
-    DISCARDED_AT.get().map(|place| Halt::Discard { by: "assume", place })
+    DISCARDED_AT.get().map(|place| Halt::Discard { by: "assume", place: place.into() })
 }
 
 /// Makes `misuse` the outcome of the running case, unless that fails or is discarded.

@@ -46,6 +46,8 @@ pub(crate) enum Cause {
     False,
     Err,
     Timeout(Duration),
+    /// The child process that ran it ended. The text says how, and completes "It …".
+    Died(String),
 }
 
 impl Failure {
@@ -67,6 +69,7 @@ impl fmt::Display for Cause {
             Self::Panic(Some(place)) => write!(f, "panicked at {place}"),
             Self::Panic(None) => f.write_str("panicked"),
             Self::FatalPanic(_) => f.write_str("panicked in a way that aborts the process"),
+            Self::Died(how) => f.write_str(how),
             Self::False => f.write_str("returned false"),
             Self::Err => f.write_str("returned an error"),
             Self::Timeout(limit) => write!(f, "ran past its timeout of {limit:?}"),

@@ -11,6 +11,7 @@ use crate::output::terminal::warn;
 const VARIABLES: &[&str] = &[
     "HH_CASES",
     "HH_FULL",
+    "HH_ISOLATE",
     "HH_LOG_CASES",
     "HH_MAX_DISCARD_RATIO",
     "HH_MAX_ELEMENTS",
@@ -54,6 +55,7 @@ impl Settings {
         set(&mut self.limits.elements, "HH_MAX_ELEMENTS")?;
         self.limits.stack_bytes =
             read("HH_MAX_STACK")?.map_or(self.limits.stack_bytes, |Bytes(n)| n);
+        set(&mut self.isolate, "HH_ISOLATE")?;
         set(&mut self.log_cases, "HH_LOG_CASES")?;
         set(&mut self.full, "HH_FULL")?;
         set(&mut self.shard, "HH_SHARD")

@@ -133,10 +133,34 @@ impl<Mode> Config<Mode> {
 
     /// Fails any case on which the property takes longer than this (`HH_TIMEOUT`).
     ///
-    /// A thread cannot be stopped. So if the call has still not returned after twice the limit and a
-    /// further second, the case is reported and saved, and the whole process exits.
+    /// With [`isolate`](Self::isolate), a case that hangs is stopped and shrunk. Without it, a thread
+    /// cannot be stopped. So if the call has still not returned after twice the limit and a further
+    /// second, the case is reported and saved, and the whole process exits.
     pub const fn timeout(mut self, limit: Duration) -> Self {
         self.settings.timeout = Some(limit);
+        self
+    }
+
+    /// Runs the cases in a child process (`HH_ISOLATE`). A stack overflow, an abort, a signal,
+    /// `process::exit` or a hang past the [`timeout`](Self::timeout) is then a failure like any other:
+    /// it is shrunk, saved and replayed, and the other tests go on.
+    ///
+    /// The child runs the test again from its start, as far as this check, and serves cases until one
+    /// ends it. So the code before the check must be able to run twice, and what the property changes
+    /// stays in the child.
+    ///
+    /// ```
+    /// use hh_runtime::prelude::*;
+    ///
+    /// let report = Config::new().isolate(true).persist(false).run(any(), |n: u8| {
+    ///     if n > 10 {
+    ///         std::process::abort();
+    ///     }
+    /// });
+    /// assert_eq!(report.counterexample(), Some(&11));
+    /// ```
+    pub const fn isolate(mut self, isolate: bool) -> Self {
+        self.settings.isolate = isolate;
         self
     }
 

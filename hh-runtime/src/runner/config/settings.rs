@@ -6,6 +6,8 @@ use crate::Shrinking;
 use crate::trace::Limits;
 
 const DEFAULT_CASES: u64 = 256;
+/// Extra time before a case is taken to hang, as the machine may only be busy.
+const GRACE: Duration = Duration::from_secs(1);
 
 /// The settings of a run. Each is described at its method of `Config`.
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +23,7 @@ pub(crate) struct Settings {
     pub(crate) max_discard_ratio: u64,
     pub(crate) limits: Limits,
     pub(crate) timeout: Option<Duration>,
+    pub(crate) isolate: bool,
     pub(crate) log_cases: bool,
     pub(crate) full: bool,
     pub(crate) threads: usize,
@@ -51,6 +54,7 @@ impl Settings {
         max_discard_ratio: 10,
         limits: Limits::DEFAULT,
         timeout: None,
+        isolate: false,
         log_cases: false,
         full: false,
         threads: 1,
@@ -60,6 +64,11 @@ impl Settings {
     /// How many cases the whole run has, over all its shards.
     pub(crate) fn planned_cases(&self) -> u64 {
         self.cases.unwrap_or(if self.time.is_some() { u64::MAX } else { DEFAULT_CASES })
+    }
+
+    /// How long the user's code may run before it is taken to hang, where it has no limit of its own.
+    pub(crate) fn hang_time(&self) -> Option<Duration> {
+        self.timeout.map(|limit| limit.saturating_mul(2).saturating_add(GRACE))
     }
 
     /// The settings in force: these, overridden by the environment, if they make sense.
@@ -73,6 +82,8 @@ impl Settings {
             "`cases` is 0, which would test nothing"
         } else if self.time == Some(Duration::ZERO) {
             "`time` is zero, which would test nothing"
+        } else if self.time.is_some() && self.cases.is_none() && cfg!(target_os = "unknown") {
+            "`time` would never run out, as this platform has no clock. Set `cases`"
         } else if self.timeout == Some(Duration::ZERO) {
             "`timeout` is zero, which no case can meet"
         } else if self.threads == 0 {

@@ -7,10 +7,11 @@ use std::panic;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::climb::Climb;
 use super::guarded::GuardedProperty;
+use crate::clock::Instant;
 use crate::coverage::{self, ClassCounts, CoverDecision};
 use crate::output::progress::ProgressLine;
 use crate::output::terminal::warn;
@@ -28,6 +29,8 @@ use crate::trace::Halt;
 /// How long a batch should take: enough to hide the bookkeeping, and little enough to balance
 /// threads and to keep a time budget.
 const BATCH_TIME: Duration = Duration::from_micros(500);
+/// A batch in a child process also has to hide the wait for that process to wake.
+const ISOLATED_BATCH_TIME: Duration = Duration::from_millis(20);
 /// The stack that a worker thread has for the property, beyond what the generator may take.
 const SPARE_STACK_BYTES: usize = 8 << 20;
 
@@ -208,7 +211,8 @@ impl<'a> Exploration<'a> {
                 let passed = counted(self.passed.load(Relaxed), "case");
                 format!("{}: {passed} passed", self.identity.short_name())
             });
-            wanted = if now - before < BATCH_TIME { 2 * len } else { len.div_ceil(2) };
+            let batch_time = if self.settings.isolate { ISOLATED_BATCH_TIME } else { BATCH_TIME };
+            wanted = if now - before < batch_time { 2 * len } else { len.div_ceil(2) };
             before = now;
         }
         Ok(())

@@ -99,7 +99,8 @@ impl Activity {
         }
         let found = Counterexample::new(CaseSource::Aborting, self.values, failure);
         let summary = Summary::new(identity.name(), Conclusion::Failed(found));
-        Summary { full: settings.full, saved, command, ..summary }
+        let command_caveat = identity.command_caveat();
+        Summary { full: settings.full, saved, command, command_caveat, ..summary }
     }
 }
 

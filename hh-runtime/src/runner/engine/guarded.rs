@@ -2,14 +2,15 @@
 
 use std::cell::Cell;
 use std::mem;
-use std::time::Instant;
 
 use super::fatal::FatalReporter;
 use super::watch::Watch;
+use crate::clock::Instant;
 use crate::panics::{self, postponed};
 use crate::runner::case::{Detail, Failure, Interruption, catch, catch_counting};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
+use crate::runner::isolate::RemoteProperty;
 use crate::runner::parameters::Parameters;
 use crate::runner::property::DynProperty;
 use crate::runner::report::{Incidents, in_one_line};
@@ -31,6 +32,8 @@ pub(super) struct GuardedProperty<'a> {
     postponed: Option<Box<Failure>>,
     pub(super) incidents: Incidents,
     fatal: FatalReporter,
+    /// Present when cases run in a child process. Values are then made here only for their traces.
+    pub(super) remote: Option<RemoteProperty<'a>>,
     /// Present when each case has to be named before it is run.
     watch: Option<Watch<'a>>,
     /// How many watched cases have been made twice, to see whether their text is steady.
@@ -59,6 +62,7 @@ impl<'a> GuardedProperty<'a> {
             postponed: None,
             incidents: Incidents::default(),
             fatal: FatalReporter::new(settings, identity),
+            remote: settings.isolate.then(|| RemoteProperty::new(settings, identity)),
             watch: Watch::if_wanted(settings, identity),
             sampled: 0,
         }
@@ -77,9 +81,10 @@ impl<'a> GuardedProperty<'a> {
         self.drop_value();
         self.fatal.begin_case(None);
         self.fatal.activity().batch = Some(*batch);
-        let result = match self.watch {
-            None => self.run_in_one_call(batch, running),
-            Some(_) => self.run_one_by_one(batch, running),
+        let result = match (&self.watch, &mut self.remote) {
+            (None, None) => self.run_in_one_call(batch, running),
+            (None, Some(remote)) => remote.run_batch(batch, running, &mut self.incidents.caught),
+            (Some(_), _) => self.run_one_by_one(batch, running),
         };
         self.fatal.activity().batch = None;
         self.incidents.note_discard(&result);
@@ -149,6 +154,13 @@ impl<'a> GuardedProperty<'a> {
         self.limits.deadline = deadline;
         let run = self.generate_in(Detail::Brief, replay);
         self.limits.deadline = None;
+        if let (Some(remote), Ok(Replayed { value: Ok(()), trace, .. })) = (&mut self.remote, &run)
+        {
+            remote.follow(trace);
+            if !remote.rehearse(Detail::Brief, &Case::taped(trace)).unwrap_or(false) {
+                self.property.leak_value();
+            }
+        }
         run
     }
 
@@ -196,6 +208,19 @@ impl<'a> GuardedProperty<'a> {
     }
 
     pub(super) fn load_in(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
+        let Some(remote) = &mut self.remote else { return self.load_here(detail, case) };
+        let can_drop = remote.rehearse(detail, case).map_err(Interruption::Failed)?;
+        let loaded = self.load_here(detail, case);
+        if !can_drop {
+            self.property.leak_value();
+        }
+        if let (Some(remote), Ok(Loaded { trace: Some(trace), .. })) = (&mut self.remote, &loaded) {
+            remote.follow(trace);
+        }
+        loaded
+    }
+
+    fn load_here(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
         self.drop_value();
         self.fatal.begin_case(Some(case.clone()));
         let replay = match *case {
@@ -231,7 +256,10 @@ impl<'a> GuardedProperty<'a> {
     }
 
     /// The text of the value last generated.
-    pub(super) fn show(&self) -> Parameters {
+    pub(super) fn show(&mut self) -> Parameters {
+        if let Some(remote) = &mut self.remote {
+            return remote.show();
+        }
         let mut parameters = Parameters::default();
         self.property.show(&mut parameters);
         self.fatal.activity().values = parameters.clone();
@@ -252,10 +280,14 @@ impl<'a> GuardedProperty<'a> {
             ));
         }
         self.fatal.activity().case.get_or_insert_with(case);
-        let values = self.watch.as_ref().map(|_| self.show());
-        self.holds_value = false;
-        let mut call =
-            || catch_counting(detail, &mut self.incidents.caught, &mut || self.property.call());
+        let values = self.watch.is_some().then(|| self.show());
+        self.holds_value = self.remote.is_some();
+        let mut call = || match &mut self.remote {
+            Some(remote) => remote.call(detail, case(), &mut self.incidents.caught),
+            None => {
+                catch_counting(detail, &mut self.incidents.caught, &mut || self.property.call())
+            }
+        };
         let result = match self.watch.as_ref().zip(values) {
             Some((watch, values)) => watch.over(case(), values, &mut call),
             None => call(),

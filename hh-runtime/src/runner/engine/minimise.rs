@@ -1,9 +1,10 @@
 //! The runner's side of shrinking: budgets, telling one bug from another, and keeping the best.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Engine;
 use super::error_kind::ErrorKind;
+use crate::clock::Instant;
 use crate::output::progress::ProgressLine;
 use crate::output::text::counted;
 use crate::runner::case::{Detail, Failure, Interruption};

@@ -9,6 +9,7 @@ mod guarded;
 mod investigate;
 mod minimise;
 mod recall;
+mod serve;
 mod watch;
 
 use std::hash::{BuildHasher, RandomState};
@@ -21,11 +22,15 @@ use guarded::GuardedProperty;
 use super::case::{Interruption, Scores};
 use super::config::Settings;
 use super::identity::Identity;
+use super::isolate::{self, Parent};
 use super::property::{DynProperty, PropertyMaker};
 use super::report::{Conclusion, Summary};
 use super::store::{Case, Store};
 use super::test::Test;
 use crate::trace::Place;
+
+const NESTED_ISOLATION: &str =
+    "a check inside a property cannot be isolated on its own. Set `isolate` on the outer one";
 
 /// What a run is for.
 #[derive(Clone, Copy)]
@@ -50,17 +55,27 @@ pub(super) fn run(
     };
     let identity = Identity::of_next_run(test, caller);
     let outer_scores = Scores::take();
-    let mut summary = match settings.resolve(identity.is_addressable()) {
-        Ok(settings) => run_resolved(&settings, &identity, is_check, property, maker),
-        Err(problem) => Summary::new(identity.name(), Conclusion::Error(problem)),
-    };
+    let result = settings.resolve(identity.is_addressable()).and_then(|mut settings| {
+        match (Parent::get(), identity.is_addressable()) {
+            _ if !settings.isolate => {}
+            (Some(parent), true) => return Ok(serve::play(parent, &settings, &identity, property)),
+            (Some(_), false) => settings.isolate = false,
+            (None, true) => isolate::begin_run(&identity)?,
+            (None, false) => return Err(NESTED_ISOLATION.to_owned()),
+        }
+        Ok(run_resolved(&settings, &identity, is_check, property, maker))
+    });
     Scores::replace(outer_scores);
-    summary.caller = Some((identity.caller(), identity.ordinal()));
-    // To other code that calls a test's function, its `should_panic` means nothing.
-    if !matches!(summary.conclusion, Conclusion::Passed)
-        && thread::current().name() == summary.test.as_deref()
-    {
-        summary.should_panic = identity.should_panic();
+    let mut summary = result.unwrap_or_else(|problem| Summary {
+        caller: Some((identity.caller(), identity.ordinal())),
+        ..Summary::new(identity.name(), Conclusion::Error(problem))
+    });
+    if is_check && !matches!(summary.conclusion, Conclusion::Passed) {
+        summary.is_payload_printed = identity.is_payload_printed();
+        // To other code that calls a test's function, its `should_panic` means nothing.
+        if thread::current().name() == summary.test.as_deref() {
+            summary.should_panic = identity.should_panic();
+        }
     }
     summary
 }
@@ -87,8 +102,16 @@ fn run_resolved(
     if is_check || !matches!(engine.summary.conclusion, Conclusion::Failed(_)) {
         engine.guarded.drop_value();
     }
-    engine.summary.incidents = engine.guarded.incidents;
-    engine.summary
+    let Engine { guarded, mut summary, .. } = engine;
+    summary.incidents = guarded.incidents;
+    summary.caller = Some((identity.caller(), identity.ordinal()));
+    if summary.command.is_some() {
+        summary.command_caveat = identity.command_caveat();
+    }
+    if let Some(remote) = guarded.remote {
+        isolate::end_run(identity, &summary, remote.into_held_case().filter(|_| !is_check));
+    }
+    summary
 }
 
 /// The state of one run of a property, from its first case to its report.
@@ -104,6 +127,9 @@ struct Engine<'a> {
 
 impl Engine<'_> {
     fn stages(&mut self, maker: Option<PropertyMaker<'_>>) -> ControlFlow<Conclusion> {
+        if let Some(Err(problem)) = self.guarded.remote.as_mut().map(|remote| remote.start()) {
+            return ControlFlow::Break(Conclusion::Error(problem));
+        }
         self.replay_if_asked()?;
         // No case is to be repeated across shards.
         if self.settings.shard.first == 0 {

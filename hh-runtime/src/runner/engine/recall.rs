@@ -43,7 +43,8 @@ impl Staleness {
 struct Recalled {
     token: Token,
     trace: Option<Trace>,
-    values: Parameters,
+    /// Absent until it is needed. The case may have been saved as its `Debug` ended the process.
+    values: Option<Parameters>,
 }
 
 impl Engine<'_> {
@@ -85,6 +86,8 @@ impl Engine<'_> {
                 )));
             }
         };
+        // The text is made first, for the report of a case that aborts.
+        recalled.values.get_or_insert_with(|| self.guarded.show());
         let shrinking = mem::replace(&mut recalled.token.then_shrink, Shrinking::Off);
         match self.try_loaded(recalled, CaseSource::Replayed) {
             KnownOutcome::Failed(failing) => {
@@ -107,9 +110,10 @@ impl Engine<'_> {
             }
             let values = self.guarded.show();
             let token = Token::new(self.identity.id(), Fingerprint::of(&values), case);
-            match self
-                .try_loaded(Recalled { token, trace: None, values }, CaseSource::Example(index))
-            {
+            match self.try_loaded(
+                Recalled { token, trace: None, values: Some(values) },
+                CaseSource::Example(index),
+            ) {
                 KnownOutcome::Passed => {}
                 KnownOutcome::Discarded(halt) => {
                     let test = self.identity.name().unwrap_or_default();
@@ -176,11 +180,13 @@ impl Engine<'_> {
         if !loaded.fits {
             return Err(Staleness::OtherChoices);
         }
-        let values = self.guarded.show();
-        let fingerprint = Fingerprint::of(&values);
         if token.fingerprint == Fingerprint::NONE {
             self.guarded.distrust_text();
-        } else if ![token.fingerprint, Fingerprint::NONE].contains(&fingerprint) {
+            return Ok(Recalled { token, trace: loaded.trace, values: None });
+        }
+        let values = self.guarded.show();
+        let fingerprint = Fingerprint::of(&values);
+        if ![token.fingerprint, Fingerprint::NONE].contains(&fingerprint) {
             if !entry.is_own || is_only_integers(&values) {
                 return Err(Staleness::OtherValue);
             }
@@ -194,7 +200,7 @@ impl Engine<'_> {
             }
             warn(&warning);
         }
-        Ok(Recalled { token, trace: loaded.trace, values })
+        Ok(Recalled { token, trace: loaded.trace, values: Some(values) })
     }
 
     fn try_loaded(&mut self, recalled: Recalled, source: CaseSource) -> KnownOutcome {
@@ -202,7 +208,10 @@ impl Engine<'_> {
         match self.guarded.call(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
-                let found = Counterexample::new(source, values, failure);
+                let guarded = &mut self.guarded;
+                let values =
+                    values.or_else(|| guarded.load(&token.case).ok().map(|_| guarded.show()));
+                let found = Counterexample::new(source, values.unwrap_or_default(), failure);
                 KnownOutcome::Failed(Box::new(FailingCase { token, trace, found }))
             }
             Err(Interruption::Halted(halt)) => KnownOutcome::Discarded(halt),

@@ -2,10 +2,11 @@
 //! starts a watchdog thread that reports one that hangs.
 
 use std::process;
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, Thread};
+use std::time::Duration;
 
+use crate::clock::Instant;
 use crate::output::terminal::{Palette, print_uncaptured, warn};
 use crate::runner::case::{Cause, Failure, Interruption};
 use crate::runner::config::Settings;
@@ -14,8 +15,6 @@ use crate::runner::parameters::Parameters;
 use crate::runner::report::{CaseSource, Conclusion, Counterexample, Summary};
 use crate::runner::store::{Case, Fingerprint, Store, Token};
 
-/// Extra time before the watchdog ends the process, in case the machine is only busy.
-const GRACE: Duration = Duration::from_secs(1);
 /// What a test binary exits with when a test has failed.
 const FAILURE_CODE: i32 = 101;
 
@@ -25,8 +24,9 @@ pub(super) struct Watch<'a> {
     identity: &'a Identity,
     /// The identity as tokens have it, worked out once.
     test: u32,
-    /// The channel to the watchdog: `Some` before each call and `None` after. Dropping it ends the thread.
-    watchdog: Option<mpsc::Sender<Option<WatchedCall>>>,
+    /// The timeout, unless the calls are in a child process, which is timed where it is waited for.
+    limit: Option<Duration>,
+    watchdog: Option<Watchdog>,
     /// The command that replays the failure being shrunk.
     pub(super) earlier_failure: Option<String>,
     /// Whether a value's text is fit to be its fingerprint.
@@ -35,25 +35,50 @@ pub(super) struct Watch<'a> {
 
 /// A call of the user's code, with what the watchdog needs to report it.
 struct WatchedCall {
+    started: Instant,
     token: Token,
     /// The case's values, unless the generator is still making them.
     values: Option<Parameters>,
     earlier_failure: Option<String>,
 }
 
+/// A thread that waits for a call to hang. It ends when this is dropped.
+struct Watchdog {
+    state: Arc<Mutex<WatchState>>,
+    thread: Thread,
+}
+
+/// What the watchdog looks at.
+#[derive(Default)]
+struct WatchState {
+    call: Option<WatchedCall>,
+    is_over: bool,
+}
+
+impl Drop for Watchdog {
+    fn drop(&mut self) {
+        lock(&self.state).is_over = true;
+        self.thread.unpark();
+    }
+}
+
 /// Tells the watchdog, when dropped, that the call has returned.
-pub(super) struct WatchGuard(mpsc::Sender<Option<WatchedCall>>);
+pub(super) struct WatchGuard(Arc<Mutex<WatchState>>);
 
 impl Drop for WatchGuard {
     fn drop(&mut self) {
-        // The watchdog stops listening only to end the process.
-        let _ = self.0.send(None);
+        lock(&self.0).call = None;
     }
+}
+
+fn lock(state: &Mutex<WatchState>) -> MutexGuard<'_, WatchState> {
+    state.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl<'a> Watch<'a> {
     pub(super) fn if_wanted(settings: &'a Settings, identity: &'a Identity) -> Option<Self> {
-        if !settings.log_cases && settings.timeout.is_none() {
+        let limit = settings.timeout.filter(|_| !settings.isolate);
+        if !settings.log_cases && limit.is_none() {
             return None;
         }
         // Other threads will write commands, and only this one can tell whether it is a test's.
@@ -62,7 +87,8 @@ impl<'a> Watch<'a> {
             settings,
             identity,
             test: identity.id(),
-            watchdog: settings.timeout.and_then(|limit| start_watchdog(limit, settings, identity)),
+            limit,
+            watchdog: limit.and_then(|limit| Watchdog::start(limit, settings, identity)),
             earlier_failure: None,
             has_steady_text: true,
         })
@@ -92,7 +118,7 @@ impl<'a> Watch<'a> {
         let result = call();
         let took = started.elapsed();
         drop(waiting);
-        match self.settings.timeout {
+        match self.limit {
             Some(limit) if took > limit && result.is_ok() => Err(Interruption::Failed(
                 Failure::new(Cause::Timeout(limit), format!("It took {took:.1?}.")),
             )),
@@ -113,38 +139,46 @@ impl<'a> Watch<'a> {
     }
 
     fn wait_for(&self, token: Token, values: Option<Parameters>) -> Option<WatchGuard> {
-        let watchdog = self.watchdog.as_ref()?;
-        let call = WatchedCall { token, values, earlier_failure: self.earlier_failure.clone() };
-        watchdog.send(Some(call)).ok()?;
-        Some(WatchGuard(watchdog.clone()))
+        let state = Arc::clone(&self.watchdog.as_ref()?.state);
+        let earlier_failure = self.earlier_failure.clone();
+        lock(&state).call =
+            Some(WatchedCall { started: Instant::now(), token, values, earlier_failure });
+        Some(WatchGuard(state))
     }
 }
 
-fn start_watchdog(
-    limit: Duration,
-    settings: &Settings,
-    identity: &Identity,
-) -> Option<mpsc::Sender<Option<WatchedCall>>> {
-    let (sender, calls) = mpsc::channel();
-    let (settings, identity) = (*settings, identity.clone());
-    let started = thread::Builder::new().name("hh watchdog".to_owned()).spawn(move || {
-        if let Some(call) = wait_for_hang(&calls, limit.saturating_mul(2).saturating_add(GRACE)) {
-            print_uncaptured(&report_hang(call, limit, &settings, &identity));
-            process::exit(FAILURE_CODE);
+impl Watchdog {
+    fn start(limit: Duration, settings: &Settings, identity: &Identity) -> Option<Self> {
+        let patience = settings.hang_time()?;
+        let state = Arc::new(Mutex::new(WatchState::default()));
+        let (shared, settings, identity) = (Arc::clone(&state), *settings, identity.clone());
+        let work: Box<dyn FnOnce() + Send> = Box::new(move || {
+            if let Some(call) = wait_for_hang(&shared, patience) {
+                print_uncaptured(&report_hang(call, limit, &settings, &identity));
+                process::exit(FAILURE_CODE);
+            }
+        });
+        match thread::Builder::new().name("hh watchdog".to_owned()).spawn(work) {
+            Ok(handle) => Some(Self { state, thread: handle.thread().clone() }),
+            Err(error) => {
+                warn(&format!(
+                    "a case that hangs will go unnoticed, as no thread could start: {error}"
+                ));
+                None
+            }
         }
-    });
-    if let Err(error) = &started {
-        warn(&format!("a case that hangs will go unnoticed, as no thread could start: {error}"));
     }
-    started.is_ok().then_some(sender)
 }
 
-fn wait_for_hang(calls: &Receiver<Option<WatchedCall>>, patience: Duration) -> Option<WatchedCall> {
+fn wait_for_hang(state: &Mutex<WatchState>, patience: Duration) -> Option<WatchedCall> {
     loop {
-        let call = calls.recv().ok()?;
-        if matches!(calls.recv_timeout(patience), Err(RecvTimeoutError::Timeout)) {
-            return call;
+        let mut state = lock(state);
+        let taken = state.call.as_ref().map_or(Duration::ZERO, |call| call.started.elapsed());
+        if state.is_over || taken >= patience {
+            return state.call.take();
         }
+        drop(state);
+        thread::park_timeout(patience - taken);
     }
 }
 
@@ -156,8 +190,10 @@ fn report_hang(
 ) -> String {
     let culprit = if call.values.is_some() { "It" } else { "Its generator" };
     let values = call.values.unwrap_or_default();
-    let mut message =
-        format!("{culprit} is still running and cannot be stopped, so the process exits.");
+    let mut message = format!(
+        "{culprit} is still running and cannot be stopped, so the process exits.\n\
+         Set HH_ISOLATE=1 to have the other tests go on, and a property's hang shrunk."
+    );
     if let Some(command) = call.earlier_failure {
         message += "\nIt came up while shrinking another failure, which this replays:\n";
         message += &command;
@@ -173,6 +209,7 @@ fn report_hang(
         full: settings.full,
         saved,
         command,
+        command_caveat: identity.command_caveat(),
         ..Summary::new(identity.name(), conclusion)
     };
     format!("\n{}\n", summary.render(Palette::for_stderr()))

@@ -8,7 +8,7 @@ use super::{Identity, libtest};
 use crate::runner::config::variable;
 
 /// The variables that can change what becomes of a given case.
-const CASE_VARIABLES: [&str; 3] = ["HH_MAX_ELEMENTS", "HH_MAX_STACK", "HH_TIMEOUT"];
+const CASE_VARIABLES: [&str; 4] = ["HH_ISOLATE", "HH_MAX_ELEMENTS", "HH_MAX_STACK", "HH_TIMEOUT"];
 /// The variables that change which cases a seed gives.
 const RUN_VARIABLES: [&str; 4] = ["HH_CASES", "HH_TIME", "HH_SHARD", "HH_MAX_DISCARD_RATIO"];
 
@@ -32,7 +32,6 @@ impl Identity {
     }
 
     /// Why a command may fail to run the test, if there is a reason.
-    #[allow(dead_code)]
     pub(crate) fn command_caveat(&self) -> Option<&'static str> {
         const UNKNOWN_BUILD: &str = "The options of this build are unknown. Add its `--features` \
                                      and its profile, or the command may not run this test.";
@@ -114,7 +113,9 @@ impl Identity {
 
 /// Makes `word` one word to a POSIX shell, with no meaning of its own.
 fn quote(word: &str) -> String {
-    if !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.,:/%".contains(c))
+    if !word.is_empty()
+        && !word.starts_with('=')
+        && word.chars().all(|c| c.is_ascii_alphanumeric() || "_-.,:/%=".contains(c))
     {
         return word.to_owned();
     }

@@ -29,6 +29,11 @@ pub(super) fn runs(name: &str) -> bool {
     !stack.contains("hh_runtime") || has_harness(&stack)
 }
 
+/// Whether libtest-mimic runs this thread.
+pub(super) fn is_mimicked() -> bool {
+    stack().contains("libtest_mimic::")
+}
+
 /// The crate of the test that this thread runs, and its source file if the build has line tables.
 pub(super) fn crate_and_file_of(test: &str) -> Option<(String, Option<String>)> {
     let stack = stack();

@@ -13,7 +13,7 @@ mod target;
 
 use std::cell::Cell;
 use std::sync::{Mutex, OnceLock, PoisonError};
-use std::thread::{self, Thread};
+use std::thread::{self, Thread, ThreadId};
 
 use command::CargoCommand;
 pub(super) use folders::{Folder, ROOT, Tenancy};
@@ -127,6 +127,22 @@ impl Identity {
         let Some(name) = self.possible_test() else { return false };
         let is_own_thread = self.test.is_some() && self.name().as_deref() == Some(name);
         *self.is_on_test_thread.get_or_init(|| is_own_thread || libtest::runs(name))
+    }
+
+    /// The test that a child is to run, to reach this run. It is a guess, as being sure is slow.
+    pub(crate) fn test_to_rerun(&self) -> Option<&str> {
+        self.possible_test().filter(|_| self.target().is_test_binary || self.is_on_test_thread())
+    }
+
+    pub(crate) fn thread_id(&self) -> ThreadId {
+        self.thread.id()
+    }
+
+    /// Whether the harness prints the payload of a panic and captures nothing, as libtest-mimic does.
+    pub(crate) fn is_payload_printed(&self) -> bool {
+        matches!(self.owner, Owner::Main | Owner::Unnamed)
+            && self.target().is_test_binary
+            && libtest::is_mimicked()
     }
 
     /// The name of the run's thread, if a test could have it.

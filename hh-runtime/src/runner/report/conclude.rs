@@ -24,7 +24,9 @@ impl Summary {
             if !passed && env::var_os("NEXTEST").is_some() {
                 eprintln!("\n{}", self.line_for_nextest());
             }
-            eprintln!("\n{}", self.render(Palette::for_stderr()));
+            if !self.is_payload_printed {
+                eprintln!("\n{}", self.render(Palette::for_stderr()));
+            }
         }
         let payload = match (&self.conclusion, self.should_panic) {
             (Conclusion::Passed, _) => return,
@@ -35,6 +37,10 @@ impl Summary {
                 return eprintln!("\nThat is no counterexample, which `should_panic` asks for.");
             }
         };
+        // With no operating system nothing was printed, and only a panic hook can show the report.
+        if cfg!(target_os = "unknown") {
+            panic!("{payload}");
+        }
         // `panic!` would print the report again, and a backtrace of the runner after it.
         panic::resume_unwind(Box::new(payload));
     }

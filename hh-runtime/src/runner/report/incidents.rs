@@ -2,7 +2,7 @@
 
 use crate::panics::{CaughtPanic, CaughtPanics};
 use crate::runner::case::Interruption;
-use crate::trace::{Halt, Place};
+use crate::trace::{Halt, SourceLine};
 
 /// The panics and the unwinding that a run met outside its failures.
 #[derive(Default)]
@@ -12,13 +12,13 @@ pub(crate) struct Incidents {
     /// The first panic in the `Drop` of a value that the property was not called on.
     pub(crate) in_drop: Option<CaughtPanic>,
     /// Each `assume` that has unwound, and so may have poisoned a lock.
-    pub(super) assumes: Vec<Place>,
+    pub(super) assumes: Vec<SourceLine>,
 }
 
 impl Incidents {
     pub(crate) fn note_discard(&mut self, result: &Result<(), Interruption>) {
         if let Err(Interruption::Halted(Halt::Discard { by: "assume", place })) = result {
-            self.note_assume(place);
+            self.note_assume(*place);
         }
     }
 
@@ -30,7 +30,7 @@ impl Incidents {
         }
     }
 
-    fn note_assume(&mut self, place: Place) {
+    fn note_assume(&mut self, place: SourceLine) {
         if !self.assumes.contains(&place) {
             self.assumes.push(place);
         }

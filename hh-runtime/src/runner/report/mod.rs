@@ -121,6 +121,12 @@ pub(crate) struct Summary {
     pub(crate) saved: Option<String>,
     /// What to paste into a shell to see the same again.
     pub(crate) command: Option<String>,
+    /// Why that command may not run the test.
+    pub(crate) command_caveat: Option<&'static str>,
+    /// The whole text, if another process made the run.
+    pub(crate) rendered: Option<String>,
+    /// Whether the test harness prints a panic's payload, so that the report need not be printed too.
+    pub(crate) is_payload_printed: bool,
     /// Whether to leave long texts uncut.
     pub(crate) full: bool,
     pub(crate) should_panic: ShouldPanic,
@@ -201,6 +207,9 @@ impl Summary {
             mutants: 0,
             saved: None,
             command: None,
+            command_caveat: None,
+            rendered: None,
+            is_payload_printed: false,
             full: false,
             should_panic: ShouldPanic::No,
         }

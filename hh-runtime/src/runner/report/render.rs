@@ -10,6 +10,9 @@ use crate::runner::case::Cause;
 
 impl Summary {
     pub(crate) fn render(&self, palette: Palette) -> String {
+        if let Some(text) = &self.rendered {
+            return text.clone();
+        }
         let mut writer =
             ReportWriter { summary: self, palette, paragraphs: Vec::new(), has_cut: false };
         match &self.conclusion {
@@ -145,6 +148,7 @@ impl ReportWriter<'_> {
             lines.push(format!("Saved in {}", escape_controls(file)));
         }
         if let Some(command) = command {
+            lines.extend(self.summary.command_caveat.map(str::to_owned));
             let command = self.palette.paint(Style::Strong, &escape_controls(command));
             lines.push(format!("Replay it with:\n{}", indent(&command)));
         }

@@ -108,7 +108,8 @@ impl Token {
         Self::parse(&joined)
     }
 
-    fn parse(text: &str) -> Result<Self, String> {
+    /// Reads a token exactly as it is written.
+    pub(crate) fn parse(text: &str) -> Result<Self, String> {
         let format = text.split('-').next().unwrap_or_default();
         match format.strip_prefix("hh").map(str::parse::<u32>) {
             _ if format == FORMAT => {}

@@ -1,0 +1,117 @@
+//! The child's side of isolation: running the cases that its parent sends.
+
+use std::rc::Rc;
+use std::{hint, mem, process};
+
+use super::guarded::GuardedProperty;
+use crate::panics::{self, CaughtPanic};
+use crate::runner::case::{Detail, FatalPanic, Interruption, Scores};
+use crate::runner::config::Settings;
+use crate::runner::identity::Identity;
+use crate::runner::isolate::{Action, CallResult, ChildRole, Event, Parent, Request};
+use crate::runner::property::DynProperty;
+use crate::runner::report::{Conclusion, Summary};
+use crate::runner::store::Case;
+use crate::{coverage, notes};
+
+/// The parent makes and drops values from deep in the shrinker. A rehearsal has this much less stack,
+/// so that what it survives is safe there.
+const STACK_MARGIN: usize = 64 << 10;
+
+/// Does a child's part in an isolated run. If that is the run to serve, the process ends here.
+pub(super) fn play(
+    parent: &'static Parent,
+    settings: &Settings,
+    identity: &Identity,
+    property: &mut dyn DynProperty,
+) -> Summary {
+    let settings = Settings { isolate: false, timeout: None, log_cases: false, ..*settings };
+    let mut guarded = GuardedProperty::new(property, &settings, identity);
+    match parent.role_in(identity) {
+        ChildRole::Serve => serve(parent, &mut guarded),
+        ChildRole::Skip => Summary::new(identity.name(), Conclusion::Passed),
+        ChildRole::Repeat(earlier) => {
+            if let Some(case) = &earlier.counterexample {
+                // As in the parent, the report lacks a value that cannot be made again.
+                let _ = guarded.load(case);
+            }
+            earlier.into_summary()
+        }
+    }
+}
+
+fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
+    notes::listen(|note| {
+        if let Some(parent) = Parent::get() {
+            parent.tell(&Event::Noted(note.to_owned()));
+        }
+    });
+    panics::on_fatal(Some(Rc::new(|panics: &[CaughtPanic]| {
+        let FatalPanic { failure, discard } = FatalPanic::new(panics);
+        let interruption =
+            Some(discard.map_or(Interruption::Failed(failure), Interruption::Halted));
+        parent.tell(&Event::Finished(CallResult {
+            interruption,
+            is_last: true,
+            ..CallResult::default()
+        }));
+        process::exit(0);
+    })));
+    parent.tell(&Event::Ready);
+    loop {
+        let request = parent.next_request();
+        for case in &request.cases {
+            let mut result = CallResult::default();
+            let mut work = || {
+                result.interruption =
+                    act(parent, guarded, &request, case, &mut result.progress).err();
+                guarded.drop_value();
+            };
+            let labels = coverage::record(&mut |_| match request.action {
+                Action::Drop => with_less_stack(&mut work),
+                _ => work(),
+            });
+            (result.labels, result.caught) =
+                (labels.classes, mem::take(&mut guarded.incidents.caught));
+            result.scores = Scores::take().0;
+            let is_over = result.ends_request();
+            parent.tell(&Event::Finished(result));
+            if is_over {
+                break;
+            }
+        }
+    }
+}
+
+/// Draws one case of `request`, and does with it what that asks.
+fn act(
+    parent: &Parent,
+    guarded: &mut GuardedProperty<'_>,
+    &Request { action, detail, .. }: &Request,
+    case: &Case,
+    progress: &mut Vec<u64>,
+) -> Result<(), Interruption> {
+    let loaded =
+        guarded.load_in(if action == Action::Drop { detail } else { Detail::Brief }, case)?;
+    parent.tell(&Event::Drawn);
+    match action {
+        Action::Drop => {}
+        Action::Show => parent.tell(&Event::Shown(guarded.show().0)),
+        Action::Call => {
+            let result = guarded.call(detail, &|| case.clone());
+            for (_, count) in loaded.trace.as_ref().map_or(&[][..], |trace| &trace.progress) {
+                progress.push(count.get() as u64);
+            }
+            result?;
+        }
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn with_less_stack(work: &mut dyn FnMut()) {
+    let margin = [0_u8; STACK_MARGIN];
+    hint::black_box(&margin);
+    work();
+    hint::black_box(&margin);
+}
