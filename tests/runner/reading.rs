@@ -9,6 +9,8 @@ fn runs_of_equal_items_are_folded() {
     let page = |n| [vec![0; 2_000], vec![n], vec![0; 2_095]].concat();
     let report = config().run(below(999).map(page), |page| page[2_000] < 200);
     assert_says(&report, "value = [0; 2000, 200, 0; 2095]\n");
+    let report = config().run(below(999).map(page), |page| assert!(page[2_000] < 200, "{page:#?}"));
+    assert_says(&report, "0,\n    … 1,999 more such lines …\n        200,\n");
 }
 
 #[test]

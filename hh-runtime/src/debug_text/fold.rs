@@ -7,10 +7,14 @@ use super::lexer::Lexemes;
 /// A run is folded only if it has this many items, and this many bytes with its commas.
 const FEWEST_ITEMS: usize = 4;
 const FEWEST_BYTES: usize = 48;
+/// Each level copies the text inside it, so text that is nested deeper than this is not folded.
+const MOST_LEVELS: usize = 64;
+const SEPARATOR: &str = ", ";
 
 /// Text that is written item by item. Equal items in a row are held back and counted.
 #[derive(Default)]
 struct OpenList {
+    /// The finished items, each followed by a separator.
     text: String,
     /// The item that is being repeated, and how often it has come.
     repeated: String,
@@ -27,13 +31,14 @@ pub(crate) fn fold_runs(text: &str) -> String {
     let mut lexemes = Lexemes(text);
     while let Some(lexeme) = lexemes.next() {
         match lexeme.as_bytes()[0] {
+            b'[' if enclosing.len() == MOST_LEVELS => return text.to_owned(),
             b'[' => enclosing.push(mem::take(&mut list)),
             b']' => {
                 let Some(outer) = enclosing.pop() else { return text.to_owned() };
                 list.end_item();
                 list.end_run();
                 let inner = mem::replace(&mut list, outer).text;
-                list.item.extend(["[", &inner, "]"]);
+                list.item += &format!("[{}]", &inner[..inner.len() - SEPARATOR.len()]);
             }
             b',' if list.open_brackets == 0
                 && !enclosing.is_empty()
@@ -70,14 +75,12 @@ impl OpenList {
 
     fn end_run(&mut self) {
         let count = mem::take(&mut self.count);
-        let is_folded = count >= FEWEST_ITEMS && count * (self.repeated.len() + 2) >= FEWEST_BYTES;
-        for _ in 0..if is_folded { 1 } else { count } {
-            self.text.push_str(if self.text.is_empty() { "" } else { ", " });
-            self.text.push_str(&self.repeated);
-        }
-        if is_folded {
-            self.text += &format!("; {count}");
-        }
+        let item = format!("{}{SEPARATOR}", self.repeated);
+        self.text += &if count >= FEWEST_ITEMS && count * item.len() >= FEWEST_BYTES {
+            format!("{}; {count}{SEPARATOR}", self.repeated)
+        } else {
+            item.repeat(count)
+        };
     }
 }
 
@@ -131,7 +134,7 @@ mod tests {
     #[test]
     fn nothing_else_changes() {
         let zeros = "0, ".repeat(40);
-        let quoted = format!("[\"[{zeros}]\", '[', [], [[]]]");
+        let quoted = format!("[\"[{zeros}]\", '[', [], [[]], [, a, ]]");
         for text in [format!("({zeros})"), format!("[{zeros}"), format!("[{zeros}0]]"), quoted] {
             assert_eq!(fold_runs(&text), text);
         }

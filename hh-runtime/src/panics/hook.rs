@@ -15,7 +15,7 @@ pub(crate) type FatalHandler = Rc<dyn Fn(&[CaughtPanic])>;
 
 type Listener = Arc<dyn Fn() + Send + Sync>;
 
-/// Keeps a function to be called if a panic that is not muted, on any thread, aborts the process.
+/// Keeps a function to be called if a panic aborts the process on a thread that has no handler.
 pub(crate) struct AbortListener(Listener);
 
 thread_local! {
@@ -61,19 +61,25 @@ pub(super) fn install() {
             if !is_held || will_abort {
                 previous(info);
             }
-            match (will_abort, is_held) {
-                (true, true) => hand_over(&held::recent()),
-                (true, false) => listeners().iter().for_each(|listener| listener()),
-                (false, _) => {}
+            if will_abort {
+                announce_abort(is_held);
             }
         }));
     });
 }
 
-fn hand_over(panics: &[CaughtPanic]) {
-    match ON_FATAL.take() {
-        Some(handler) => handler(panics),
-        None => panics.iter().for_each(|panic| warn(&format!("this thread {panic}"))),
+fn announce_abort(is_held: bool) {
+    if is_held {
+        let panics = held::recent();
+        if let Some(handler) = ON_FATAL.take() {
+            return handler(&panics);
+        }
+        for panic in &panics {
+            warn(&format!("this thread {panic}"));
+        }
+    }
+    for listener in listeners().iter() {
+        listener();
     }
 }
 

@@ -17,10 +17,11 @@ use crate::trace::Progress;
 pub struct Steps<M: Model> {
     pub(super) initial: M,
     pub(super) plan: Vec<Planned<M::Command>>,
-    /// Present while shrinking.
+    /// Tells the shrinker how many steps ran. Only a traced sequence has it.
     pub(super) progress: Option<Progress>,
 }
 
+/// A command of a sequence.
 #[derive(Clone)]
 pub(crate) struct Planned<C> {
     pub(crate) command: C,
@@ -78,8 +79,9 @@ impl<M: Model> IntoIterator for Steps<M> {
     }
 }
 
+/// The iterator over [`Steps`].
 pub struct IntoIter<M: Model> {
-    /// It is kept one command behind `after`, which is cheaper than a clone at each step.
+    /// The model before the step, kept one command behind `after`, which is cheaper than a clone at each step.
     before: Arc<M>,
     after: Arc<M>,
     plan: Vec<Planned<M::Command>>,

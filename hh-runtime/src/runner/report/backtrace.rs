@@ -31,7 +31,7 @@ fn users_frames(text: &str) -> Vec<Frame<'_>> {
         .into_iter()
         .skip_while(|frame| is_raising(frame.function))
         .take_while(|frame| !is_the_runners(frame))
-        .filter(|frame| !is_plumbing(frame.function))
+        .filter(|frame| !is_plumbing(frame))
         .collect();
     if let [.., property, caller] = &frames[..]
         && is_call_by_attribute(property.function, caller.function)
@@ -55,26 +55,39 @@ fn frames(text: &str) -> Vec<Frame<'_>> {
     frames
 }
 
-/// The functions that start a panic, or that make an error and capture its backtrace.
+/// Whether a function starts a panic, or makes an error and captures its backtrace.
 fn is_raising(function: &str) -> bool {
-    let path = function.trim_start_matches('<');
-    ["core::panicking::", "std::backtrace", "anyhow::", "eyre::"]
-        .iter()
-        .any(|it| path.starts_with(it))
+    function.starts_with("core::panicking::")
+        || ["std::backtrace", "anyhow::", "eyre::"].iter().any(|path| is_of(function, path))
 }
 
-/// Whether the frame is the runner's. With line tables alone, an inlined function has no path, and only its file tells.
+/// Whether a function is under `path`, or is a method of a type or a trait that is.
+fn is_of(function: &str, path: &str) -> bool {
+    function.trim_start_matches(['<', '&']).starts_with(path)
+        || function.contains(&format!(" as {path}"))
+}
+
+/// Whether a frame is in a file of ours whose path holds `part`. An inlined function has no path of
+/// its own, so only its file tells.
+fn is_in_our_file(frame: &Frame<'_>, part: &str) -> bool {
+    frame.place.is_some_and(|place| place.contains("hh-runtime") && place.contains(part))
+}
+
+/// Whether a frame is the runner's.
 fn is_the_runners(frame: &Frame<'_>) -> bool {
-    let is_our_file = |place: &str| place.contains("hh-runtime") && place.contains("property.rs");
-    frame.function.contains("hh_runtime::runner::") || frame.place.is_some_and(is_our_file)
+    frame.function.contains("hh_runtime::runner::") || is_in_our_file(frame, "property.rs")
 }
 
-/// Our generators, which stand between the user's closures, and the shims that call a closure.
-fn is_plumbing(function: &str) -> bool {
+/// Whether a frame is one of our generators, which stand between the user's closures, or a shim
+/// that calls a closure or catches its panic.
+fn is_plumbing(frame: &Frame<'_>) -> bool {
+    let Frame { function, .. } = *frame;
     let path = function.trim_start_matches(['<', '&']);
-    path.starts_with("hh_runtime::")
-        || path.starts_with("core::ops::function::")
-        || path.contains(" as hh_runtime::gen")
+    ["hh_runtime::", "core::ops::function::", "__rust_try"].iter().any(|it| path.starts_with(it))
+        || [" as hh_runtime::gen", "AssertUnwindSafe", "catch_unwind"]
+            .iter()
+            .any(|it| path.contains(it))
+        || is_in_our_file(frame, "src")
 }
 
 /// `#[property]` puts the user's function inside a test of the same name, whose closure calls it.
@@ -88,6 +101,21 @@ fn is_call_by_attribute(property: &str, caller: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::users_frames;
+
+    #[test]
+    fn the_making_of_an_error_and_our_inlined_functions_are_left_out() {
+        let text = "   0: <E as anyhow::context::ext::StdError>::ext_context
+   1: anyhow::context::<impl anyhow::Context<T,E> for core::result::Result<T,E>>::context
+   2: shop::parse
+   3: __rust_try
+   4: catch_unwind<(), core::panic::unwind_safe::AssertUnwindSafe<F>>
+   5: each_traced
+             at ../hh-runtime-0.1.0/src/trace/list.rs:215:22
+   6: shop::parses
+   7: hh_runtime::runner::entry::check";
+        let functions: Vec<&str> = users_frames(text).iter().map(|frame| frame.function).collect();
+        assert_eq!(functions, ["shop::parse", "shop::parses"]);
+    }
 
     #[test]
     fn only_the_users_frames_are_kept() {

@@ -3,10 +3,12 @@
 use super::Summary;
 use crate::debug_text::fold_runs;
 use crate::output::terminal::{Palette, Style};
-use crate::output::text::{cut, escape_controls};
+use crate::output::text::{counted, cut, escape_controls};
 
 const MOST_LINES: usize = 120;
 const MOST_CHARACTERS: usize = 1_000;
+/// A shorter run of equal lines, such as the rows of a board, is easier to read whole.
+const FEWEST_LINES: usize = 16;
 /// The length of line to aim for.
 pub(super) const ONE_LINE: usize = 100;
 
@@ -47,15 +49,24 @@ impl ReportWriter<'_> {
         escape_controls(&short)
     }
 
-    /// `text`, with the runs of equal items in its long lines folded.
-    pub(super) fn folded(&self, text: &str) -> String {
+    /// `text`, with its runs of equal lines and the runs of equal items in its long lines folded.
+    pub(super) fn folded(&self, mut text: &str) -> String {
+        if self.summary.full {
+            return text.to_owned();
+        }
         let mut folded = String::new();
-        for line in text.split_inclusive('\n') {
-            if self.summary.full || line.chars().nth(ONE_LINE).is_none() {
-                folded.push_str(line);
+        while !text.is_empty() {
+            let line = &text[..text.find('\n').map_or(text.len(), |end| end + 1)];
+            let rest = text.trim_start_matches(line);
+            let count = (text.len() - rest.len()) / line.len();
+            let is_long = line.chars().nth(ONE_LINE).is_some();
+            let line = if is_long { &fold_runs(line) } else { line };
+            folded += &if count < FEWEST_LINES {
+                line.repeat(count)
             } else {
-                folded.push_str(&fold_runs(line));
-            }
+                format!("{line}… {} …\n", counted(count as u64 - 1, "more such line"))
+            };
+            text = rest;
         }
         folded
     }
