@@ -60,6 +60,7 @@
 //! | Draw any value of a type | [`any`] and [`derive@Arbitrary`] |
 //! | Write a generator | [`gen_proc!`], [`gens`], [`range`] and the methods of [`Gen`] |
 //! | Set the cases, seed or limits | [`Config`] |
+//! | Hunt harder, or draw only what is stated | [`Hunt`] |
 //! | Skip a case, or add to its report | [`assume`] and [`note`] |
 //! | See what is drawn and how it shrinks | [`coverage`], [`Gen::sample`] and [`Gen::tree`] |
 //! | Steer the cases towards a bug | [`target`] |
@@ -97,6 +98,7 @@ mod stack;
 // Randomness.
 pub mod range;
 mod seed;
+mod theme;
 
 // Traces, and what works on them alone.
 mod mutate;
@@ -129,7 +131,8 @@ pub use expansion::property::property;
 pub use generator::{BoxedGen, BoxedRefGen, Gen};
 pub use notes::note;
 pub use runner::{
-    Config, OneThread, Opaque, Report, Testable, Threaded, assume, check, target, target_labelled,
+    Config, Hunt, OneThread, Opaque, Report, Testable, Threaded, assume, check, target,
+    target_labelled,
 };
 pub use shrink::Shrinking;
 pub use tree::Tree;
@@ -138,8 +141,8 @@ pub use tree::Tree;
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        Arbitrary, BoxedGen, Config, Gen, Shrinking, any, arrow, assume, check, gen_proc, gens,
-        property, range,
+        Arbitrary, BoxedGen, Config, Gen, Hunt, Shrinking, any, arrow, assume, check, gen_proc,
+        gens, property, range,
     };
 }
 
@@ -149,7 +152,7 @@ pub mod __private {
     pub use hh_macros::gen_proc as expand_proc;
 
     pub use crate::arrow::Either::{Left, Right};
-    pub use crate::expansion::derive::{DeadEnd, Outline, Plans};
+    pub use crate::expansion::derive::{DeadEnd, Outline, PlanCache};
     pub use crate::expansion::notation::{
         AsFunction, lengths, never, nothing, placeholder, proc, proc_ref, weight,
     };

@@ -55,8 +55,8 @@ fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
         outline.extend(quote_spanned! {Span::mixed_site()=>
             .mentions(
                 {
-                    static PLANS: #private::Plans = #private::Plans::new();
-                    &PLANS
+                    static PLAN_CACHE: #private::PlanCache = #private::PlanCache::new();
+                    &PLAN_CACHE
                 },
                 |__mentions| {
                     #[allow(unused_imports)]

@@ -11,6 +11,7 @@ use super::{Arbitrary, any};
 use crate::Gen;
 use crate::gens::edgy_length;
 use crate::range::Bounds;
+use crate::theme::{Encoding, Text};
 use crate::trace::{Context, Site, Stop};
 
 /// What the size is divided by for a collection's elements.
@@ -39,7 +40,21 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<C, Stop> {
         let size = cx.size();
-        let (drawn, bounds) = (edgy_length(cx, site, size), Bounds::indices(size as u64));
+        let drawn = if cx.is_plain_and_direct() || !cx.is_steered() {
+            edgy_length(cx, site, size)
+        } else if const { T::__TEXT_UNIT.is_some() }
+            && let Some(unit) = T::__TEXT_UNIT
+            && let Some(mut text) = themed_text(cx, site, unit.encoding)
+        {
+            let mut collection = (self.with_capacity)(text.len());
+            ok!(spell(cx, site, &mut text, &mut |cx, site, code| {
+                (self.push)(&mut collection, (unit.record)(cx, site, code));
+            }));
+            return Ok(collection);
+        } else {
+            themed_length(cx, site)
+        };
+        let bounds = Bounds::indices(size as u64);
         let (len, elements) = ok!(cx.open_list(site, drawn, bounds, "any", Location::caller()));
         let (mut collection, element) = ((self.with_capacity)(len), T::arbitrary());
         ok!(cx.resized(size / NESTING_DIVISOR, |cx| {
@@ -50,6 +65,40 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
         }));
         Ok(collection)
     }
+}
+
+/// The length of a list at the present size, under the theme. It is not recorded.
+fn themed_length(cx: &Context, site: Site) -> usize {
+    let longest = cx.theme().affordable_length(cx.size());
+    let usual = |site| edgy_length(cx, site, longest) as u64;
+    cx.theme().length(site, 0, longest.into(), &usual) as usize
+}
+
+/// The text with which the theme fills a list at the present size, if any.
+fn themed_text(cx: &Context, site: Site, encoding: Encoding) -> Option<Text> {
+    let longest = cx.theme().affordable_length(cx.size());
+    let usual = |site| edgy_length(cx, site, longest) as u64;
+    cx.theme().text(site, encoding, longest.into(), &usual)
+}
+
+/// Records a list as long as `text`, and calls `push` with the site and the code of each element.
+fn spell(
+    cx: &mut Context,
+    site: Site,
+    text: &mut Text,
+    push: &mut dyn FnMut(&mut Context, Site, u32),
+) -> Result<(), Stop> {
+    let bounds = Bounds::indices(cx.size() as u64);
+    let (len, elements) = ok!(cx.open_list(site, text.len(), bounds, "any", Location::caller()));
+    let mut index = 0;
+    // The text has its order already.
+    cx.without_theme(|cx| {
+        cx.each(elements, len, |cx, site| {
+            push(cx, site, text.unit(index));
+            index += 1;
+            Ok(())
+        })
+    })
 }
 
 /// A collection that is filled one element at a time.

@@ -2,7 +2,9 @@
 
 use std::marker::PhantomData;
 
+use super::text::TextUnit;
 use crate::Gen;
+use crate::generator::run_heeding;
 use crate::trace::{Context, Site, Stop};
 
 /// A type with a default generator, which [`any`] gives.
@@ -31,6 +33,10 @@ use crate::trace::{Context, Site, Stop};
             `serde_json` and `uuid`, and for any with `arbitrary::Arbitrary`"
 )]
 pub trait Arbitrary: Sized {
+    /// Lets a theme fill a list of this type with text.
+    #[doc(hidden)]
+    const __TEXT_UNIT: Option<TextUnit<Self>> = None;
+
     /// Builds the generator. [`any`] calls this at every use, so it should be cheap.
     fn arbitrary() -> impl Gen<Output = Self>;
 }
@@ -41,6 +47,7 @@ pub trait Arbitrary: Sized {
 /// whole type, and floats include NaN and the infinities. Characters are often multi-byte,
 /// combining or controls. Collections are often empty, single or short, and at most as long as the
 /// size, of which their elements get a third. Values shrink towards zero, `'a'`, `None` and empty.
+/// In a run, some cases also have a theme, which makes values repeat: see [`Hunt`](crate::Hunt).
 ///
 /// ```
 /// # use hh_runtime::prelude::*;
@@ -63,11 +70,21 @@ impl<T: Arbitrary> Gen for Any<T> {
 
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+        if !cx.is_plain_and_direct() && cx.is_outside_theme() {
+            return run_heeding(self, cx, site);
+        }
         T::arbitrary().run(cx, site, ())
+    }
+
+    #[inline]
+    fn run_many(&self, cx: &mut Context, first: Site, len: usize, (): ()) -> Result<Vec<T>, Stop> {
+        let heeding = cx.heed();
+        T::arbitrary().run_many(heeding.cx, first, len, ())
     }
 
     #[inline(always)]
     fn run_boxed(&self, cx: &mut Context, site: Site, (): ()) -> Result<Box<T>, Stop> {
-        T::arbitrary().run_boxed(cx, site, ())
+        let heeding = cx.heed();
+        T::arbitrary().run_boxed(heeding.cx, site, ())
     }
 }

@@ -19,6 +19,7 @@ mod definition;
 mod one_number;
 mod primitives;
 mod system;
+mod text;
 mod time;
 mod wrappers;
 

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::marker::PhantomData;
 use std::num::NonZero;
 
+use super::text::{self, TextUnit};
 use super::{Arbitrary, any};
 use crate::Gen;
 use crate::gens::{self, EdgyChar, EdgyFloat, EdgyInt, for_tuples};
@@ -12,17 +13,33 @@ arbitrary! {
     [] () => gens::constant(());
     [T: ?Sized] PhantomData<T> => gens::constant(PhantomData);
     [] bool => gens::boolean();
-    [] char => EdgyChar;
     [] f32 => EdgyFloat(PhantomData);
     [] f64 => EdgyFloat(PhantomData);
     [] Ordering => gens::element().with(&[Ordering::Equal, Ordering::Less, Ordering::Greater]);
     [T: Arbitrary, const N: usize] [T; N] => gens::array(any());
 }
 
+impl Arbitrary for char {
+    const __TEXT_UNIT: Option<TextUnit<Self>> = Some(text::CHAR);
+
+    #[inline(always)]
+    fn arbitrary() -> impl Gen<Output = Self> {
+        EdgyChar
+    }
+}
+
 macro_rules! integers {
-    ($($int:ty)+) => {
+    ($($int:ty $(: $text_unit:expr)?),+) => {
+        $(impl Arbitrary for $int {
+            $(const __TEXT_UNIT: Option<TextUnit<Self>> = Some($text_unit);)?
+
+            #[inline(always)]
+            fn arbitrary() -> impl Gen<Output = Self> {
+                EdgyInt(PhantomData)
+            }
+        })+
+
         arbitrary! {$(
-            [] $int => EdgyInt(PhantomData);
             // Zero stands for one, so that no draw and no shrink is wasted.
             [] NonZero<$int> => any::<$int>().map(|n| {
                 Self::new(if n == 0 { 1 } else { n }).expect("zero was replaced")
@@ -31,7 +48,7 @@ macro_rules! integers {
     };
 }
 
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+integers!(i8, i16, i32, i64, i128, isize, u8: text::BYTE, u16, u32, u64, u128, usize);
 
 macro_rules! tuple {
     ($($_index:tt $_g:ident $field:ident,)+) => {

@@ -24,11 +24,14 @@ pub(crate) enum CoverDecision {
 
 impl ClassCounts {
     pub(crate) fn decide(&self, cases: u64) -> CoverDecision {
-        let mut too_rare = Vec::new();
+        let (mut too_rare, plain_cases) = (Vec::new(), cases - self.themed_cases);
+        if plain_cases == 0 && self.themed_cases > 0 {
+            return CoverDecision::Undecided;
+        }
         let mut decision = CoverDecision::Covered;
         for class in &self.classes {
-            let Some(percent) = class.required else { continue };
-            match is_common_enough(class.count, cases, percent / 100.0) {
+            let Some(percent) = self.required(class) else { continue };
+            match is_common_enough(self.counts(class).0, plain_cases, percent / 100.0) {
                 Some(true) => {}
                 Some(false) => too_rare.push(class.name.clone()),
                 None => decision = CoverDecision::Undecided,

@@ -22,7 +22,7 @@ use std::fmt::Debug;
 use std::panic::Location;
 
 pub(crate) use decision::CoverDecision;
-pub(crate) use tally::{CaseClass, ClassCounts, forget_case, observe, record};
+pub(crate) use tally::{CaseClass, ClassCounts, expect_themes, forget_case, observe, record};
 
 /// Counts this case in the class `name`.
 pub fn label(name: impl AsRef<str>) {
@@ -46,7 +46,7 @@ pub fn collect(value: impl Debug) {
 
 /// As [`classify`], and fails the run if the class has less than `percent` of the cases.
 ///
-/// The run goes on, past its count or its time, until the evidence decides. A class that has its
+/// It goes by plain cases, not [themed](crate::Hunt) ones. The run goes on, past its count or its time, until the evidence decides. A class that has its
 /// share fails less than once in a billion runs, and one with under nine tenths of its share passes
 /// as rarely. In between, either can happen.
 ///

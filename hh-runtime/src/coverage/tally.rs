@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+use crate::theme::Themes;
 use crate::trace::SourceLine;
 use crate::{running, sort};
 
@@ -18,17 +19,25 @@ pub(crate) struct ClassCounts {
     /// The last case that was counted, and the classes that it is in.
     last_case: u64,
     memberships: Vec<usize>,
+    /// The themes of the cases that are being run.
+    themes: Themes,
+    /// How many of all the cases were themed. It is 0 if no theme was heeded, and every case then
+    /// counts as plain.
+    pub(crate) themed_cases: u64,
 }
 
 /// A class of cases that the property has named.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct CaseClass {
     /// The call of `collect` that it belongs to. Two calls may well collect the same value.
     pub(crate) collector: Option<SourceLine>,
     pub(crate) name: String,
+    /// How many cases were in it, and how many of those were themed.
     pub(crate) count: u64,
-    /// The percentage that `cover` asks for.
+    pub(crate) themed_count: u64,
+    /// The percentage that `cover` asks for, and whether it has done so in a plain case.
     pub(crate) required: Option<f64>,
+    pub(crate) is_required_when_plain: bool,
 }
 
 /// Tallies what `run` labels on this thread. It must keep the cell at the running case's number.
@@ -50,19 +59,29 @@ pub(crate) fn observe(
     required: Option<f64>,
 ) {
     with_running_case(&mut |tally| {
-        let index = tally.enrol(collector, name, required);
+        let (index, is_themed) = (tally.enrol(collector, name, required), tally.is_themed());
+        let class = &mut tally.classes[index];
+        class.is_required_when_plain |= required.is_some() && !is_themed;
         if is_member && !tally.memberships.contains(&index) {
             tally.memberships.push(index);
-            tally.classes[index].count += 1;
+            class.count += 1;
+            class.themed_count += u64::from(is_themed);
         }
     });
+}
+
+/// Says which of the cases to come are themed.
+pub(crate) fn expect_themes(themes: Themes) {
+    with_running_case(&mut |tally| tally.themes = themes);
 }
 
 /// Takes back the labels of the running case, which has been discarded.
 pub(crate) fn forget_case() {
     with_running_case(&mut |tally| {
+        let is_themed = tally.is_themed();
         for index in tally.memberships.drain(..) {
             tally.classes[index].count -= 1;
+            tally.classes[index].themed_count -= u64::from(is_themed);
         }
     });
 }
@@ -79,13 +98,29 @@ fn with_running_case(update: &mut dyn FnMut(&mut ClassCounts)) {
 }
 
 impl ClassCounts {
+    fn is_themed(&self) -> bool {
+        !self.themes.of_case(running::case()).is_plain()
+    }
+
+    /// How many plain cases were in `class`, and how many themed ones.
+    pub(crate) fn counts(&self, class: &CaseClass) -> (u64, u64) {
+        let themed = if self.themed_cases == 0 { 0 } else { class.themed_count };
+        (class.count - themed, themed)
+    }
+
+    /// The percentage that `cover` asks of `class`. A call that only themed cases reach asks nothing.
+    pub(crate) fn required(&self, class: &CaseClass) -> Option<f64> {
+        class.required.filter(|_| class.is_required_when_plain || self.themed_cases == 0)
+    }
+
     /// The index of the class `name`, which is added if it is new. The highest requirement holds.
     fn enrol(&mut self, collector: Option<SourceLine>, name: &str, required: Option<f64>) -> usize {
         let indices = self.indices.entry(collector).or_default();
         let index = indices.get(name).copied().unwrap_or(self.classes.len());
         if index == self.classes.len() {
             indices.insert(name.to_owned(), index);
-            self.classes.push(CaseClass { collector, name: name.to_owned(), count: 0, required });
+            let name = name.to_owned();
+            self.classes.push(CaseClass { collector, name, required, ..CaseClass::default() });
         } else if required > self.classes[index].required {
             self.classes[index].required = required;
         }
@@ -95,7 +130,10 @@ impl ClassCounts {
     pub(crate) fn merge(&mut self, other: Self) {
         for class in other.classes {
             let index = self.enrol(class.collector, &class.name, class.required);
-            self.classes[index].count += class.count;
+            let merged = &mut self.classes[index];
+            merged.count += class.count;
+            merged.themed_count += class.themed_count;
+            merged.is_required_when_plain |= class.is_required_when_plain;
         }
     }
 
@@ -109,7 +147,7 @@ impl ClassCounts {
         self.indices.iter().map(|(&collector, indices)| {
             let mut classes: Vec<&CaseClass> =
                 indices.values().map(|&at| &self.classes[at]).collect();
-            sort::by_key(&mut classes, |class| u64::MAX - class.count);
+            sort::by_key(&mut classes, |class| u64::MAX - self.counts(class).0);
             (collector, classes)
         })
     }

@@ -4,6 +4,7 @@ mod adaptors;
 mod boxed;
 mod filter;
 mod flat_map;
+mod heeding;
 mod reshrink;
 
 use std::marker::PhantomData;
@@ -14,6 +15,7 @@ use adaptors::{Map, Then, With};
 pub use boxed::{BoxedGen, BoxedRefGen};
 use filter::{FilterMapped, Filtered, Or};
 use flat_map::FlatMap;
+pub(crate) use heeding::run_heeding;
 use reshrink::{Pruned, WithShrinks};
 
 use crate::seed::RunKey;

@@ -166,7 +166,7 @@ impl<R: IntoRange<char>> Gen<R> for Character {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<char, Stop> {
         let ranks = ok!(cx.char_bounds(&range.into_range(), "character", self.place));
-        let drawn = ranks.lo + cx.uniform(site, ranks.width() as u64) as i128;
+        let drawn = ranks.lo + cx.draw_index(site, ranks.width() as u64) as i128;
         Ok(char_at(cx.integer(site, drawn, ranks)))
     }
 }

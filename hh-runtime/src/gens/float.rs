@@ -3,8 +3,10 @@
 use std::marker::PhantomData;
 use std::panic::Location;
 
+use super::edgy::themed_float;
+use super::uniform::uniform_float;
 use crate::Gen;
-use crate::range::{Float, FloatDomain, IntoRange, between};
+use crate::range::{Float, IntoRange};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws an `f32` or `f64` evenly from the range that is its input. It is never NaN or infinite.
@@ -35,21 +37,10 @@ impl<T: Float, R: IntoRange<T>> Gen<R> for UniformFloat<T> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
         let domain = ok!(cx.float_domain(&range.into_range(), "float", self.place));
-        let drawn = uniform_float(cx, site, &domain);
+        let drawn = match cx.is_steered() {
+            true => themed_float(cx, site, &domain),
+            false => uniform_float(cx, site, &domain),
+        };
         Ok(T::narrow(cx.float(site, drawn, domain)))
     }
-}
-
-/// Draws a finite value of `domain` evenly, without recording it in the trace.
-#[inline]
-pub(super) fn uniform_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {
-    const STEPS: u64 = 1 << f64::MANTISSA_DIGITS;
-    if domain.lo == domain.hi {
-        return domain.origin;
-    }
-    let value = between(domain.lo, domain.hi, cx.uniform(site, STEPS) as f64 / STEPS as f64);
-    // Rounding may overshoot. This is spelt out, because `fit` is many calls in debug builds.
-    let value = if value > domain.hi { domain.hi } else { value };
-    let value = if value < domain.lo { domain.lo } else { value };
-    if domain.is_f32 { value as f32 as f64 } else { value }
 }

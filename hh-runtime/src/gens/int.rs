@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 use std::panic::Location;
 
+use super::edgy::themed_integer;
 use crate::Gen;
 use crate::generator::run_many;
 use crate::range::{Integer, IntoRange, Scaled};
@@ -37,7 +38,7 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
     fn run(&self, cx: &mut Context, site: Site, range: R) -> Result<T, Stop> {
         let range = range.into_range();
         match range.plain_span() {
-            Some((least, last)) if !cx.is_traced() => Ok(T::from_rank(least + site.uniform(last))),
+            Some((least, last)) if cx.is_direct() => Ok(T::from_rank(least + site.uniform(last))),
             // A copy, so that the range need not be in memory on the way past.
             _ => Self::draw_within(cx, site, &Scaled { ..range }, self.place),
         }
@@ -49,7 +50,7 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
         R: Clone,
     {
         let range = range.into_range();
-        let Some((least, last)) = range.plain_span() else {
+        let (Some((least, last)), true) = (range.plain_span(), cx.is_direct()) else {
             return run_many(self, cx, first, len, range);
         };
         // Zeros would come from `calloc`, which is slow for a short list.
@@ -81,6 +82,10 @@ impl<T: Integer> Int<T> {
         place: Place,
     ) -> Result<T, Stop> {
         let bounds = ok!(cx.bounds(range, "int", place));
+        if cx.is_steered() {
+            let drawn = themed_integer(cx, site, &bounds, T::WIDE_ZERO);
+            return Ok(cx.integer(site, drawn, bounds));
+        }
         let offset = if T::IS_128_BITS {
             cx.uniform_wide(site, bounds.width())
         } else {
@@ -118,12 +123,12 @@ impl Context {
     /// Draws an index in `0..=last` uniformly, which shrinks towards zero.
     #[inline(always)]
     pub(super) fn pick(&mut self, site: Site, last: u64) -> u64 {
-        if self.is_traced() { self.pick_traced(site, last) } else { site.uniform(last) }
+        if self.is_direct() { site.uniform(last) } else { self.pick_indirectly(site, last) }
     }
 
     #[cold]
-    fn pick_traced(&mut self, site: Site, last: u64) -> u64 {
-        let drawn = self.uniform(site, last);
+    fn pick_indirectly(&mut self, site: Site, last: u64) -> u64 {
+        let drawn = self.draw_index(site, last);
         self.index(site, drawn, last)
     }
 }

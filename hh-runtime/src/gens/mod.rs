@@ -32,6 +32,7 @@ mod shrink_to;
 mod size;
 mod string;
 mod subterm;
+mod uniform;
 mod vec;
 
 pub use chars::{
@@ -42,7 +43,7 @@ pub use choice::{choice, recursive};
 pub use constant::constant;
 pub use discard::discard;
 pub use edgy::edgy;
-pub(crate) use edgy::{EdgyChar, EdgyFloat, EdgyInt, edgy_length};
+pub(crate) use edgy::{EdgyChar, EdgyFloat, EdgyInt, edgy_length, record_char};
 pub use flip::{flip, weighted_boolean};
 pub use float::float;
 pub use freeze::{freeze, unfreeze};

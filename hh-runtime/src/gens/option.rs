@@ -43,8 +43,8 @@ impl<A, G: Gen<A>> Gen<A> for OptionOf<G> {
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<Self::Output, Stop> {
         let scope = cx.scope(site, self.place);
         let (cx, site) = (&mut *scope.cx, scope.site);
-        // Both arms draw the same. The untraced one is quicker, as it adds up no weights.
-        let is_some = if cx.is_traced() {
+        // Both arms draw the same. The direct one is quicker, as it adds up no weights.
+        let is_some = if !cx.is_direct() {
             ok!(cx.weighted_branch(site, &[1, self.weight_of_some], "option", self.place)) == 1
         } else {
             site.uniform(self.weight_of_some) != 0

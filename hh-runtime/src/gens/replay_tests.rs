@@ -6,6 +6,7 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use super::*;
+use crate::theme::Themes;
 use crate::trace::{
     Context, Edit, Edits, Fresh, Halt, Kind, Limits, Replay, Replayed, Script, Site, Trace,
 };
@@ -34,23 +35,29 @@ fn scramble(trace: &Trace, key: Site) -> Edits {
     edits
 }
 
-/// Asserts that under any edits `g` gives a valid value or discards, and that its tape replays it.
+/// Asserts that under any edits or theme `g` gives a valid value or discards, and that its tape replays it.
 #[track_caller]
 fn assert_replays<B: Debug>(g: impl Gen<Output = B>, is_valid: impl Fn(&B) -> bool) {
     let run = |replay: Replay| replay.run(Limits::DEFAULT, None, |cx, site| g.run(cx, site, ()));
     let mut edited_values = 0;
     for case in 0..100 {
         let (key, size) = (Site::from_bits(7).child(case), case as u32 % 20);
-        let drawn = run(Replay::drawn(key, size));
-        let mut cx = Context::new(size, Limits::DEFAULT);
-        let untraced = g.run(&mut cx, key, ()).ok();
-        assert_eq!(format!("{untraced:?}"), format!("{:?}", drawn.value.as_ref().ok()));
+        let themes = [Themes::NONE, Themes::new(key, false), Themes::new(key, true)];
+        let [drawn, themed, steered] = themes.map(|themes| {
+            let theme = themes.of_case(0);
+            let traced = run(Replay { key, size, script: Script::Themed(theme) });
+            let mut cx = Context::new(size, Limits::DEFAULT);
+            cx.restart(size, theme);
+            let untraced = g.run(&mut cx, key, ()).ok();
+            assert_eq!(format!("{untraced:?}"), format!("{:?}", traced.value.as_ref().ok()));
+            traced
+        });
 
         let fresh = if case % 4 == 0 { Fresh::Simplest } else { Fresh::Drawn };
         let script = Script::Edits(scramble(&drawn.trace, key), fresh);
         let edited = run(Replay { key, size, script });
         edited_values += u32::from(edited.value.is_ok());
-        for Replayed { value, trace, .. } in [drawn, edited] {
+        for Replayed { value, trace, .. } in [drawn, themed, steered, edited] {
             if let Err(Halt::Discard { .. }) = value {
                 continue;
             }

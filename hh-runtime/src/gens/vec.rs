@@ -46,11 +46,11 @@ impl<I: ListInput, G: Gen<I::Element>> Gen<I> for VecOf<G> {
     fn run(&self, cx: &mut Context, site: Site, input: I) -> Result<Self::Output, Stop> {
         let (lengths, input) = input.into_parts();
         let (len, elements) = ok!(cx.draw_list(site, lengths, self.name, self.place));
-        if let Some(first) = elements.first_if_untraced() {
-            return self.element.run_many(cx, first, len, input);
+        if cx.is_direct() {
+            return self.element.run_many(cx, elements.first(), len, input);
         }
         let mut values = Vec::with_capacity(len);
-        ok!(cx.each_traced(elements, len, &mut |cx, site| {
+        ok!(cx.each_indirectly(elements, len, &mut |cx, site| {
             values.push(ok!(self.element.run(cx, site, input.clone())));
             Ok(())
         }));

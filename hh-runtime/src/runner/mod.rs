@@ -29,7 +29,7 @@ mod engine;
 mod entry;
 
 pub use case::{Testable, assume, target, target_labelled};
-pub use config::{Config, OneThread, Threaded};
+pub use config::{Config, Hunt, OneThread, Threaded};
 pub use entry::check;
 pub use opaque::Opaque;
 pub use parameters::Parameters;

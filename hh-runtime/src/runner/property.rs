@@ -87,7 +87,7 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> TypedProperty<'_, G, F> {
 /// Readies `cx` for the batch's present case, and gives that case's site.
 #[inline(always)]
 fn begin(cx: &mut Context, batch: &Batch) -> Site {
-    cx.restart(batch.size());
+    cx.restart(batch.size(), batch.theme());
     batch.key()
 }
 

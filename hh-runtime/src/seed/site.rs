@@ -48,8 +48,15 @@ impl Site {
         Self(self.0.wrapping_add(SIBLING_STRIDE))
     }
 
+    /// From `child(n)`, gives `child(n + distance)`.
+    #[inline(always)]
+    pub(crate) const fn sibling(self, distance: u64) -> Self {
+        Self(self.0.wrapping_add(distance.wrapping_mul(SIBLING_STRIDE)))
+    }
+
     /// The key of a list or a recursive call. The step is not affine, since long affine paths can be
-    /// made to meet, and it is cheap, since every draw ends in a strong mix anyway.
+    /// made to meet, and it is cheap, since every draw ends in a strong mix anyway. Folding twice
+    /// gives the site back.
     #[inline(always)]
     pub(crate) const fn fold(self) -> Self {
         Self(self.0 ^ (self.0 >> 32))

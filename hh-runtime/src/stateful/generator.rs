@@ -75,6 +75,8 @@ impl<G> StepsOf<G> {
     where
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
+        let heeding = cx.heed();
+        let cx = &mut *heeding.cx;
         let (drawn, bounds) = cx.draw_length(site, lengths, self.name, self.place)?;
         let (len, slots) = cx.open_list(site, drawn, bounds, self.name, self.place)?;
         slots.carry_state(cx);
@@ -113,7 +115,8 @@ impl<G> StepsOf<G> {
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
         let key = cx.seed(site.child(0));
-        cx.untraced(|cx| Ok(self.allowed_command(cx, key, initial, |_| true)?.is_some()))
+        let first = |cx: &mut Context| self.allowed_command(cx, key, initial, |_| true);
+        Ok(cx.without_theme(|cx| cx.untraced(first))?.is_some())
     }
 
     fn allowed_command<M: Model>(

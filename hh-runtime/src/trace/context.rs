@@ -1,8 +1,14 @@
 //! The state of one run of a generator.
 
+mod themed;
+
+use std::mem;
+
 use super::tracer::Tracer;
 use super::{Halt, Kind, Place, Site, Stop};
 use crate::clock::Instant;
+use crate::range::MAX_SIZE;
+use crate::theme::{Theme, ThemeState};
 
 /// What keeps a runaway generator from exhausting the stack or memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +17,8 @@ pub(crate) struct Limits {
     pub(crate) elements: usize,
     /// The most stack that recursion may take.
     pub(crate) stack_bytes: usize,
+    /// The most size that a derived recursive value heeds.
+    pub(crate) term_size: u32,
     /// When the time for shrinking runs out, if the run is a candidate.
     pub(crate) deadline: Option<Instant>,
 }
@@ -18,8 +26,21 @@ pub(crate) struct Limits {
 impl Limits {
     /// The stack is half of what a test's thread has.
     pub(crate) const DEFAULT: Self =
-        Self { elements: 10_000_000, stack_bytes: 1 << 20, deadline: None };
+        Self { elements: 10_000_000, stack_bytes: 1 << 20, term_size: MAX_SIZE, deadline: None };
+
+    /// The limits for a case of a run. Its terms may be as large as it is.
+    pub(crate) fn for_case(self, size: u32) -> Self {
+        Self { term_size: size.max(MAX_SIZE), ..self }
+    }
 }
+
+// The bits of `Context::mode`. The first two start as the theme's own flags.
+/// The case has a theme, and it is not set aside.
+const THEMED: u8 = 1;
+/// The running generator is inside one that heeds the theme.
+const INSIDE: u8 = 2;
+/// The context has a tracer.
+const TRACED: u8 = 4;
 
 /// The state of one run of a generator.
 ///
@@ -35,8 +56,13 @@ pub struct Context {
     /// How many values filters have rejected so far.
     pub(super) rejections: u32,
     pub(super) halt: Option<Halt>,
-    /// Absent while testing, so that a passing case records nothing.
+    /// Absent while testing, so that a passing case records nothing. Only
+    /// [`swap_tracer`](Self::swap_tracer) may set it.
     pub(super) tracer: Option<Box<Tracer>>,
+    /// All that a fast path has to know, so that it makes one test.
+    pub(super) mode: u8,
+    pub(super) theme: Theme,
+    pub(super) theme_state: ThemeState,
 }
 
 impl Context {
@@ -51,21 +77,54 @@ impl Context {
             rejections: 0,
             halt: None,
             tracer: None,
+            mode: 0,
+            theme: Theme::PLAIN,
+            theme_state: ThemeState::PLAIN,
         }
     }
 
-    /// Readies the context for another case.
+    /// Readies a context that has no tracer for another case.
     #[inline(always)]
-    pub(crate) fn restart(&mut self, size: u32) {
+    pub(crate) fn restart(&mut self, size: u32, theme: Theme) {
         self.size = size;
         self.elements_left = self.limits.elements;
+        self.theme = theme;
+        self.mode = theme.flags();
     }
 
-    /// Whether this run is recorded. Fast paths are for those that are not.
+    /// Sets the tracer, and gives the one before.
+    pub(super) fn swap_tracer(&mut self, tracer: Option<Box<Tracer>>) -> Option<Box<Tracer>> {
+        self.mode = self.mode & !TRACED | if tracer.is_some() { TRACED } else { 0 };
+        mem::replace(&mut self.tracer, tracer)
+    }
+
+    /// Whether this run is recorded.
     #[inline(always)]
-    #[expect(clippy::redundant_pattern_matching, reason = "`is_some` is a call in debug builds")]
     pub(crate) fn is_traced(&self) -> bool {
-        matches!(self.tracer, Some(_))
+        self.mode >= TRACED
+    }
+
+    /// Whether an exact generator may take its fast path: nothing is recorded, and no theme steers.
+    #[inline(always)]
+    pub(crate) fn is_direct(&self) -> bool {
+        self.mode < INSIDE
+    }
+
+    /// Whether a generator that heeds themes may take its fast path: nothing is recorded, and the
+    /// case is plain.
+    #[inline(always)]
+    pub(crate) fn is_plain_and_direct(&self) -> bool {
+        self.mode == 0
+    }
+
+    /// How many recursive calls are open.
+    pub(crate) fn depth(&self) -> u32 {
+        self.depth
+    }
+
+    #[inline(always)]
+    pub(crate) fn term_size_limit(&self) -> u32 {
+        self.limits.term_size
     }
 
     pub(crate) fn limits(&self) -> Limits {

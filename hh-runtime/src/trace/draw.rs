@@ -81,11 +81,36 @@ impl Context {
     /// Draws one of `count` branches, at least 1, with the shrinks of an index.
     #[inline(always)]
     pub(crate) fn branch(&mut self, site: Site, count: usize) -> usize {
-        let last = count.wrapping_sub(1) as u64;
-        let drawn = self.uniform(site, last);
-        match &mut self.tracer {
-            None => drawn as usize,
-            Some(tracer) => tracer.index(site, drawn, last, Role::Branch) as usize,
+        if self.is_direct() {
+            return site.uniform(count.wrapping_sub(1) as u64) as usize;
+        }
+        self.branch_indirectly(site, count as u64)
+    }
+
+    fn branch_indirectly(&mut self, site: Site, count: u64) -> usize {
+        let drawn = match self.is_steered() {
+            true => self.theme().branch(site, count, None),
+            false => self.uniform(site, count - 1),
+        };
+        self.record_branch(site, drawn as usize, count as usize, None)
+    }
+
+    /// Makes `drawn` one of `count` branches, with the shrinks that [`branch`](Self::branch) gives
+    /// it, or with `weights` those of [`weighted_branch`](Self::weighted_branch).
+    #[inline(always)]
+    pub(crate) fn record_branch(
+        &mut self,
+        site: Site,
+        drawn: usize,
+        count: usize,
+        weights: Option<&[u64]>,
+    ) -> usize {
+        match (&mut self.tracer, weights) {
+            (None, _) => drawn,
+            (Some(tracer), Some(weights)) => tracer.weighted_branch(site, drawn, weights),
+            (Some(tracer), None) => {
+                tracer.index(site, drawn as u64, count as u64 - 1, Role::Branch) as usize
+            }
         }
     }
 
@@ -106,17 +131,20 @@ impl Context {
             total += *weight;
             rest = tail;
         }
-        match (rest, &self.tracer) {
-            ([], None) if total > 0 => Ok(site.weighted(weights, total)),
-            ([], Some(_)) if total > 0 => Ok(self.weighted_branch_traced(site, weights, total)),
+        match rest {
+            [] if total > 0 && self.is_direct() => Ok(site.weighted(weights, total)),
+            [] if total > 0 => Ok(self.weighted_branch_indirectly(site, weights, total)),
             _ => Err(self.bad_weights(weights, name, place)),
         }
     }
 
     #[cold]
-    fn weighted_branch_traced(&mut self, site: Site, weights: &[u64], total: u64) -> usize {
-        let drawn = self.weighted(site, weights, total);
-        self.tracer.as_mut().map_or(drawn, |tracer| tracer.weighted_branch(site, drawn, weights))
+    fn weighted_branch_indirectly(&mut self, site: Site, weights: &[u64], total: u64) -> usize {
+        let drawn = match self.is_steered() {
+            true => self.theme().weighted_branch(site, weights, total),
+            false => self.weighted(site, weights, total),
+        };
+        self.record_branch(site, drawn, weights.len(), Some(weights))
     }
 
     #[cold]

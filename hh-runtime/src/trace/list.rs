@@ -25,13 +25,11 @@ struct TracedLoop {
 }
 
 impl Loop {
-    /// The site of the first element, if the rest are simply its siblings and need no record.
+    /// The site of the first element. If the context [`is_direct`](Context::is_direct), the rest
+    /// are simply its siblings and need no record.
     #[inline(always)]
-    pub(crate) fn first_if_untraced(&self) -> Option<Site> {
-        match self.traced {
-            None => Some(self.base.at::<0>()),
-            Some(_) => None,
-        }
+    pub(crate) fn first(&self) -> Site {
+        self.base.at::<0>()
     }
 
     /// Notes that each element of this list hands a state to the next.
@@ -119,7 +117,7 @@ impl Context {
         name: &'static str,
         place: Place,
     ) -> Result<(usize, Loop), Stop> {
-        if let (false, Some((least, last))) = (self.is_traced(), lengths.plain_span()) {
+        if let (true, Some((least, last))) = (self.is_direct(), lengths.plain_span()) {
             let len = (least + if last == 0 { 0 } else { site.uniform(last) }) as usize;
             ok!(self.spend(len, name, place));
             return Ok((len, Loop { base: site.fold(), entered: 0, traced: None }));
@@ -138,7 +136,7 @@ impl Context {
         self.open_list(site, drawn, bounds, name, place)
     }
 
-    /// Draws a length uniformly. It is not recorded.
+    /// Draws a length, which is uniform unless it is steered. It is not recorded.
     #[inline(always)]
     pub(crate) fn draw_length(
         &mut self,
@@ -148,12 +146,20 @@ impl Context {
         place: Place,
     ) -> Result<(usize, Bounds), Stop> {
         match self.bounds(lengths, name, place) {
+            Ok(bounds) if !self.is_direct() && self.is_steered() => {
+                Ok((self.steered_length(site, bounds.lo as u64, bounds.hi as u64), bounds))
+            }
             Ok(bounds) => {
                 let extra = self.uniform(site, bounds.width() as u64);
                 Ok(((bounds.lo as usize).wrapping_add(extra as usize), bounds))
             }
             Err(stop) => Err(stop),
         }
+    }
+
+    fn steered_length(&self, site: Site, least: u64, longest: u64) -> usize {
+        let uniform = |site: Site| least + site.uniform(longest - least);
+        self.theme().length(site, least, longest, &uniform) as usize
     }
 
     /// Starts a list of the length `drawn`, from which elements can be shrunk away down to the
@@ -188,10 +194,10 @@ impl Context {
         len: usize,
         mut element: impl FnMut(&mut Self, Site) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let Some(mut site) = elements.first_if_untraced() else {
-            return self.each_traced(elements, len, &mut element);
-        };
-        let mut left = len;
+        if !self.is_direct() {
+            return self.each_indirectly(elements, len, &mut element);
+        }
+        let (mut site, mut left) = (elements.first(), len);
         while left > 0 {
             ok!(element(self, site));
             site = site.next_sibling();
@@ -200,21 +206,29 @@ impl Context {
         Ok(())
     }
 
-    /// [`each`](Self::each), for a caller that has dealt with the untraced list itself.
-    pub(crate) fn each_traced(
+    /// [`each`](Self::each), for a caller that has dealt with a direct context itself.
+    pub(crate) fn each_indirectly(
         &mut self,
         mut elements: Loop,
         len: usize,
         element: &mut dyn FnMut(&mut Self, Site) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let mut result = Ok(());
+        let (mut result, outer) = (Ok(()), self.theme().around);
+        let steered = match self.is_steered() {
+            true => Some(self.theme_mut().enter_list(elements.base.fold(), len as u64)),
+            false => None,
+        };
         while elements.entered < len
             && let Ok(()) = result
         {
-            let site = elements.enter(self);
+            let (index, mut site) = (elements.entered as u64, elements.enter(self));
+            if let Some(list) = &steered {
+                site = self.theme_mut().enter_element(list, index);
+            }
             result = element(self, site);
             elements.leave(self);
         }
+        self.theme_mut().around = outer;
         elements.close(self);
         result
     }

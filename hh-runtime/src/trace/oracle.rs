@@ -31,6 +31,9 @@ pub(crate) trait Oracle {
     /// The run depends on the size.
     fn note_size_read(&self);
 
+    /// A theme could have changed the run.
+    fn note_theme_read(&self) {}
+
     /// The run has randomness that no oracle is asked about.
     #[cfg(feature = "proptest")]
     fn note_foreign(&self);

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::tracer::Tracer;
 use super::{Context, Edits, Fresh, Halt, Limits, Oracle, Site, Stop, Tape, Trace};
+use crate::theme::Theme;
 
 /// The key of every run under a tape.
 const TAPED_KEY: Site = Site::from_bits(0);
@@ -13,6 +14,9 @@ const TAPED_KEY: Site = Site::from_bits(0);
 pub(crate) enum Script {
     Edits(Edits, Fresh),
     Tape(Tape),
+    /// No edits, and a theme. Echoes share their sites, so the trace of such a run is good only for
+    /// its tape, if the theme was heeded.
+    Themed(Theme),
 }
 
 /// Everything that determines a run of a generator.
@@ -32,6 +36,8 @@ pub(crate) struct Replayed<B> {
     pub(crate) misfits: Vec<Site>,
     /// Whether the script was a tape, and the generator did not read exactly all of it.
     pub(crate) tape_length_differs: bool,
+    /// The theme, if it had a say in any draw.
+    pub(crate) heeded: Theme,
 }
 
 impl Trace {
@@ -63,11 +69,15 @@ impl Replay {
     ) -> Replayed<B> {
         let Self { key, size, script } = self;
         let mut cx = Context::new(size, limits);
-        cx.tracer = Some(Box::new(Tracer::new(script, oracle)));
+        if let Script::Themed(theme) = script {
+            cx.restart(size, theme);
+        }
+        cx.swap_tracer(Some(Box::new(Tracer::new(script, oracle))));
         let value = generate(&mut cx, key).map_err(|stop| cx.reason(stop));
-        let tracer = *cx.tracer.expect("a run puts back any tracer that it takes");
+        let tracer = *cx.swap_tracer(None).expect("a run puts back any tracer that it takes");
         Replayed {
             value,
+            heeded: cx.last_heeded_theme(),
             tape_length_differs: tracer.tape.is_some_and(|tape| !tape.is_at_end()),
             trace: Trace {
                 key,

@@ -36,7 +36,9 @@ impl Context {
     #[inline(always)]
     pub(crate) fn scope(&mut self, site: Site, place: Place) -> Scope<'_, false> {
         let mut key = site.scope_key();
-        if let Some(tracer) = &mut self.tracer {
+        if self.is_traced()
+            && let Some(tracer) = &mut self.tracer
+        {
             key = tracer.open_scope(site, key, place, false);
         }
         Scope { cx: self, site: key }
@@ -108,9 +110,9 @@ impl Context {
     pub(crate) fn untraced<R>(&mut self, body: impl FnOnce(&mut Self) -> R) -> R {
         let script = Script::Edits(Edits::default(), Fresh::Drawn);
         let scratch = self.oracle().map(|oracle| Tracer::new(script, Some(oracle.clone())));
-        let tracer = mem::replace(&mut self.tracer, scratch.map(Box::new));
+        let tracer = self.swap_tracer(scratch.map(Box::new));
         let result = body(self);
-        self.tracer = tracer;
+        self.swap_tracer(tracer);
         result
     }
 

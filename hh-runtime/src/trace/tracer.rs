@@ -43,6 +43,7 @@ impl Tracer {
     pub(super) fn new(script: Script, oracle: Option<Rc<dyn Oracle>>) -> Self {
         let (edits, fresh, tape) = match script {
             Script::Edits(edits, fresh) => (edits, fresh, None),
+            Script::Themed(_) => (Edits::default(), Fresh::Drawn, None),
             Script::Tape(tape) => (Edits::default(), Fresh::Drawn, Some(TapeReader::new(tape))),
         };
         Self {

@@ -92,7 +92,7 @@ impl<'g, B> Tree<'g, B> {
         key: Site,
         generate: Generate<'g, B>,
     ) -> Result<Self, Stop> {
-        let value = cx.untraced(|cx| generate(cx, key))?;
+        let value = cx.without_theme(|cx| cx.untraced(|cx| generate(cx, key)))?;
         let (size, limits, oracle) = (cx.inherited_size(), cx.limits(), cx.oracle().cloned());
         let root = Rc::new(Root { generate, key, size, limits, oracle, is_frozen: true });
         Ok(Self { value, root, edits: Edits::default(), trace: None })

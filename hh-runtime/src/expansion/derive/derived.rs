@@ -5,9 +5,11 @@ use std::mem;
 use std::panic::Location;
 
 use super::mentions::{DerivedType, ListMentions};
-use super::plan::{Plan, Plans};
+use super::plan::{Plan, PlanCache, PlannedVariant};
 use super::probe;
+use super::steering::steered_variant;
 use crate::Gen;
+use crate::generator::run_heeding;
 use crate::trace::{Context, Limits, Place, Site, Stop};
 
 /// Collects the outermost values of a term's own type inside it.
@@ -18,7 +20,7 @@ pub struct Outline<T> {
     weights: &'static [u64],
     is_weighted: bool,
     /// Absent if no field can hold a derived type.
-    mentions: Option<(&'static Plans, ListMentions)>,
+    mentions: Option<(&'static PlanCache, ListMentions)>,
     subterms: Option<FindSubterms<T>>,
 }
 
@@ -29,7 +31,7 @@ impl<T> Outline<T> {
     }
 
     /// Says which types its fields mention, and where to keep what is learnt from them.
-    pub const fn mentions(self, cache: &'static Plans, list: ListMentions) -> Self {
+    pub const fn mentions(self, cache: &'static PlanCache, list: ListMentions) -> Self {
         Self { mentions: Some((cache, list)), ..self }
     }
 
@@ -57,7 +59,14 @@ impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
     type Output = T;
 
     #[inline]
-    fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
+    fn run(&self, cx: &mut Context, mut site: Site, (): ()) -> Result<T, Stop> {
+        if !cx.is_plain_and_direct() {
+            if cx.is_outside_theme() {
+                return run_heeding(self, cx, site);
+            } else if cx.is_steered() {
+                site = cx.theme().echo_of_record(site);
+            }
+        }
         let Outline { weights, is_weighted, mentions, .. } = self.outline;
         if let Some((cache, list)) = mentions {
             let derived = DerivedType { name: type_name::<T>(), cache, weights, list };
@@ -85,7 +94,13 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
         }
         let scope = cx.scope(site, self.place);
         let (cx, site) = (&mut *scope.cx, scope.site);
-        let mut term = ok!(self.build(cx, site, plan));
+        let mut term = ok!(if !cx.is_direct() && cx.is_steered() {
+            self.build_steered(cx, site, plan)
+        } else {
+            let weights = plan.weights_at(cx.size());
+            let index = ok!(pick(cx, site, weights, plan.is_weighted, self.place));
+            self.build(cx, site, plan.variants[index])
+        });
         if cx.is_traced()
             && let Some(subterms) = self.outline.subterms
         {
@@ -94,12 +109,18 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
         Ok(term)
     }
 
+    #[inline(never)]
+    fn build_steered(&self, cx: &mut Context, site: Site, plan: &Plan) -> Result<T, Stop> {
+        let outer = cx.theme().around;
+        let variant = steered_variant(cx, site, plan);
+        let term = self.build(cx, site, variant);
+        cx.theme_mut().around = outer;
+        term
+    }
+
     #[inline]
-    fn build(&self, cx: &mut Context, site: Site, plan: &Plan) -> Result<T, Stop> {
-        let size = cx.size();
-        let weights = if size == 0 { &plan.weights[..plan.bases] } else { &plan.weights[..] };
-        let variant = plan.variants[ok!(pick(cx, site, weights, plan.is_weighted, self.place))];
-        let size = variant.share(size);
+    fn build(&self, cx: &mut Context, site: Site, variant: PlannedVariant) -> Result<T, Stop> {
+        let size = variant.share(cx.inherited_size(), cx.term_size_limit());
         let build = |cx: &mut Context| self.builder.run(cx, site.at::<0>(), variant.index);
         if !variant.is_uncertain {
             return cx.resized(size, build);

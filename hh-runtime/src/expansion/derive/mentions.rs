@@ -4,7 +4,7 @@ use std::any::type_name;
 use std::marker::PhantomData;
 use std::ptr;
 
-use super::plan::Plans;
+use super::plan::PlanCache;
 use super::probe::{self, AtSizeZero, ProbedType};
 use crate::Arbitrary;
 
@@ -21,7 +21,7 @@ pub(super) type ListMentions = fn(&mut Mentions);
 pub(super) struct DerivedType {
     /// Tells apart the instances of a generic type, which share their `cache`.
     pub(super) name: &'static str,
-    pub(super) cache: &'static Plans,
+    pub(super) cache: &'static PlanCache,
     pub(super) weights: &'static [u64],
     pub(super) list: ListMentions,
 }

@@ -4,10 +4,11 @@ mod derived;
 mod mentions;
 mod plan;
 mod probe;
+mod steering;
 
 pub use derived::Outline;
 pub use mentions::DeadEnd;
-pub use plan::Plans;
+pub use plan::PlanCache;
 
 /// Gives a struct or an enum a default generator, for [`any`](crate::any).
 ///

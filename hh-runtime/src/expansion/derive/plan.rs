@@ -32,6 +32,18 @@ pub(super) struct Plan {
     pub(super) is_weighted: bool,
     /// How many variants may be drawn at size 0. None can, if the type has no finite value.
     pub(super) bases: usize,
+    /// How many variants hold no subterm. They are the first of all.
+    pub(super) leaves: usize,
+    /// Whether the size ends the recursion whichever variants are taken.
+    pub(super) ends_by_size: bool,
+}
+
+impl Plan {
+    /// The weights of the variants that are offered at `size`.
+    #[inline(always)]
+    pub(super) fn weights_at(&self, size: u32) -> &[u64] {
+        if size == 0 { &self.weights[..self.bases] } else { &self.weights }
+    }
 }
 
 /// How one variant shares the size among its subterms.
@@ -40,7 +52,7 @@ pub(super) struct PlannedVariant {
     /// Its place in the user's code.
     pub(super) index: usize,
     /// About how many values it holds that can lead back to its own type. They share the size.
-    width: f64,
+    pub(super) width: f64,
     /// What is taken off the size first. It is 0 where a collection lowers it on the way to them.
     step: u32,
     /// Whether any of those may be drawn whatever the size.
@@ -48,14 +60,15 @@ pub(super) struct PlannedVariant {
 }
 
 impl PlannedVariant {
-    /// The size of its fields, in a value of the given size.
+    /// The size of its fields, in a value of the given size, of which it heeds at most `limit`.
     #[inline]
-    pub(super) fn share(&self, size: u32) -> u32 {
+    pub(super) fn share(&self, size: u32, limit: u32) -> u32 {
         if self.width == 0.0 {
             return size;
         }
-        let size = size.min(MAX_SIZE);
-        match self.step {
+        let size = size.min(limit);
+        // The step grows past size 99, so that a chain stays within some hundreds of levels.
+        match self.step * (1 + size / (MAX_SIZE + 1)) {
             0 => (size as f64 / self.width).ceil() as u32,
             step => (size.saturating_sub(step) as f64 / self.width) as u32,
         }
@@ -65,16 +78,16 @@ impl PlannedVariant {
 /// The static in which a derived type keeps its plan. The instances of a generic type share one
 /// static, so it is a linked list with a plan for each.
 #[derive(Default)]
-pub struct Plans(OnceLock<Box<CachedPlan>>);
+pub struct PlanCache(OnceLock<Box<CachedPlan>>);
 
 /// The plan of the instance called `name`, if it is recursive.
 struct CachedPlan {
     name: &'static str,
     plan: Option<Plan>,
-    next: Plans,
+    next: PlanCache,
 }
 
-impl Plans {
+impl PlanCache {
     /// An empty cache.
     pub const fn new() -> Self {
         Self(OnceLock::new())
@@ -155,7 +168,9 @@ fn plan(root: DerivedType) -> Option<Plan> {
     sort::by_key(&mut variants, |variant| (!bases.contains(&variant.index), variant.width > 0.0));
     let weights: Box<[_]> = variants.iter().map(|variant| root.weights[variant.index]).collect();
     let is_weighted = weights.iter().any(|&weight| weight != 1);
-    Some(Plan { variants, weights, is_weighted, bases: bases.len() })
+    let leaves = variants.iter().filter(|variant| variant.width == 0.0).count();
+    let ends_by_size = !variants.iter().any(|variant| variant.is_uncertain);
+    Some(Plan { variants, weights, is_weighted, bases: bases.len(), leaves, ends_by_size })
 }
 
 /// The types that `root` can reach, itself first. Their `holds` keep only the types that lead back

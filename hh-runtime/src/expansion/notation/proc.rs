@@ -55,7 +55,7 @@ fn run_large<A, B>(
 
 #[cold]
 #[inline(never)]
-fn run_traced<A, B>(
+fn run_indirectly<A, B>(
     chain: &impl Fn(Chain<'_, A, B>) -> Result<B, Stop>,
     cx: &mut Context,
     site: Site,
@@ -76,8 +76,8 @@ macro_rules! generator {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn run(&self, cx: &mut Context, site: Site, input: $taken) -> Result<B, Stop> {
-                if cx.is_traced() {
-                    run_traced(&self.chain, cx, site, input, self.place)
+                if !cx.is_direct() {
+                    run_indirectly(&self.chain, cx, site, input, self.place)
                 } else if const { cfg!(debug_assertions) || size_of::<F>() <= SMALL_CHAIN_BYTES } {
                     (self.chain)(start!(cx, site.scope_key(), input))
                 } else {

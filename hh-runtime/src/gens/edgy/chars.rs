@@ -1,8 +1,8 @@
 //! Edgy characters: mostly ASCII, with a good share of those that text handling gets wrong.
 
-use super::Mix;
 use crate::Gen;
 use crate::gens::chars::{LAST_INDEX, char_by_simplicity, simplicity_of};
+use crate::seed::Mix;
 use crate::trace::{Context, Site, Stop};
 
 /// A set of characters from which one is drawn uniformly.
@@ -67,12 +67,36 @@ impl Gen for EdgyChar {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
-        let drawn = match GROUPS.draw(cx, site.child(0)) {
-            CharGroup::Run(first, last) => first + cx.uniform(site, (last - first) as u64) as u32,
+        let mut sample = site;
+        if !cx.is_plain_and_direct()
+            && let Some(character) = themed_char(cx, &mut sample)
+        {
+            return Ok(record_char(cx, site, character));
+        }
+        let drawn = match GROUPS.draw(cx, sample.child(0)) {
+            CharGroup::Run(first, last) => first + cx.uniform(sample, (last - first) as u64) as u32,
             CharGroup::Troublesome => {
-                TROUBLESOME[cx.uniform(site, TROUBLESOME.len() as u64 - 1) as usize]
+                TROUBLESOME[cx.uniform(sample, TROUBLESOME.len() as u64 - 1) as usize]
             }
         };
         Ok(char_by_simplicity(cx.index(site, drawn as u64, LAST_INDEX as u64) as u32))
     }
+}
+
+/// A character in the style of the theme, if there is one. `sample` moves to the pool for an echo.
+fn themed_char(cx: &mut Context, sample: &mut Site) -> Option<char> {
+    if !cx.has_theme() {
+        return None;
+    }
+    *sample = cx.theme().echo_of_key(*sample).site;
+    cx.theme().character(*sample)
+}
+
+/// Gives `character` the shrinks of an [`EdgyChar`].
+#[inline]
+pub(crate) fn record_char(cx: &mut Context, site: Site, character: char) -> char {
+    if !cx.is_traced() {
+        return character;
+    }
+    char_by_simplicity(cx.index(site, simplicity_of(character).into(), LAST_INDEX.into()) as u32)
 }

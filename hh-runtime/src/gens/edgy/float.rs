@@ -2,10 +2,11 @@
 
 use std::marker::PhantomData;
 
-use super::{EdgyNumber, Mix};
+use super::EdgyNumber;
 use crate::Gen;
-use crate::gens::float::uniform_float;
+use crate::gens::uniform::uniform_float;
 use crate::range::{Float, FloatDomain, Scaled, next_down};
+use crate::seed::Mix;
 use crate::trace::{Context, Place, Site, Stop};
 
 /// A way to draw a float.
@@ -100,8 +101,15 @@ macro_rules! limits {
 const F32_LIMITS: [f64; 7] = limits!(f32);
 const F64_LIMITS: [f64; 7] = limits!(f64);
 
+/// A value that `domain` allows, under the theme. It is not recorded.
+pub(in crate::gens) fn themed_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {
+    cx.theme().float(site, domain, &|site| edgy_float(cx, site, domain))
+}
+
 fn draw<T: Float>(cx: &mut Context, site: Site, domain: FloatDomain) -> T {
-    let drawn = edgy_float(cx, site, &domain);
+    let is_themed = !cx.is_plain_and_direct() && cx.has_theme();
+    let drawn =
+        if is_themed { themed_float(cx, site, &domain) } else { edgy_float(cx, site, &domain) };
     T::narrow(cx.float(site, drawn, domain))
 }
 

@@ -5,7 +5,9 @@ use std::marker::PhantomData;
 use super::window::WINDOWS;
 use super::{EdgyNumber, whole_type};
 use crate::Gen;
+use crate::generator::run_many;
 use crate::range::{Bounds, Integer, Scaled};
+use crate::theme::{IntegerRange, nudge_integer};
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Defines the draw at one width, since 128-bit arithmetic is slow in debug builds.
@@ -33,8 +35,44 @@ macro_rules! edgy_offset {
 edgy_offset!(narrow_offset: u64, uniform, narrow_span);
 edgy_offset!(wide_offset: u128, uniform_wide, wide_span);
 
+/// An integer within `bounds`, under the theme. It is not recorded. `zero` is where widening has put zero.
+pub(in crate::gens) fn themed_integer(
+    cx: &Context,
+    site: Site,
+    bounds: &Bounds,
+    zero: i128,
+) -> i128 {
+    let (theme, width) = (cx.theme(), bounds.width());
+    if width > u64::MAX.into() && !theme.narrows_wide_ranges() {
+        let echo = theme.echo_of_key(site);
+        let mut offset = wide_offset(cx, echo.site, bounds, zero);
+        if let Some(by) = echo.nudge {
+            offset = nudge_integer(offset, width, zero.wrapping_sub(bounds.lo) as u128, by);
+        }
+        return bounds.lo.wrapping_add_unsigned(offset);
+    }
+    let part = around_origin(bounds);
+    let origin = part.origin.abs_diff(part.lo) as u64;
+    let range = IntegerRange::new(part.width() as u64, origin, zero.saturating_sub(part.lo));
+    part.lo + theme.integer(site, &range, |site| narrow_offset(cx, site, &part, zero)) as i128
+}
+
+/// The whole of `bounds`, or the 2⁶⁴ of their values that lie round the origin.
+#[inline(always)]
+fn around_origin(bounds: &Bounds) -> Bounds {
+    if bounds.width() <= u64::MAX as u128 {
+        return *bounds;
+    }
+    let lo = bounds.lo.max(bounds.origin.saturating_sub(1 << 63));
+    Bounds { lo, hi: bounds.hi.min(lo.saturating_add(u64::MAX.into())), origin: bounds.origin }
+}
+
 #[inline(always)]
 fn draw<T: Integer>(cx: &mut Context, site: Site, bounds: &Bounds) -> T {
+    if !cx.is_plain_and_direct() && cx.has_theme() {
+        let drawn = themed_integer(cx, site, bounds, T::WIDE_ZERO);
+        return cx.integer(site, drawn, *bounds);
+    }
     let offset = if T::IS_128_BITS {
         wide_offset(cx, site, bounds, T::WIDE_ZERO) as i128
     } else {
@@ -63,16 +101,29 @@ impl<T: Integer> Gen for EdgyInt<T> {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
-        if T::IS_128_BITS || cx.is_traced() {
+        if T::IS_128_BITS || !cx.is_plain_and_direct() {
             return Ok(Self::draw_slowly(cx, site));
         }
         Ok(whole_type::draw(site))
+    }
+
+    fn run_many(&self, cx: &mut Context, first: Site, len: usize, (): ()) -> Result<Vec<T>, Stop> {
+        if T::IS_128_BITS {
+            return run_many(self, cx, first, len, ());
+        }
+        // Zeros would come from `calloc`, which is slow for a short list.
+        let mut values = vec![T::MAX; len];
+        whole_type::fill(&mut values, first, if cx.has_theme() { Some(cx.theme()) } else { None });
+        Ok(values)
     }
 }
 
 impl<T: Integer> EdgyInt<T> {
     #[inline(never)]
     fn draw_slowly(cx: &mut Context, site: Site) -> T {
+        if !T::IS_128_BITS && !cx.is_traced() && cx.has_theme() {
+            return whole_type::draw_themed(cx.theme(), site);
+        }
         let whole =
             const { &Bounds { lo: T::WIDE_LIMITS.0, hi: T::WIDE_LIMITS.1, origin: T::WIDE_ZERO } };
         draw(cx, site, whole)

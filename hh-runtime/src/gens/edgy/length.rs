@@ -1,6 +1,6 @@
 //! Edgy lengths: often empty, single or short, and sometimes the longest.
 
-use super::Mix;
+use crate::seed::Mix;
 use crate::trace::{Context, Site};
 
 const LONGEST: u32 = u32::MAX;

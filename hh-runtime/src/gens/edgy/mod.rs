@@ -13,13 +13,16 @@ mod window;
 use std::marker::PhantomData;
 use std::panic::Location;
 
-pub(crate) use chars::EdgyChar;
+pub(crate) use chars::{EdgyChar, record_char};
 pub(crate) use float::EdgyFloat;
+pub(super) use float::themed_float;
 pub(crate) use integer::EdgyInt;
+pub(super) use integer::themed_integer;
 pub(crate) use length::edgy_length;
 
 use crate::Gen;
 use crate::range::{IntoRange, Scalar, Scaled};
+use crate::seed::Mix;
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Draws an integer or a float from the range that is its input, favouring the values at which
@@ -68,32 +71,8 @@ pub trait EdgyNumber: Scalar {
     ) -> Result<Self, Stop>;
 }
 
-/// Ways to draw, each with its chance in a hundred.
-struct Mix<T, const N: usize> {
-    chances: [u64; N],
-    ways: [T; N],
-    /// The way for each of the hundred outcomes, which spares the search through the chances.
-    by_percentile: [T; 100],
-}
-
 impl<T: Copy, const N: usize> Mix<T, N> {
-    const fn new(parts: [(u64, T); N]) -> Self {
-        let any = parts[0].1;
-        let mut mix = Self { chances: [0; N], ways: [any; N], by_percentile: [any; 100] };
-        let (mut part, mut filled) = (0, 0);
-        while part < N {
-            (mix.chances[part], mix.ways[part]) = parts[part];
-            let end = filled + parts[part].0 as usize;
-            while filled < end {
-                mix.by_percentile[filled] = parts[part].1;
-                filled += 1;
-            }
-            part += 1;
-        }
-        assert!(filled == 100, "the chances add up to a hundred");
-        mix
-    }
-
+    /// Draws a way, with exactly its chance. It is not recorded.
     #[inline(always)]
     fn draw(&self, cx: &Context, site: Site) -> T {
         if cx.is_traced() {

@@ -1,7 +1,7 @@
 //! The parts of a range of integers from which edgy values come.
 
-use super::Mix;
 use crate::range::Bounds;
+use crate::seed::Mix;
 
 /// The values within a radius of a centre.
 #[derive(Clone, Copy)]

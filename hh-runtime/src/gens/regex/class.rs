@@ -77,11 +77,11 @@ impl OrderedClass {
         let (start, end) = match self.parts[..] {
             [start, end] => (start, end),
             ref parts => {
-                let part = cx.uniform(site.child(0), parts.len() as u64 - 2) as usize;
+                let part = cx.draw_index(site.child(0), parts.len() as u64 - 2) as usize;
                 (parts[part], parts[part + 1])
             }
         };
-        let drawn = start as u64 + cx.uniform(site, (end - start - 1) as u64);
+        let drawn = start as u64 + cx.draw_index(site, (end - start - 1) as u64);
         self.member(cx.index(site, drawn, (self.len - 1) as u64) as u32)
     }
 

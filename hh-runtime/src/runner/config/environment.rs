@@ -11,12 +11,14 @@ use crate::output::terminal::warn;
 const VARIABLES: &[&str] = &[
     "HH_CASES",
     "HH_FULL",
+    "HH_HUNT",
     "HH_ISOLATE",
     "HH_LOG_CASES",
     "HH_MAX_DISCARD_RATIO",
     "HH_MAX_ELEMENTS",
     "HH_MAX_SHRINK_CALLS",
     "HH_MAX_SHRINK_TIME",
+    "HH_MAX_SIZE",
     "HH_MAX_STACK",
     "HH_PERSIST",
     "HH_REPLAY",
@@ -47,6 +49,8 @@ impl Settings {
         self.seed = read("HH_SEED")?.or(self.seed);
         self.timeout = read("HH_TIMEOUT")?.map_or(self.timeout, |Timeout(limit)| limit);
         self.threads = read("HH_THREADS")?.map_or(self.threads, NonZero::<usize>::get);
+        set(&mut self.hunt, "HH_HUNT")?;
+        set(&mut self.max_size, "HH_MAX_SIZE")?;
         set(&mut self.persist, "HH_PERSIST")?;
         set(&mut self.shrinking, "HH_SHRINKING")?;
         set(&mut self.max_shrink_calls, "HH_MAX_SHRINK_CALLS")?;

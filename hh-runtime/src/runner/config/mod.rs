@@ -1,6 +1,7 @@
 //! How a property is to be run.
 
 mod environment;
+mod hunt;
 mod settings;
 mod values;
 
@@ -8,6 +9,7 @@ use std::marker::PhantomData;
 use std::time::Duration;
 
 pub(super) use environment::variable;
+pub use hunt::Hunt;
 pub(super) use settings::{Settings, Shard};
 pub(super) use values::unquote;
 
@@ -71,6 +73,21 @@ impl<Mode> Config<Mode> {
     /// Makes every run draw the same cases (`HH_SEED`). By default each run has a fresh seed.
     pub const fn seed(mut self, seed: u64) -> Self {
         self.settings.seed = Some(seed);
+        self
+    }
+
+    /// Which generators heed a case's theme (`HH_HUNT`). The default is [`Hunt::Any`].
+    pub const fn hunt(mut self, hunt: Hunt) -> Self {
+        self.settings.hunt = hunt;
+        self
+    }
+
+    /// The largest size that a case has (`HH_MAX_SIZE`). The default is 99.
+    ///
+    /// Above that, about one case in twelve is large, and gives the collections, strings and
+    /// recursive values of [`any`](crate::any) that much room. The other cases stay as they are.
+    pub const fn max_size(mut self, size: u32) -> Self {
+        self.settings.max_size = size;
         self
     }
 

@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
+use super::Hunt;
 use crate::Shrinking;
+use crate::range::MAX_SIZE;
 use crate::trace::Limits;
 
 const DEFAULT_CASES: u64 = 256;
@@ -15,6 +17,8 @@ pub(crate) struct Settings {
     pub(crate) cases: Option<u64>,
     pub(crate) time: Option<Duration>,
     pub(crate) seed: Option<u64>,
+    pub(crate) hunt: Hunt,
+    pub(crate) max_size: u32,
     pub(crate) persist: bool,
     pub(crate) strict: bool,
     pub(crate) shrinking: Shrinking,
@@ -46,6 +50,8 @@ impl Settings {
         cases: None,
         time: None,
         seed: None,
+        hunt: Hunt::Any,
+        max_size: MAX_SIZE,
         persist: true,
         strict: false,
         shrinking: Shrinking::Search,
@@ -88,6 +94,8 @@ impl Settings {
             "`timeout` is zero, which no case can meet"
         } else if self.threads == 0 {
             "`threads` is 0, and a run needs at least one"
+        } else if self.max_size > MAX_SIZE && self.max_size as usize > self.limits.elements {
+            "`max_size` is above `max_elements`, so no case can be that large. Raise that too"
         } else if self.shard != Shard::WHOLE && self.seed.is_none() {
             "HH_SHARD splits one seeded run, but there is no seed. Give every shard the same HH_SEED"
         } else {

@@ -3,7 +3,7 @@
 use std::num::NonZero;
 use std::time::Duration;
 
-use super::Shard;
+use super::{Hunt, Shard};
 use crate::Shrinking;
 
 /// Quotes stay in a value after `set` in cmd, in Docker's env files, and in text from a chat.
@@ -64,6 +64,7 @@ macro_rules! whole_numbers {
 
 whole_numbers! {
     u64: u64, "a whole number from 0 to 18446744073709551615",
+    u32: u32, "a whole number from 0 to 4294967295",
     usize: usize, "a whole number",
     NonZero<u64>: u64, "a whole number, at least 1",
     NonZero<usize>: usize, "a whole number, at least 1",
@@ -122,6 +123,19 @@ impl FromVariable for Shrinking {
             "search" => Some(Self::Search),
             "tree" => Some(Self::Tree),
             "off" => Some(Self::Off),
+            _ => None,
+        }
+    }
+}
+
+impl FromVariable for Hunt {
+    const EXPECTED: &str = "off, any or all";
+
+    fn parse(text: &str) -> Option<Self> {
+        match text {
+            "off" => Some(Self::Off),
+            "any" => Some(Self::Any),
+            "all" => Some(Self::All),
             _ => None,
         }
     }

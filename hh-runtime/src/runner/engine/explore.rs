@@ -4,8 +4,8 @@
 
 use std::cell::Cell;
 use std::panic;
-use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::thread;
 use std::time::Duration;
 
@@ -24,6 +24,7 @@ use crate::runner::identity::Identity;
 use crate::runner::property::PropertyMaker;
 use crate::runner::schedule::{Batch, Schedule};
 use crate::runner::store::Case;
+use crate::theme::Theme;
 use crate::trace::Halt;
 
 /// How long a batch should take: enough to hide the bookkeeping, and little enough to balance
@@ -48,6 +49,10 @@ pub(super) struct Exploration<'a> {
     first_stop: AtomicU64,
     passed: AtomicU64,
     discarded: AtomicU64,
+    /// Whether any case has differed from the plain one that it would have been.
+    has_heeded: AtomicBool,
+    /// How many mutants have taken the place of a themed case.
+    themed_mutants: AtomicU64,
 }
 
 /// What came of all the fresh cases.
@@ -81,7 +86,7 @@ struct WorkerFindings {
 
 impl<'a> Exploration<'a> {
     pub(super) fn new(settings: &'a Settings, identity: &'a Identity, seed: u64) -> Self {
-        let schedule = Schedule::new(seed, settings.planned_cases(), settings.shard);
+        let schedule = Schedule::new(seed, settings);
         Self {
             settings,
             identity,
@@ -93,6 +98,8 @@ impl<'a> Exploration<'a> {
             first_stop: AtomicU64::new(u64::MAX),
             passed: AtomicU64::new(0),
             discarded: AtomicU64::new(0),
+            has_heeded: AtomicBool::new(false),
+            themed_mutants: AtomicU64::new(0),
         }
     }
 
@@ -112,6 +119,12 @@ impl<'a> Exploration<'a> {
             if findings.stop.is_some() {
                 return findings;
             }
+            if !findings.coverage.is_empty() && self.has_heeded.swap(false, Relaxed) {
+                findings.coverage.themed_cases =
+                    self.schedule.themed_among(findings.cases) - self.themed_mutants.load(Relaxed);
+            }
+            // Only plain cases can decide.
+            self.schedule.stop_theming();
             match findings.coverage.decide(findings.cases - findings.mutants) {
                 CoverDecision::Covered => return findings,
                 CoverDecision::TooRare(classes) => {
@@ -179,13 +192,15 @@ impl<'a> Exploration<'a> {
 
     fn work(&self, guarded: &mut GuardedProperty) -> WorkerFindings {
         let mut discards = Discards::default();
-        let (mut climb, mut stop) = (Climb::new(MAX_SIZE), None);
+        let (mut climb, mut stop) = (Climb::new(self.settings.max_size), None);
+        guarded.last_heeded = Theme::PLAIN;
         let coverage = coverage::record(&mut |running| {
             stop = self.run_batches(guarded, running, &mut discards, &mut climb).err();
             if let Some((index, _)) = stop {
                 self.first_stop.fetch_min(index, Relaxed);
             }
         });
+        self.has_heeded.fetch_or(!guarded.last_heeded.is_plain(), Relaxed);
         WorkerFindings { discards, coverage, scores: climb.best, mutants: climb.mutants, stop }
     }
 
@@ -221,7 +236,7 @@ impl<'a> Exploration<'a> {
     /// Takes up to `wanted` cases, and gives the index of the first and their number.
     fn claim(&self, wanted: u64) -> Option<(u64, u64)> {
         let end = self.end.min(self.first_stop.load(Relaxed));
-        let len_from = |index: u64| wanted.min(end - index);
+        let len_from = |index: u64| wanted.min(end - index).min(self.schedule.longest_batch(index));
         let take = |index: u64| (index < end).then(|| index + len_from(index));
         let index = self.next.fetch_update(Relaxed, Relaxed, take).ok()?;
         Some((index, len_from(index)))
@@ -238,47 +253,65 @@ impl<'a> Exploration<'a> {
     ) -> Result<(), StopReason> {
         while !batch.is_finished() {
             running.set(batch.number());
+            coverage::expect_themes(batch.themes());
             if climb.take_turn(guarded).map_err(|(case, why)| StopReason::Case(case, why))? {
                 self.passed.fetch_add(1, Relaxed);
+                self.themed_mutants.fetch_add((!batch.theme().is_plain()).into(), Relaxed);
                 batch.advance();
                 continue;
             }
-            let mut attempt = self.run_until_discard(batch, guarded, running, climb)?;
-            let mut replacement = *batch;
-            while let Some(discarder) = attempt {
-                discards.add(discarder);
-                let ratio = self.settings.max_discard_ratio;
-                let allowed = discards::allowance(self.passed.load(Relaxed), ratio);
-                if self.discarded.fetch_add(1, Relaxed) >= allowed {
-                    return Err(StopReason::TooManyDiscards);
-                }
-                replacement = replacement.retry();
-                attempt = self.run_until_discard(&mut replacement, guarded, running, climb)?;
-                if attempt.is_none() {
-                    batch.advance();
-                }
+            if self.run_until_discard(batch, guarded, running, discards, climb)? {
+                continue;
             }
+            // A replacement is counted as the case that it replaces would have been.
+            coverage::expect_themes(batch.themes().like_case(batch.number()));
+            let mut replacement = batch.retry();
+            while !self.run_until_discard(&mut replacement, guarded, running, discards, climb)? {
+                replacement = replacement.retry();
+            }
+            batch.advance();
         }
         Ok(())
     }
 
+    /// Runs cases of `batch`, and gives `false` if it stands at one that has to be drawn again.
     fn run_until_discard(
         &self,
         batch: &mut Batch,
         guarded: &mut GuardedProperty,
         running: &Cell<u64>,
+        discards: &mut Discards,
         climb: &mut Climb,
-    ) -> Result<Option<Discarder>, StopReason> {
+    ) -> Result<bool, StopReason> {
         let left = batch.cases_left();
+        if batch.size() > MAX_SIZE {
+            guarded.last_heeded = batch.theme();
+        }
         let result = climb.run_drawn(guarded, batch, running);
         self.passed.fetch_add(left - batch.cases_left(), Relaxed);
-        match result {
-            Ok(()) => Ok(None),
-            Err(Interruption::Halted(Halt::Discard { by, place })) => {
+        let Err(interruption) = result else { return Ok(true) };
+        // A run that passes on plain cases must not fail for what only a theme has caused: many
+        // discards, or a value that outgrows the limits.
+        let is_themed = !batch.theme().is_plain() && batch.theme() == guarded.last_heeded;
+        match interruption {
+            Interruption::Halted(Halt::Discard { by, place }) => {
                 coverage::forget_case();
-                Ok(Some(Discarder { by, place, count: 1 }))
+                discards.add(Discarder { by, place, count: 1 });
+                let ratio = self.settings.max_discard_ratio;
+                let allowed = discards::allowance(self.passed.load(Relaxed), ratio);
+                if !is_themed && self.discarded.fetch_add(1, Relaxed) >= allowed {
+                    return Err(StopReason::TooManyDiscards);
+                }
+                Ok(false)
             }
-            Err(interruption) => Err(StopReason::Case(batch.case(), interruption)),
+            Interruption::Halted(Halt::TooLarge { .. } | Halt::TooDeep { .. }) if is_themed => {
+                Ok(false)
+            }
+            interruption => {
+                let theme = if is_themed { batch.theme() } else { Theme::PLAIN };
+                let case = Case::Drawn { size: batch.size(), key: batch.key(), theme };
+                Err(StopReason::Case(case, interruption))
+            }
         }
     }
 }

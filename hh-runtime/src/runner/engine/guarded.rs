@@ -16,7 +16,8 @@ use crate::runner::property::DynProperty;
 use crate::runner::report::{Incidents, in_one_line};
 use crate::runner::schedule::Batch;
 use crate::runner::store::{Case, Fingerprint, Token};
-use crate::trace::{Context, Limits, Replay, Replayed, Trace};
+use crate::theme::Theme;
+use crate::trace::{Context, Halt, Limits, Replay, Replayed, Script, Site, Trace};
 
 /// A case that hangs cannot be made again, so this many of a watched run's cases speak for the rest.
 const SAMPLED_CASES: u32 = 16;
@@ -31,6 +32,8 @@ pub(super) struct GuardedProperty<'a> {
     /// The panic that the generator postponed while it made that value.
     postponed: Option<Box<Failure>>,
     pub(super) incidents: Incidents,
+    /// The last theme that had a say in a case, or may have had.
+    pub(super) last_heeded: Theme,
     fatal: FatalReporter,
     /// Present when cases run in a child process. Values are then made here only for their traces.
     pub(super) remote: Option<RemoteProperty<'a>>,
@@ -61,6 +64,7 @@ impl<'a> GuardedProperty<'a> {
             holds_value: false,
             postponed: None,
             incidents: Incidents::default(),
+            last_heeded: Theme::PLAIN,
             fatal: FatalReporter::new(settings, identity),
             remote: settings.isolate.then(|| RemoteProperty::new(settings, identity)),
             watch: Watch::if_wanted(settings, identity),
@@ -83,7 +87,16 @@ impl<'a> GuardedProperty<'a> {
         self.fatal.activity().batch = Some(*batch);
         let result = match (&self.watch, &mut self.remote) {
             (None, None) => self.run_in_one_call(batch, running),
-            (None, Some(remote)) => remote.run_batch(batch, running, &mut self.incidents.caught),
+            (None, Some(remote)) => {
+                let caught = &mut self.incidents.caught;
+                match remote.run_batch(batch, running, caught, &mut self.last_heeded) {
+                    // Such a halt crosses as text. Drawing the case here tells what kind it is.
+                    Err(text @ Interruption::Halted(Halt::InChild(_))) => {
+                        self.load_here(Detail::Brief, &batch.case()).and(Err(text))
+                    }
+                    result => result,
+                }
+            }
             (Some(_), _) => self.run_one_by_one(batch, running),
         };
         self.fatal.activity().batch = None;
@@ -96,12 +109,17 @@ impl<'a> GuardedProperty<'a> {
         batch: &mut Batch,
         running: &Cell<u64>,
     ) -> Result<(), Interruption> {
-        let (mut cx, start, mut has_moved_on) = (Context::new(0, self.limits), *batch, false);
+        // A case that is larger than usual has a batch to itself.
+        let mut cx = Context::new(0, self.limits.for_case(batch.size()));
+        let (start, mut has_moved_on) = (*batch, false);
         let result = catch_counting(Detail::Brief, &mut self.incidents.caught, &mut || {
             self.property.run_batch(&mut cx, batch, running)?;
             has_moved_on = true;
             Ok(())
         });
+        if !cx.last_heeded_theme().is_plain() {
+            self.last_heeded = cx.last_heeded_theme();
+        }
         // The last case returned, though `assume` had discarded it.
         if has_moved_on && result.is_err() {
             *batch = start.just_before(batch);
@@ -174,12 +192,13 @@ impl<'a> GuardedProperty<'a> {
         detail: Detail,
         replay: Replay,
     ) -> Result<Replayed<()>, Interruption> {
+        let limits = self.limits.for_case(replay.size);
         let (mut replay, mut run) = (Some(replay), None);
         self.holds_value = true;
         let result = catch(detail, &mut || {
             postponed::collecting(&mut || {
                 let generate = |cx: &mut Context, site| self.property.generate(cx, site);
-                run = replay.take().map(|replay| replay.run(self.limits, None, generate));
+                run = replay.take().map(|replay| replay.run(limits, None, generate));
             });
             Ok(())
         });
@@ -223,17 +242,46 @@ impl<'a> GuardedProperty<'a> {
     fn load_here(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
         self.drop_value();
         self.fatal.begin_case(Some(case.clone()));
-        let replay = match *case {
-            Case::Drawn { size, key } => Replay::drawn(key, size),
-            Case::Taped { size, ref tape } => Replay::taped(size, tape.clone()),
-            Case::Example(index) => return self.load_example(detail, index),
-        };
         let drawing = self.watch.as_ref().and_then(|watch| watch.over_drawing(case));
-        let run = self.generate_in(detail, replay)?;
+        let run = match *case {
+            Case::Drawn { size, key, theme } => self.draw(detail, size, key, theme)?,
+            Case::Taped { size, ref tape } => {
+                self.generate_in(detail, Replay::taped(size, tape.clone()))?
+            }
+            Case::Example(index) => {
+                drop(drawing);
+                return self.load_example(detail, index);
+            }
+        };
         drop(drawing);
         run.value.map_err(Interruption::Halted)?;
         let fits = run.misfits.is_empty() && !run.tape_length_differs;
         Ok(Loaded { trace: Some(run.trace), fits })
+    }
+
+    /// Makes a case as it was drawn. One that heeds its theme is then made again from its tape, which
+    /// gives each echo a site of its own. So the theme has no part in shrinking.
+    fn draw(
+        &mut self,
+        detail: Detail,
+        size: u32,
+        key: Site,
+        theme: Theme,
+    ) -> Result<Replayed<()>, Interruption> {
+        if theme.is_plain() {
+            return self.generate_in(detail, Replay::drawn(key, size));
+        }
+        // If the generator panics, nothing tells whether it had heeded the theme.
+        let earlier = mem::replace(&mut self.last_heeded, theme);
+        let run = self.generate_in(detail, Replay { key, size, script: Script::Themed(theme) })?;
+        if run.heeded.is_plain() {
+            self.last_heeded = earlier;
+        } else if run.value.is_ok() {
+            let tape = { run }.trace.tape();
+            self.drop_value();
+            return self.generate_in(detail, Replay::taped(size, tape));
+        }
+        Ok(run)
     }
 
     /// Notes that the text of these values may differ from one time to the next.

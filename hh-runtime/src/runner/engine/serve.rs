@@ -12,6 +12,7 @@ use crate::runner::isolate::{Action, CallResult, ChildRole, Event, Parent, Reque
 use crate::runner::property::DynProperty;
 use crate::runner::report::{Conclusion, Summary};
 use crate::runner::store::Case;
+use crate::theme::Theme;
 use crate::{coverage, notes};
 
 /// The parent makes and drops values from deep in the shrinker. A rehearsal has this much less stack,
@@ -63,8 +64,10 @@ fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
         for case in &request.cases {
             let mut result = CallResult::default();
             let mut work = || {
+                guarded.last_heeded = Theme::PLAIN;
                 result.interruption =
                     act(parent, guarded, &request, case, &mut result.progress).err();
+                result.has_heeded = !guarded.last_heeded.is_plain();
                 guarded.drop_value();
             };
             let labels = coverage::record(&mut |_| match request.action {

@@ -15,6 +15,7 @@ use crate::runner::identity::Identity;
 use crate::runner::parameters::Parameters;
 use crate::runner::schedule::Batch;
 use crate::runner::store::Case;
+use crate::theme::Theme;
 use crate::trace::{Halt, Progress, Trace};
 
 /// How many of a dead child's last lines its failure quotes.
@@ -66,12 +67,14 @@ impl<'a> RemoteProperty<'a> {
         self.problem.clone().map_or(Ok(()), Err)
     }
 
-    /// Runs cases of `batch`, which is left standing at any that does not pass.
+    /// Runs cases of `batch`, which is left standing at any that does not pass. `last_heeded` is
+    /// told each theme that has a say in its case.
     pub(crate) fn run_batch(
         &mut self,
         batch: &mut Batch,
         running: &Cell<u64>,
         caught: &mut CaughtPanics,
+        last_heeded: &mut Theme,
     ) -> Result<(), Interruption> {
         let (count, mut ahead, mut cases) =
             (self.window.min(batch.cases_left()), *batch, Vec::new());
@@ -84,6 +87,10 @@ impl<'a> RemoteProperty<'a> {
         for _ in 0..count {
             running.set(batch.number());
             let reply = self.receive(Action::Call);
+            // A child that died could not say.
+            if !batch.theme().is_plain() && (reply.result.has_heeded || self.child.is_none()) {
+                *last_heeded = batch.theme();
+            }
             let is_over = reply.result.ends_request();
             self.take_effect(reply, caught)?;
             batch.advance();

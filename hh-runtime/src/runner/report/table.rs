@@ -16,7 +16,17 @@ pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -
         let heading = collector.map(|place| format!("`collect` at {place}:\n"));
         heading.unwrap_or_default() + &table(summary, classes, too_rare, palette)
     });
-    tables.collect::<Vec<_>>().join("\n\n")
+    let (plain, themed) = plain_and_themed(summary);
+    let legend = (themed > 0).then(|| {
+        let (plain, themed) = (counted(plain, "plain case"), counted(themed, "themed case"));
+        format!("Shares of {plain}, and in brackets of {themed}:")
+    });
+    legend.into_iter().chain(tables).collect::<Vec<_>>().join("\n\n")
+}
+
+fn plain_and_themed(summary: &Summary) -> (u64, u64) {
+    let themed = summary.coverage.themed_cases;
+    (summary.cases - summary.mutants - themed, themed)
 }
 
 fn table(
@@ -29,7 +39,7 @@ fn table(
     let mut rank = 0;
     classes.retain(|class| {
         rank += 1;
-        summary.full || rank <= MOST_CLASSES || class.required.is_some()
+        summary.full || rank <= MOST_CLASSES || summary.coverage.required(class).is_some()
     });
     // Numbers read best as a histogram.
     let number = |class: &&CaseClass| class.name.parse::<i128>().ok();
@@ -40,13 +50,17 @@ fn table(
         |class: &CaseClass| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
     let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
 
-    let mut rows = Vec::new();
+    let (mut rows, (plain_cases, themed_cases)) = (Vec::new(), plain_and_themed(summary));
     for class in &classes {
-        let share = class.count as f64 / (summary.cases - summary.mutants).max(1) as f64;
+        let (plain, themed) = summary.coverage.counts(class);
+        let share = plain as f64 / plain_cases.max(1) as f64;
         let filled = ((share * BAR_WIDTH as f64).round() as usize).min(BAR_WIDTH);
         let bar = "█".repeat(filled) + &"·".repeat(BAR_WIDTH - filled);
-        let row = format!("{:width$}  {:5.1}%  {bar}", name(class), 100.0 * share);
-        rows.push(match class.required {
+        let mut row = format!("{:width$}  {:5.1}%  {bar}", name(class), 100.0 * share);
+        if themed_cases > 0 {
+            row += &format!("  ({:5.1}%)", 100.0 * themed as f64 / themed_cases as f64);
+        }
+        rows.push(match summary.coverage.required(class) {
             None => row,
             Some(percent) if too_rare.contains(&class.name) => {
                 palette.paint(Style::Bad, &format!("{row}  too rare: needs {percent}%"))

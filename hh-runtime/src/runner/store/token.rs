@@ -6,6 +6,7 @@ use std::iter;
 use super::Fingerprint;
 use crate::Shrinking;
 use crate::runner::hash::hash;
+use crate::theme::Theme;
 use crate::trace::{Site, Tape, Trace};
 
 const FORMAT: &str = "hh1";
@@ -20,7 +21,7 @@ const RADIX: u32 = 36;
 /// All that it takes to make a value again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Case {
-    Drawn { size: u32, key: Site },
+    Drawn { size: u32, key: Site, theme: Theme },
     Taped { size: u32, tape: Tape },
     Example(usize),
 }
@@ -75,13 +76,17 @@ impl Token {
         match &self.case {
             Case::Taped { size, tape } => (*size, format!("t{}", pack(tape))),
             Case::Example(index) => (0, format!("e{}", digits(*index as u128))),
-            Case::Drawn { size, key } => {
+            Case::Drawn { size, key, theme } => {
                 let kind = match self.then_shrink {
                     Shrinking::Off => 'k',
                     Shrinking::Search => 's',
                     Shrinking::Tree => 'w',
                 };
-                (*size, format!("{kind}{}", digits(key.to_bits().into())))
+                let mut body = format!("{kind}{}", digits(key.to_bits().into()));
+                if !theme.is_plain() {
+                    body += &format!(".{}", digits(theme.to_bits().into()));
+                }
+                (*size, body)
             }
         }
     }
@@ -129,8 +134,11 @@ impl Token {
         let fields: Vec<&str> = content.split('-').collect();
         let [_, generation, test, fingerprint, size, body] = fields[..] else { return None };
         let size = size.parse().ok()?;
-        let drawn = |key| {
-            Some(Case::Drawn { size, key: Site::from_bits(u64::from_str_radix(key, RADIX).ok()?) })
+        let drawn = |text: &str| {
+            let (key, theme) = text.split_once('.').unwrap_or((text, "0"));
+            let bits = |digits| u64::from_str_radix(digits, RADIX).ok();
+            let (key, theme) = (Site::from_bits(bits(key)?), Theme::from_bits(bits(theme)?)?);
+            Some(Case::Drawn { size, key, theme })
         };
         let (case, then_shrink) = match body.split_at_checked(1)? {
             ("t", words) => (Case::Taped { size, tape: unpack(words)? }, Shrinking::Off),

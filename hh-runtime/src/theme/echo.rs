@@ -1,0 +1,50 @@
+//! Echoes: draws that take their sample from a small pool of the theme's, and so come out equal.
+
+use super::ThemeState;
+use crate::seed::{Fraction, Site};
+
+/// Where a draw takes its sample.
+#[derive(Clone, Copy)]
+pub(crate) struct Echo {
+    /// A site of the pool, or the draw's own.
+    pub(crate) site: Site,
+    /// The randomness with which the value is then to be changed a little, if it is.
+    pub(crate) nudge: Option<Fraction>,
+}
+
+impl ThemeState {
+    /// The echo of a single value.
+    #[inline(always)]
+    pub(crate) const fn echo_of_key(&self, site: Site) -> Echo {
+        self.echo(site, self.echoes.keys)
+    }
+
+    /// The echo of a list. One inside another is likely to serve as a key.
+    pub(super) const fn echo_of_list(&self, site: Site) -> Echo {
+        self.echo(site, if self.around.nesting == 0 { self.echoes.lists } else { self.echoes.keys })
+    }
+
+    /// Whether lists are likely to be compared with each other.
+    pub(super) const fn echoes_lists(&self) -> bool {
+        self.echoes.lists > 0
+    }
+
+    /// The site on which to draw a value of a derived type.
+    #[inline]
+    pub(crate) const fn echo_of_record(&self, site: Site) -> Site {
+        self.echo(site, self.echoes.records).site
+    }
+
+    #[inline(always)]
+    const fn echo(&self, site: Site, chance: u8) -> Echo {
+        if chance != 0 && !self.around.is_in_echo {
+            let mut own = self.decision(site.to_bits());
+            if own.chance(chance) {
+                let site = self.key.child(own.below(self.echoes.pool as u64));
+                let nudge = if own.chance(self.echoes.nudges) { Some(own) } else { None };
+                return Echo { site, nudge };
+            }
+        }
+        Echo { site, nudge: None }
+    }
+}

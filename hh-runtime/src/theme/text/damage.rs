@@ -1,0 +1,58 @@
+//! Small damage to well-formed input, which takes a parser down its paths for errors.
+
+use super::grammar::Draft;
+use super::input::INTRUDER;
+
+/// The chance in a hundred that a text is damaged.
+const DAMAGE_CHANCE: u8 = 25;
+
+impl Draft {
+    pub(super) fn maybe_damage(&mut self) {
+        let mut sample = self.next_sample();
+        if self.len == 0 || !sample.chance(DAMAGE_CHANCE) {
+            return;
+        }
+        let (len, at) = (self.len, sample.below(self.len as u64) as usize);
+        match sample.below(8) {
+            0 => self.len = at.max(1),
+            1 => self.remove(at),
+            2 => {
+                self.push_unit(self.units[at]);
+                self.move_back(len, at);
+            }
+            3 => {
+                for unit in &mut self.units[..len] {
+                    if char::from_u32(*unit).is_some_and(|letter| letter.is_ascii_alphabetic()) {
+                        *unit ^= u32::from(b'a' ^ b'A');
+                    }
+                }
+            }
+            4 => self.intrude(if sample.below(2) == 0 { 0 } else { len }),
+            5 => self.intrude(at),
+            _ => {
+                self.remove(at);
+                self.intrude(at);
+            }
+        }
+    }
+
+    fn remove(&mut self, at: usize) {
+        self.units.copy_within(at + 1..self.len, at);
+        self.len -= 1;
+    }
+
+    fn intrude(&mut self, at: usize) {
+        let (len, sample) = (self.len, self.next_sample());
+        self.write(&INTRUDER, sample);
+        self.move_back(len, at);
+    }
+
+    /// Moves the units from `start` to the end back to `at`.
+    fn move_back(&mut self, start: usize, at: usize) {
+        for (from, to) in (start..self.len).zip(at..) {
+            let unit = self.units[from];
+            self.units.copy_within(to..from, to + 1);
+            self.units[to] = unit;
+        }
+    }
+}

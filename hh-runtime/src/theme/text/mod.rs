@@ -1,0 +1,187 @@
+//! The text of a themed case: input for parsers, grapheme clusters, and narrow alphabets.
+
+mod alphabets;
+mod damage;
+mod grammar;
+mod input;
+
+use grammar::{DRAFT_LEN, Draft, Production};
+
+use super::ThemeState;
+use super::key::Aspect;
+use super::order::Arrangement;
+use crate::range::MAX_SIZE;
+use crate::seed::{Fraction, Mix, Site};
+
+/// What the strings of a case are made of.
+#[derive(Clone, Copy)]
+enum TextStyle {
+    /// The characters of a plain case.
+    Usual,
+    /// One of what the rule stands for, at its natural length, and sometimes damaged.
+    Single(&'static Production),
+    /// As many as fill the string's length.
+    Many(&'static Production),
+    /// The same, but from only a few, which all the strings share.
+    Few(&'static Production),
+}
+
+static TEXT_STYLES: Mix<TextStyle, 21> = Mix::new([
+    (21, TextStyle::Single(&input::NUMBER)),
+    (5, TextStyle::Single(&input::KEYWORD)),
+    (4, TextStyle::Single(&input::MOMENT)),
+    (6, TextStyle::Single(&input::STRUCTURE)),
+    (4, TextStyle::Single(&input::ESCAPED)),
+    (5, TextStyle::Single(&input::PATH)),
+    (3, TextStyle::Single(&input::JOINED)),
+    (3, TextStyle::Many(&input::SEPARATED)),
+    (5, TextStyle::Many(&input::LINE)),
+    (4, TextStyle::Many(&input::WORD)),
+    (7, TextStyle::Many(&alphabets::CLUSTER)),
+    (4, TextStyle::Many(&alphabets::CLUSTER_PART)),
+    (4, TextStyle::Many(&alphabets::PRINTABLE)),
+    (2, TextStyle::Many(&alphabets::PUNCTUATION)),
+    (3, TextStyle::Many(&alphabets::LOWER)),
+    (2, TextStyle::Many(&alphabets::ALPHANUMERIC)),
+    (4, TextStyle::Many(&alphabets::DIGIT)),
+    (3, TextStyle::Many(&alphabets::MULTI_BYTE)),
+    (6, TextStyle::Few(&alphabets::ANY_CHARACTER)),
+    (2, TextStyle::Few(&input::TOKEN)),
+    (3, TextStyle::Usual),
+]);
+
+/// What the elements of a text are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Encoding {
+    /// Characters.
+    Chars,
+    /// The bytes of its UTF-8.
+    Utf8,
+}
+
+/// The text of one list. It is written a draft at a time, so a long one takes no memory.
+pub(crate) struct Text {
+    rule: &'static Production,
+    /// For [`TextStyle::Few`], how many samples there are, and the site whose children they are.
+    few: Option<(u64, Site)>,
+    list: Arrangement,
+    /// The length of the list's source, and of the list.
+    full: u64,
+    len: u64,
+    draft: Draft,
+    /// Which stretch of the source is in the draft.
+    stretch: Option<u64>,
+}
+
+impl ThemeState {
+    fn text_style(&self) -> TextStyle {
+        TEXT_STYLES.way_at(self.theme.aspect(Aspect::Text))
+    }
+
+    fn few_samples(&self) -> (u64, Site) {
+        let count = TEXT_STYLES.place_of(self.theme.aspect(Aspect::Text)).pick(&[1, 2, 2, 3, 4]);
+        (count, self.key.fold())
+    }
+
+    /// A character in the theme's style, or `None` to draw it as a plain case would.
+    pub(crate) fn character(&self, site: Site) -> Option<char> {
+        match self.text_style() {
+            TextStyle::Usual => None,
+            TextStyle::Single(rule) | TextStyle::Many(rule) => {
+                Some(rule.any_char(Fraction::of(site)))
+            }
+            TextStyle::Few(rule) => {
+                Some(rule.any_char(one_of(self.few_samples(), Fraction::of(site))))
+            }
+        }
+    }
+
+    /// The text of the list at `site`, of at most `longest` elements, or `None` if the elements are
+    /// to be drawn one by one. `usual` draws a length on a given site as a plain case would.
+    pub(crate) fn text(
+        &self,
+        site: Site,
+        encoding: Encoding,
+        longest: u64,
+        usual: &dyn Fn(Site) -> u64,
+    ) -> Option<Text> {
+        let (style, mut shared) = (self.text_style(), self.decision(1));
+        // Bytes are as often numbers as text.
+        let is_text = shared.below(2) == 0 || encoding == Encoding::Chars;
+        let (rule, few) = match style {
+            TextStyle::Single(rule) | TextStyle::Many(rule) if is_text => (rule, None),
+            TextStyle::Few(rule) if is_text => (rule, Some(self.few_samples())),
+            _ => return None,
+        };
+        let list = self.arrange(site, self.echo_of_key(site));
+        let is_utf8 = encoding == Encoding::Utf8;
+        let draft = Draft { units: [0; DRAFT_LEN], len: 0, is_utf8, site: list.source.fold() };
+        let mut text = Text { rule, few, list, full: 0, len: 0, draft, stretch: None };
+        if matches!(style, TextStyle::Single(_)) && longest <= MAX_SIZE.into() {
+            // The theme picks the form, so that a run goes through the forms evenly. In a list,
+            // half of the themes let each string pick its own.
+            let form = match self.around.nesting == 0 || shared.below(2) == 0 {
+                true => TEXT_STYLES.place_of(self.theme.aspect(Aspect::Text)),
+                false => text.draft.next_sample(),
+            };
+            text.draft.write(rule, form);
+            text.draft.maybe_damage();
+            (text.full, text.stretch) = (longest.min(text.draft.len as u64), Some(0));
+            text.list = list.without_pattern();
+        } else {
+            let full = self.base_length(list.source, 0, longest);
+            text.full = full.unwrap_or_else(|| usual(list.source));
+        }
+        text.len = list.shorten(text.full, 0);
+        Some(text)
+    }
+}
+
+impl Text {
+    pub(crate) const fn len(&self) -> usize {
+        self.len as usize
+    }
+
+    /// The code point or byte at `index`.
+    #[inline]
+    pub(crate) fn unit(&mut self, index: u64) -> u32 {
+        let Some(place) = self.list.place_in_source(index, self.len, self.full) else {
+            return self.own_unit(index);
+        };
+        let stretch = place / DRAFT_LEN as u64;
+        if !matches!(self.stretch, Some(held) if held == stretch) {
+            self.write_stretch(stretch);
+        }
+        self.draft.units[(place % DRAFT_LEN as u64) as usize]
+    }
+
+    /// A unit that takes the place of the source's.
+    fn own_unit(&self, index: u64) -> u32 {
+        let code = self.rule.any_char(Fraction::of(self.list.own_site(index))) as u32;
+        if self.draft.is_utf8 { code & 0xFF } else { code }
+    }
+
+    fn write_stretch(&mut self, stretch: u64) {
+        let wanted = (self.full - stretch * DRAFT_LEN as u64).min(DRAFT_LEN as u64) as usize;
+        let draft = &mut self.draft;
+        (draft.len, draft.site) = (0, self.list.source.fold().child(stretch).fold());
+        while draft.len < wanted {
+            let (mut sample, site) = (draft.next_sample(), draft.site);
+            if let Some(few) = self.few {
+                // The sample decides the inner choices too, so that it always gives the same text.
+                sample = one_of(few, sample);
+                draft.site = Site::from_bits(sample.to_bits());
+            }
+            draft.write(self.rule, sample);
+            if self.few.is_some() {
+                draft.site = site;
+            }
+        }
+        self.stretch = Some(stretch);
+    }
+}
+
+/// One of the first `count` children of `parent`, as a sample.
+fn one_of((count, parent): (u64, Site), mut sample: Fraction) -> Fraction {
+    Fraction::of(parent.child(sample.below(count)))
+}
