@@ -1,8 +1,7 @@
-//! The traits behind which `lazy` hides its function and its generator, since a recursive `impl Gen`
-//! would otherwise contain itself.
+//! The trait objects as which `lazy` and `lazy_ref` keep a generator.
 
 use crate::Gen;
-use crate::trace::{Context, Place, Site, Stop};
+use crate::trace::{Context, Site, Stop};
 
 /// [`Gen::run`] alone. A `dyn Gen` would have `sample` and `tree` compiled for each generator too.
 pub(super) trait ErasedGen<A, B> {
@@ -12,31 +11,6 @@ pub(super) trait ErasedGen<A, B> {
 impl<A, G: Gen<A>> ErasedGen<A, G::Output> for G {
     fn run_erased(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
         self.run(cx, site, input)
-    }
-}
-
-/// A function that builds a generator for one recursive call.
-pub(super) trait BuildAndRun<A, B> {
-    fn build_and_run(
-        &self,
-        cx: &mut Context,
-        site: Site,
-        input: A,
-        place: Place,
-    ) -> Result<B, Stop>;
-}
-
-impl<A, G: Gen<A>, F: Fn() -> G> BuildAndRun<A, G::Output> for F {
-    #[inline]
-    fn build_and_run(
-        &self,
-        cx: &mut Context,
-        site: Site,
-        input: A,
-        place: Place,
-    ) -> Result<G::Output, Stop> {
-        let call = ok!(cx.call(site, place));
-        self().run(call.cx, call.site, input)
     }
 }
 
@@ -51,38 +25,36 @@ pub(super) trait Builder {
 impl<G, F: Fn() -> G> Builder for F {
     type Generator = G;
 
+    #[inline(always)]
     fn generator(&self) -> G {
         self()
     }
 }
 
-/// The function of a `lazy`.
-pub(super) trait BuildOwned<'f, A, B>: BuildAndRun<A, B> + Send + Sync {
-    fn build(&self) -> Box<dyn ErasedGen<A, B> + 'f>;
+/// A trait object that the generator of the function `F` can be turned into.
+pub(super) trait BuildErased<F> {
+    fn build(function: &F) -> Box<Self>;
 }
 
-impl<'f, A, B, F> BuildOwned<'f, A, B> for F
+impl<'f, A, B, F> BuildErased<F> for dyn ErasedGen<A, B> + 'f
 where
-    F: Builder<Generator: ErasedGen<A, B>> + BuildAndRun<A, B> + Send + Sync + 'f,
+    F: Builder<Generator: ErasedGen<A, B>> + 'f,
 {
-    fn build(&self) -> Box<dyn ErasedGen<A, B> + 'f> {
-        Box::new(self.generator())
+    fn build(function: &F) -> Box<Self> {
+        Box::new(function.generator())
     }
 }
 
-/// The function of a `lazy_ref`.
-pub(super) trait BuildRef<'f, T: ?Sized, B>:
-    for<'a> BuildAndRun<&'a T, B> + Send + Sync
-{
-    fn build(&self) -> Box<dyn for<'a> ErasedGen<&'a T, B> + 'f>;
-}
+/// A generator that takes a reference of any lifetime.
+pub(super) trait ErasedRefGen<T: ?Sized, B>: for<'a> ErasedGen<&'a T, B> {}
 
-impl<'f, T: ?Sized, B, F> BuildRef<'f, T, B> for F
+impl<T: ?Sized, B, G: for<'a> ErasedGen<&'a T, B>> ErasedRefGen<T, B> for G {}
+
+impl<'f, T: ?Sized, B, F> BuildErased<F> for dyn ErasedRefGen<T, B> + 'f
 where
-    F: Builder<Generator: for<'a> ErasedGen<&'a T, B>> + Send + Sync + 'f,
-    F: for<'a> BuildAndRun<&'a T, B>,
+    F: Builder<Generator: ErasedRefGen<T, B>> + 'f,
 {
-    fn build(&self) -> Box<dyn for<'a> ErasedGen<&'a T, B> + 'f> {
-        Box::new(self.generator())
+    fn build(function: &F) -> Box<Self> {
+        Box::new(function.generator())
     }
 }

@@ -6,8 +6,8 @@ mod per_thread;
 
 use std::panic::Location;
 
-use self::deferred::Deferred;
-use self::erased::{BuildOwned, BuildRef, ErasedGen};
+use self::deferred::{BuildAndRun, Deferred};
+use self::erased::{ErasedGen, ErasedRefGen};
 use crate::Gen;
 use crate::trace::{Context, Site, Stop};
 
@@ -75,18 +75,26 @@ where
     LazyRef(Deferred::new::<F>(Box::new(build), Location::caller()))
 }
 
-pub struct Lazy<'f, A, B>(Deferred<dyn BuildOwned<'f, A, B> + 'f, dyn ErasedGen<A, B> + 'f>);
+/// The type of the function is erased, or a recursive `impl Gen` would contain itself.
+pub struct Lazy<'f, A, B>(
+    Deferred<dyn BuildAndRun<A, B, Kept<'f, A, B>> + Send + Sync + 'f, Kept<'f, A, B>>,
+);
 
-pub struct LazyRef<'f, T: ?Sized, B>(Deferred<dyn BuildRef<'f, T, B> + 'f, ErasedRefGen<'f, T, B>>);
+type Kept<'f, A, B> = dyn ErasedGen<A, B> + 'f;
 
-type ErasedRefGen<'f, T, B> = dyn for<'a> ErasedGen<&'a T, B> + 'f;
+pub struct LazyRef<'f, T: ?Sized, B>(Deferred<RefFunction<'f, T, B>, KeptRef<'f, T, B>>);
+
+type KeptRef<'f, T, B> = dyn ErasedRefGen<T, B> + 'f;
+
+type RefFunction<'f, T, B> =
+    dyn for<'a> BuildAndRun<&'a T, B, KeptRef<'f, T, B>> + Send + Sync + 'f;
 
 impl<A, B> Gen<A> for Lazy<'_, A, B> {
     type Output = B;
 
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop> {
-        self.0.run(cx, site, input, |function| function.build())
+        self.0.run(cx, site, input)
     }
 }
 
@@ -95,6 +103,6 @@ impl<T: ?Sized, B> Gen<&T> for LazyRef<'_, T, B> {
 
     #[inline(always)]
     fn run(&self, cx: &mut Context, site: Site, input: &T) -> Result<B, Stop> {
-        self.0.run(cx, site, input, |function| function.build())
+        self.0.run(cx, site, input)
     }
 }

@@ -89,8 +89,7 @@ impl Subsequence {
         let mut bounds = cx.bounds(lengths, name, place)?;
         if bounds.lo > count as i128 {
             let least = bounds.lo;
-            let problem =
-                format_args!("the least length is {least}, but the input has only {count}");
+            let problem = format!("the least length is {least}, but the input has only {count}");
             return Err(cx.misuse(name, place, problem));
         }
         bounds.hi = bounds.hi.min(count as i128);
