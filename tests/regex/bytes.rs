@@ -43,3 +43,11 @@ fn it_shrinks_to_the_least_bytes_that_fail() {
 fn an_empty_class_is_refused() {
     let _ = bytes_regex(r"(?-u)[^\x00-\xFF]");
 }
+
+/// What a seed gives is promised for good.
+#[test]
+fn seeds_keep_their_bytes() {
+    let bytes = bytes_regex(r"(?s-u)\xFF.{1,3}[\x80-\x90]|é\d");
+    assert_eq!(bytes.sample(1, 99, ()).unwrap(), b"\xFF\xD3\x68\xC3\x82");
+    assert_eq!(bytes.sample(2, 99, ()).unwrap(), "é3".as_bytes());
+}
