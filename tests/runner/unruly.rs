@@ -77,6 +77,13 @@ fn a_note_that_panics_does_not_change_the_failure() {
 }
 
 #[test]
+fn a_label_that_cannot_be_printed_does_not_fail_its_case() {
+    let report = config().run(below(9), |_| hh_runtime::coverage::collect(Shy));
+    assert!(report.passed(), "{report}");
+    assert_says(&report, "<its `Debug` panicked");
+}
+
+#[test]
 fn shrinks_that_could_not_be_made_are_owned_up_to() {
     let nonzero = below(1 << 30).map(|n| n.checked_sub(1).expect("not zero") + 1);
     assert_says(&config().run(nonzero, |_| false), "Shrinking skipped cases");

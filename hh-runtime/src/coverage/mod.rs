@@ -21,6 +21,8 @@ mod tally;
 use std::fmt::Debug;
 use std::panic::Location;
 
+use crate::debug_text;
+
 pub(crate) use decision::CoverDecision;
 pub(crate) use tally::{CaseClass, ClassCounts, expect_themes, forget_case, observe, record};
 
@@ -40,7 +42,7 @@ pub fn classify(name: impl AsRef<str>, condition: bool) {
 #[track_caller]
 pub fn collect(value: impl Debug) {
     if tally::is_recording() {
-        tally::observe(Some(Location::caller().into()), &format!("{value:?}"), true, None);
+        tally::observe(Some(Location::caller().into()), &debug_text::quoted(&value), true, None);
     }
 }
 

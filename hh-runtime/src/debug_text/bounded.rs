@@ -17,6 +17,11 @@ pub(crate) fn bounded(value: &dyn Debug) -> String {
     write_up_to(MOST_OF_A_VALUE, &mut |out| write!(out, "{value:?}"))
 }
 
+/// The `Debug` text of a value that a note or a label quotes, or as much of it as can be had.
+pub(crate) fn quoted(value: &dyn Debug) -> String {
+    written_by(&mut |out| write!(out, "{value:?}"))
+}
+
 /// What `write` writes for a message or a note, or as much of it as can be had.
 pub(crate) fn written_by(write: &mut dyn FnMut(&mut dyn Write) -> fmt::Result) -> String {
     write_up_to(MOST_OF_A_MESSAGE, write)

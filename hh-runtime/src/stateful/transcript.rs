@@ -4,7 +4,7 @@
 use std::fmt::Debug;
 use std::thread;
 
-use crate::debug_text;
+use crate::debug_text::quoted;
 use crate::notes::{self, note};
 
 /// Notes each step that the property takes, and marks the one in which it leaves the loop.
@@ -29,7 +29,7 @@ impl Transcript {
 
     pub(super) fn start(&mut self, number: usize, command: &dyn Debug, before: &dyn Debug) {
         if notes::are_wanted() {
-            self.note_step(number, &text_of(command), text_of(before));
+            self.note_step(number, &quoted(command), quoted(before));
         }
     }
 
@@ -61,7 +61,7 @@ impl Drop for Transcript {
 impl DrawnCommands {
     pub(super) fn add(&mut self, command: &dyn Debug, before: &dyn Debug) {
         if notes::are_wanted() {
-            self.steps.push((text_of(command), text_of(before)));
+            self.steps.push((quoted(command), quoted(before)));
         }
     }
 
@@ -89,8 +89,4 @@ impl Drop for DrawnCommands {
             note(|| "The panic came while the next step was being drawn.");
         }
     }
-}
-
-fn text_of(value: &dyn Debug) -> String {
-    debug_text::written_by(&mut |out| write!(out, "{value:?}"))
 }

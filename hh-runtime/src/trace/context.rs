@@ -8,6 +8,7 @@ use super::tracer::Tracer;
 use super::{Halt, Kind, Place, Site, Stop};
 use crate::clock::Instant;
 use crate::range::MAX_SIZE;
+use crate::stack;
 use crate::theme::{Theme, ThemeState};
 
 /// What keeps a runaway generator from exhausting the stack or memory.
@@ -24,9 +25,12 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
-    /// The stack is half of what a test's thread has.
-    pub(crate) const DEFAULT: Self =
-        Self { elements: 10_000_000, stack_bytes: 1 << 20, term_size: MAX_SIZE, deadline: None };
+    pub(crate) const DEFAULT: Self = Self {
+        elements: 10_000_000,
+        stack_bytes: stack::DEFAULT_LIMIT,
+        term_size: MAX_SIZE,
+        deadline: None,
+    };
 
     /// The limits for a case of a run. Its terms may be as large as it is.
     pub(crate) fn for_case(self, size: u32) -> Self {

@@ -144,6 +144,15 @@ fn a_case_is_saved_before_it_is_formatted() {
     let fault = Fault::fresh("bottomless");
     fault.run("", "").fails().says("overflowed its stack");
     assert_eq!(fault.saved(), 1);
+    fault.run("HH_ISOLATE=1", "").fails().says("again on a saved case").says("test result: FAILED");
+}
+
+#[test]
+fn a_timeout_ends_a_debug_or_a_drop_that_hangs() {
+    for (variables, culprit) in [("", "`Debug`"), ("IN_DROP=1", "`Drop`")] {
+        let output = Fault::fresh("stuck").run(&format!("HH_TIMEOUT=50ms {variables}"), "");
+        output.fails().says(&format!("Its {culprit} is still running")).says("Saved in");
+    }
 }
 
 #[test]

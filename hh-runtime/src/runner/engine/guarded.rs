@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::mem;
 
 use super::fatal::FatalReporter;
-use super::watch::Watch;
+use super::watch::{Watch, WatchGuard};
 use crate::clock::Instant;
 use crate::panics::{self, postponed};
 use crate::runner::case::{Detail, Failure, Interruption, catch, catch_counting};
@@ -215,11 +215,17 @@ impl<'a> GuardedProperty<'a> {
     /// be huge, or hold something that the next one needs.
     pub(super) fn drop_value(&mut self) {
         self.postponed = None;
-        if mem::take(&mut self.holds_value)
-            && let Err(panic) = panics::quietly(&mut || self.property.drop_value())
-        {
-            self.incidents.in_drop.get_or_insert(panic);
+        if mem::take(&mut self.holds_value) {
+            let _dropping = self.watch_over("Its `Drop`");
+            if let Err(panic) = panics::quietly(&mut || self.property.drop_value()) {
+                self.incidents.in_drop.get_or_insert(panic);
+            }
         }
+    }
+
+    /// Has the watchdog time `culprit` on the case that is loaded. A shrink has no case until called.
+    fn watch_over(&self, culprit: &'static str) -> Option<WatchGuard> {
+        self.watch.as_ref()?.over_value(culprit, self.fatal.activity().case.as_ref()?)
     }
 
     pub(super) fn load(&mut self, case: &Case) -> Result<Loaded, Interruption> {
@@ -242,7 +248,7 @@ impl<'a> GuardedProperty<'a> {
     fn load_here(&mut self, detail: Detail, case: &Case) -> Result<Loaded, Interruption> {
         self.drop_value();
         self.fatal.begin_case(Some(case.clone()));
-        let drawing = self.watch.as_ref().and_then(|watch| watch.over_drawing(case));
+        let drawing = self.watch_over("Its generator");
         let run = match *case {
             Case::Drawn { size, key, theme } => self.draw(detail, size, key, theme)?,
             Case::Taped { size, ref tape } => {
@@ -308,7 +314,7 @@ impl<'a> GuardedProperty<'a> {
         if let Some(remote) = &mut self.remote {
             return remote.show();
         }
-        let mut parameters = Parameters::default();
+        let (mut parameters, _showing) = (Parameters::default(), self.watch_over("Its `Debug`"));
         self.property.show(&mut parameters);
         self.fatal.activity().values = parameters.clone();
         parameters

@@ -37,8 +37,10 @@ pub(super) struct Watch<'a> {
 struct WatchedCall {
     started: Instant,
     token: Token,
-    /// The case's values, unless the generator is still making them.
-    values: Option<Parameters>,
+    /// The code that is running, as the subject of a sentence.
+    culprit: &'static str,
+    /// The case's values, if it is the property that is running.
+    values: Parameters,
     earlier_failure: Option<String>,
 }
 
@@ -99,9 +101,9 @@ impl<'a> Watch<'a> {
         self.log("drawing", &self.token(Fingerprint::NONE, case.clone()));
     }
 
-    /// Watches the generator until the result is dropped.
-    pub(super) fn over_drawing(&self, case: &Case) -> Option<WatchGuard> {
-        self.wait_for(self.token(Fingerprint::NONE, case.clone()), None)
+    /// Watches `culprit`, which makes, shows or drops the value of `case`, until the result is dropped.
+    pub(super) fn over_value(&self, culprit: &'static str, case: &Case) -> Option<WatchGuard> {
+        self.wait_for(culprit, self.token(Fingerprint::NONE, case.clone()), Parameters::default())
     }
 
     /// Logs and times `call`, which calls the property on `case`.
@@ -113,7 +115,7 @@ impl<'a> Watch<'a> {
     ) -> Result<(), Interruption> {
         let token = self.token(Fingerprint::of(&values).only_if(self.has_steady_text), case);
         self.log("trying", &token);
-        let waiting = self.wait_for(token, Some(values));
+        let waiting = self.wait_for("It", token, values);
         let started = Instant::now();
         let result = call();
         let took = started.elapsed();
@@ -138,11 +140,16 @@ impl<'a> Watch<'a> {
         }
     }
 
-    fn wait_for(&self, token: Token, values: Option<Parameters>) -> Option<WatchGuard> {
+    fn wait_for(
+        &self,
+        culprit: &'static str,
+        token: Token,
+        values: Parameters,
+    ) -> Option<WatchGuard> {
         let state = Arc::clone(&self.watchdog.as_ref()?.state);
         let earlier_failure = self.earlier_failure.clone();
         lock(&state).call =
-            Some(WatchedCall { started: Instant::now(), token, values, earlier_failure });
+            Some(WatchedCall { started: Instant::now(), culprit, token, values, earlier_failure });
         Some(WatchGuard(state))
     }
 }
@@ -188,8 +195,7 @@ fn report_hang(
     settings: &Settings,
     identity: &Identity,
 ) -> String {
-    let culprit = if call.values.is_some() { "It" } else { "Its generator" };
-    let values = call.values.unwrap_or_default();
+    let WatchedCall { culprit, values, .. } = call;
     let mut message = format!(
         "{culprit} is still running and cannot be stopped, so the process exits.\n\
          Set HH_ISOLATE=1 to have the other tests go on, and a property's hang shrunk."

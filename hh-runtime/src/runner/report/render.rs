@@ -128,8 +128,7 @@ impl ReportWriter<'_> {
         self.headline(Style::Bad, "failed", &detail);
         self.counterexample(found);
         if let Some(panic) = &self.summary.incidents.in_drop {
-            let heading =
-                "Values that were made only to be shrunk or shown had to be dropped, and one";
+            let heading = "The `Drop` of a value that was made only to be shrunk or shown";
             self.panics(heading, slice::from_ref(panic));
         }
         if let CaseSource::Aborting = found.source {

@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::Token;
+use crate::debug_text::fold_runs;
 use crate::output::text::{cut, escape_controls};
 use crate::runner::config::unquote;
 use crate::runner::parameters::Parameters;
@@ -27,6 +28,7 @@ pub(super) struct ParsedFile {
 pub(super) fn compose(token: &Token, values: &Parameters) -> String {
     let mut text = HEADER.to_owned();
     for (name, value) in &values.0 {
+        let value = if value.len() > COMMENT_WIDTH { &fold_runs(value) } else { value };
         let shown = cut(&format!("{name} = {value}"), COMMENT_LINES, COMMENT_WIDTH);
         for line in escape_controls(&shown).split('\n') {
             text += format!("# {line}").trim_end();
