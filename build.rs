@@ -31,7 +31,7 @@ fn main() -> io::Result<()> {
 
 fn features_needed_by(page: &str) -> Vec<&str> {
     match page {
-        "proptest" | "regex" => vec![page],
+        "concurrent" | "proptest" | "regex" => vec![page],
         "other_crates" => vec!["arbitrary", "chrono", "serde_json", "uuid"],
         _ => Vec::new(),
     }

@@ -72,6 +72,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `std` | On by default, and required. |
+//! | `concurrent` | `concurrent`: state machines whose commands run on several threads. |
 //! | `regex` | `gens::regex` and `gens::bytes_regex`: strings and bytes that match a pattern. |
 //! | `proptest` | `gens::from_strategy` and `to_strategy`, to move over one test at a time. |
 
@@ -122,6 +123,10 @@ pub mod stateful;
 pub mod coverage;
 pub mod dist;
 mod runner;
+
+// Generators whose values run themselves against a system.
+#[cfg(feature = "concurrent")]
+pub mod concurrent;
 
 pub use arbitrary::{Arbitrary, any};
 #[cfg(feature = "proptest")]

@@ -28,6 +28,8 @@ mod isolate;
 mod engine;
 mod entry;
 
+#[cfg(feature = "concurrent")]
+pub(crate) use case::{Detail, Interruption, catch, mark_as_racy};
 pub use case::{Testable, assume, target, target_labelled};
 pub use config::{Config, Hunt, OneThread, Threaded};
 pub use entry::check;

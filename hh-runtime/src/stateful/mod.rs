@@ -59,6 +59,9 @@ mod sequence;
 mod transcript;
 
 pub use any_command::any_command;
+#[cfg(feature = "concurrent")]
+pub(crate) use {generator::StepsOf, sequence::Planned};
+
 pub use generator::steps;
 pub use model::{Handle, Model};
 pub use sequence::{Step, Steps};

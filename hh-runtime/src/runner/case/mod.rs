@@ -1,6 +1,7 @@
 //! One call of a property: what it can say, and how it can end.
 
 mod catch;
+mod racy;
 mod scores;
 mod testable;
 
@@ -8,7 +9,8 @@ use std::fmt;
 use std::time::Duration;
 
 pub use catch::assume;
-pub(super) use catch::{Detail, FatalPanic, catch, catch_counting, is_inside_property};
+pub(crate) use catch::{Detail, FatalPanic, catch, catch_counting, is_inside_property};
+pub(crate) use racy::{mark_as_racy, take_racy_mark};
 pub(super) use scores::Scores;
 pub use scores::{target, target_labelled};
 pub(super) use testable::Refutation;

@@ -49,7 +49,7 @@ impl Engine<'_> {
         if self.settings.shrinking == Shrinking::Off {
             self.mark_output(SMALLEST);
         }
-        let again = self.guarded.call(Detail::Full, &|| token.case.clone());
+        let again = self.call_with_retries(Detail::Full, &|| token.case.clone());
         let still_fails = matches!(again, Err(Interruption::Failed(_)));
         found.tried_again(again);
         let shrinking = if still_fails { self.settings.shrinking } else { Shrinking::Off };
@@ -133,7 +133,7 @@ impl Engine<'_> {
         let (_, values, fingerprint) = self.guarded.load_and_fingerprint(&case).ok()?;
         (found.values, found.failure) = (values, failure);
         self.mark_output(mark);
-        found.tried_again(self.guarded.call(Detail::Full, &|| case.clone()));
+        found.tried_again(self.call_with_retries(Detail::Full, &|| case.clone()));
         Some(Token::new(self.identity.id(), fingerprint, case))
     }
 

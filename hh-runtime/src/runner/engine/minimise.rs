@@ -190,7 +190,7 @@ impl CandidateTester for Minimiser<'_, '_> {
             return Err(self.run_out(ShrinkBudget::Calls(calls)));
         }
         self.found.log.calls += 1;
-        Ok(match self.engine.guarded.call(Detail::Brief, &|| Case::taped(trace)) {
+        Ok(match self.engine.call_with_retries(Detail::Brief, &|| Case::taped(trace)) {
             Ok(()) => TestOutcome::Passes,
             Err(Interruption::Halted(_)) => TestOutcome::Discarded,
             Err(Interruption::Failed(failure)) => {

@@ -9,6 +9,7 @@ mod guarded;
 mod investigate;
 mod minimise;
 mod recall;
+mod retry;
 mod serve;
 mod watch;
 
@@ -18,6 +19,7 @@ use std::thread;
 
 use explore::{Exploration, StopReason};
 use guarded::GuardedProperty;
+use retry::Recurrence;
 
 use super::case::{Interruption, Scores};
 use super::config::Settings;
@@ -92,6 +94,7 @@ fn run_resolved(
         identity,
         is_check,
         guarded: GuardedProperty::new(property, settings, identity),
+        recurrence: Recurrence::default(),
         store: Store::open(identity, settings),
         summary: Summary::new(identity.name(), Conclusion::Passed),
     };
@@ -121,6 +124,7 @@ struct Engine<'a> {
     /// Whether the run is to pass or fail a test, rather than to hand back a report.
     is_check: bool,
     guarded: GuardedProperty<'a>,
+    recurrence: Recurrence,
     store: Store<'a>,
     summary: Summary,
 }

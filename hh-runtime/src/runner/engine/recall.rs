@@ -205,7 +205,7 @@ impl Engine<'_> {
 
     fn try_loaded(&mut self, recalled: Recalled, source: CaseSource) -> KnownOutcome {
         let Recalled { token, trace, values } = recalled;
-        match self.guarded.call(Detail::Full, &|| token.case.clone()) {
+        match self.call_with_retries(Detail::Full, &|| token.case.clone()) {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
                 let guarded = &mut self.guarded;

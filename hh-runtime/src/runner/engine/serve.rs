@@ -5,7 +5,7 @@ use std::{hint, mem, process};
 
 use super::guarded::GuardedProperty;
 use crate::panics::{self, CaughtPanic};
-use crate::runner::case::{Detail, FatalPanic, Interruption, Scores};
+use crate::runner::case::{Detail, FatalPanic, Interruption, Scores, take_racy_mark};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::isolate::{Action, CallResult, ChildRole, Event, Parent, Request};
@@ -76,7 +76,7 @@ fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
             });
             (result.labels, result.caught) =
                 (labels.classes, mem::take(&mut guarded.incidents.caught));
-            result.scores = Scores::take().0;
+            (result.scores, result.is_racy) = (Scores::take().0, take_racy_mark());
             let is_over = result.ends_request();
             parent.tell(&Event::Finished(result));
             if is_over {

@@ -49,6 +49,8 @@ pub(crate) struct CallResult {
     /// How far the property got into each of the trace's watched lists.
     pub(crate) progress: Vec<u64>,
     pub(crate) scores: Vec<(String, f64)>,
+    /// Whether it ran threads side by side.
+    pub(crate) is_racy: bool,
     /// Whether the theme of the case had a say in it.
     pub(crate) has_heeded: bool,
 }
@@ -61,7 +63,16 @@ impl CallResult {
 }
 
 wire_struct!(Request { action, detail, cases });
-wire_struct!(CallResult { interruption, is_last, caught, labels, progress, scores, has_heeded });
+wire_struct!(CallResult {
+    interruption,
+    is_last,
+    caught,
+    labels,
+    progress,
+    scores,
+    is_racy,
+    has_heeded
+});
 wire_struct!(CaseClass { collector, name, count, themed_count, required, is_required_when_plain });
 wire_struct!(Failure { cause, message, backtrace, notes, caught });
 wire_struct!(CaughtPanics { count, first });

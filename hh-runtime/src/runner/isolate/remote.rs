@@ -9,7 +9,7 @@ use crate::clock::Instant;
 use crate::coverage;
 use crate::output::terminal::warn;
 use crate::panics::CaughtPanics;
-use crate::runner::case::{Cause, Detail, Failure, Interruption, Scores};
+use crate::runner::case::{Cause, Detail, Failure, Interruption, Scores, mark_as_racy};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::parameters::Parameters;
@@ -164,6 +164,9 @@ impl<'a> RemoteProperty<'a> {
         Scores::replace(scores);
         if !output.is_empty() {
             print!("{output}");
+        }
+        if result.is_racy {
+            mark_as_racy();
         }
         caught.merge(result.caught);
         for class in &result.labels {

@@ -12,7 +12,16 @@ impl ReportWriter<'_> {
     pub(super) fn counterexample(&mut self, found: &Counterexample) {
         self.values(&found.values, &found.failure.notes);
         self.failure("It", &found.failure);
-        if found.is_flaky {
+        if self.summary.is_racy {
+            let remark = if found.is_flaky {
+                "The failure is rare: it did not recur when the same case was run again and again.\n\
+                 It did happen, under one schedule of the threads, so the case is kept."
+            } else {
+                "The failure may depend on how the threads are scheduled, so a replay of this case\n\
+                 runs it again and again."
+            };
+            self.paragraphs.push(remark.to_owned());
+        } else if found.is_flaky {
             let flaky = self.palette.paint(Style::Warning, "flaky");
             self.paragraphs.push(format!(
                 "The failure is {flaky}: it did not repeat when the same value was tried again.\n\

@@ -110,6 +110,8 @@ pub(crate) struct Summary {
     pub(crate) other_kind: Option<OtherKind>,
     pub(crate) incidents: Incidents,
     pub(crate) seed: Option<u64>,
+    /// Whether the counterexample runs threads side by side, and so may pass another time.
+    pub(crate) is_racy: bool,
     pub(crate) cases: u64,
     pub(crate) discards: Discards,
     pub(crate) coverage: ClassCounts,
@@ -200,6 +202,7 @@ impl Summary {
             other_kind: None,
             incidents: Incidents::default(),
             seed: None,
+            is_racy: false,
             cases: 0,
             discards: Discards::default(),
             coverage: ClassCounts::default(),
