@@ -1,5 +1,7 @@
 //! Searching along a line of candidates for the nearest one that still fails.
 
+use std::ops::Range;
+
 use super::search::{Budgeted, Judgement, Search};
 
 /// Tries the candidate at a distance from the goal.
@@ -24,6 +26,46 @@ pub(super) fn lower<'s>(
         bisection.bisect()?;
     }
     Ok(())
+}
+
+/// Like [`lower`], for a move that seldom helps. If the best case is minimal, it takes two calls.
+pub(super) fn lower_if_a_step_does<'s>(
+    search: &mut Search<'s>,
+    distance: u128,
+    attempt: TryAt<'_, 's>,
+) -> Budgeted {
+    let mut bisection =
+        Bisection { search, attempt, floor: 0, ceiling: distance, patience: PATIENCE };
+    bisection.try_from(0)?;
+    if bisection.try_just_below()? {
+        bisection.bisect()?;
+    }
+    Ok(())
+}
+
+/// How many of `len` items, from the first on, can be changed. `improves` changes a run of them, in
+/// addition to those before it, and says whether that was a gain.
+pub(super) fn longest_prefix(
+    len: usize,
+    improves: &mut dyn FnMut(Range<usize>) -> Budgeted<bool>,
+) -> Budgeted<usize> {
+    if len == 0 || !improves(0..1)? {
+        return Ok(0);
+    }
+    if improves(1..len)? {
+        return Ok(len);
+    }
+    // The first that cannot change is in `done..failed`. Runs grow until one holds it.
+    let (mut done, mut failed) = (1, len);
+    while done + 1 < failed {
+        let end = (4 * done).min(done.midpoint(failed));
+        if improves(done..end)? {
+            done = end;
+        } else {
+            failed = end;
+        }
+    }
+    Ok(done)
 }
 
 /// Like [`lower`], but does not give up early, on a line with long gaps or few failures.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::measure::holds_frozen_draws;
 use super::search::{Budgeted, Change, Judgement, Search};
-use crate::trace::{Edit, Kind, Role, Site, SiteMap, Trace};
+use crate::trace::{Edit, Kind, Site, SiteIndex, SiteMap, Trace};
 
 /// Carrying a list over can bring up new sites inside its elements, which a further round fills.
 const ROUNDS: usize = 3;
@@ -33,27 +33,33 @@ pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<
     Ok(false)
 }
 
-fn is_unpinned_choice(case: &Trace, index: usize) -> bool {
-    let node = &case.nodes[index];
-    let is_choice =
-        matches!(case.kind(index), Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. });
-    is_choice && !node.edited && !node.frozen
+/// Whether node `index` of a candidate is a choice at a site that the best case does not have.
+pub(super) fn is_unpinned_choice(case: &Trace, index: usize) -> bool {
+    !case.nodes[index].edited
+        && matches!(
+            case.editable(index),
+            Some(Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. })
+        )
 }
 
 /// Matches each run of new nodes with the lost nodes that stood in the same place. The sites of
 /// `settled` are left as they are.
 fn carried_over(old: &Trace, new: &Trace, settled: &[Change]) -> Vec<Change> {
-    let (in_old, in_new) = (positions(old), positions(new));
+    let (in_old, in_new) = (Identities::of(old), Identities::of(new));
     let settled: SiteMap<()> = settled.iter().map(|(site, _)| (*site, ())).collect();
-    let is_lost = |&at: &usize| !in_new.contains_key(&identity(old, at));
+    let is_lost = |&at: &usize| in_new.find(in_old.sites[at]).is_none();
     let mut changes = Vec::new();
     let (mut index, mut next_old) = (0, 0);
     while let Some(node) = new.nodes.get(index) {
-        if let Some(&kept) = in_old.get(&identity(new, index)) {
+        if let Some(kept) = in_old.find(in_new.sites[index]) {
             next_old = kept + 1;
         } else if !settled.contains_key(&node.site)
             && let Some((donor, edit)) = (next_old..old.nodes.len())
                 .take_while(is_lost)
+                // A call from the same line that lies deeper is not the operand in this position.
+                .take_while(|&donor| {
+                    !is_call(new, index) || donor == next_old || !is_call(old, donor - 1)
+                })
                 .find_map(|donor| Some((donor, donate(old, donor, new, index)?)))
         {
             changes.push((node.site, edit));
@@ -65,12 +71,16 @@ fn carried_over(old: &Trace, new: &Trace, settled: &[Change]) -> Vec<Change> {
     changes
 }
 
+fn is_call(case: &Trace, node: usize) -> bool {
+    matches!(case.kind(node), Kind::Scope { is_recursive_call: true, .. })
+}
+
 /// The edit that gives `heir` the value of the old node `donor`, if they are of one kind.
 fn donate(old: &Trace, donor: usize, new: &Trace, heir: usize) -> Option<Edit> {
     let edit = match (old.kind(donor), new.kind(heir)) {
         (Kind::Number { value, domain }, Kind::Number { domain: wanted, .. }) => {
-            let is_branch = matches!(domain.role, Role::Branch | Role::WeightedBranch);
-            let suits = if is_branch { domain == wanted } else { domain.role == wanted.role };
+            let suits =
+                if domain.role.is_branch() { domain == wanted } else { domain.role == wanted.role };
             suits.then_some(Edit::Number(value))?
         }
         (Kind::Float { value, .. }, Kind::Float { .. }) => Edit::Float(value),
@@ -83,8 +93,25 @@ fn donate(old: &Trace, donor: usize, new: &Trace, heir: usize) -> Option<Edit> {
     (!new.nodes[heir].frozen && !holds_frozen_draws(old, old.extent(donor))).then_some(edit)
 }
 
-fn positions(case: &Trace) -> SiteMap<usize> {
-    case.all().map(|node| (identity(case, node), node)).collect()
+/// A way to find the nodes of a case by their [`identity`].
+struct Identities {
+    sites: Box<[Site]>,
+    index: SiteIndex,
+}
+
+impl Identities {
+    fn of(case: &Trace) -> Self {
+        let sites: Box<[Site]> = case.all().map(|node| identity(case, node)).collect();
+        let mut index = SiteIndex::with_room(sites.len());
+        for node in case.all() {
+            index.insert(node, &|node| sites[node]);
+        }
+        Self { sites, index }
+    }
+
+    fn find(&self, identity: Site) -> Option<usize> {
+        self.index.find(identity, &|node| self.sites[node])
+    }
 }
 
 /// What a node is known by in another run. Scopes and elements go by their keys. The kind counts,

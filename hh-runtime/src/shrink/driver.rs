@@ -1,75 +1,130 @@
 //! The default shrinker: which passes run, and in what order.
 
-use super::CandidateTester;
 use super::passes::{
-    branch, delete, delete_pair, descend, float, float_transfer, join, listed, number, progress,
-    renumber, reorder, repoint, simplify, size, together, trade, transfer,
+    branch, column, count_up, delete, delete_kind, delete_pair, descend, float, float_pair, grow,
+    join, listed, number, progress, renumber, reorder, repoint, shift, simplify, size, text,
+    together, trade, transfer,
 };
+use super::ration::Ration;
 use super::search::{Budgeted, Search};
+use super::{CandidateTester, OutOfBudget};
 use crate::trace::Trace;
 
 pub(super) type Pass = fn(&mut Search<'_>) -> Budgeted;
 
+/// Passes that run together, and what each may spend in vain on a large collection.
+struct Tier {
+    passes: &'static [Pass],
+    ration: Ration,
+}
+
+/// These move the whole case, or a whole long list, at once. Their tries hardly grow with its size.
+const WHOLE: Tier = Tier {
+    passes: &[
+        size::raise,
+        progress::cut_unreached,
+        simplify::whole_case,
+        count_up::long_lists,
+        delete::ends_of_long_lists,
+        delete_kind::from_long_lists,
+        text::repack_long_strings,
+        grow::long_lists,
+    ],
+    ration: Ration { tries: 64, nodes: 0 },
+};
+
 /// Each takes few calls and may take off a great deal. Structure comes before values.
-const QUICK: &[Pass] = &[
-    size::raise,
-    progress::cut_unreached,
-    simplify::whole_case,
-    descend::to_children,
-    delete::chunks,
-    simplify::scopes,
-    branch::earlier,
-    renumber::by_rank,
-    together::equal,
-    together::nearby,
-    number::bisect,
-    float::round,
-    listed::follow,
-];
+const QUICK: Tier = Tier {
+    passes: &[
+        descend::to_children,
+        delete::chunks,
+        column::lower,
+        simplify::scopes,
+        branch::all_at_once,
+        branch::earlier,
+        renumber::by_rank,
+        together::equal,
+        together::nearby,
+        number::bisect,
+        float::round,
+        listed::follow,
+    ],
+    ration: Ration { tries: 12, nodes: 200_000 },
+};
 
 /// These change several places at once, for cases in which no one place can change alone.
-const JOINT: &[Pass] = &[
-    join::lists,
-    repoint::indices,
-    delete::from_equal_lists,
-    transfer::merge_elements,
-    reorder::elements,
-    together::pairs,
-    transfer::amounts,
-    float_transfer::amounts,
-];
+const JOINT: Tier = Tier {
+    passes: &[
+        join::lists,
+        renumber::by_first_use,
+        repoint::indices,
+        delete::from_equal_lists,
+        transfer::merge_elements,
+        reorder::elements,
+        together::pairs,
+        transfer::amounts,
+        float_pair::transfer,
+    ],
+    ration: Ration { tries: 3, nodes: 40_000 },
+};
 
 /// These take many calls for a small chance, so they wait until the rest have stalled.
-const THOROUGH: &[Pass] = &[
-    descend::to_any_descendant,
-    descend::with_another_input,
-    delete::from_parallel_lists,
-    delete_pair::two_elements,
-    delete_pair::element_and_count,
-    reorder::scopes,
-    branch::redrawn,
-    renumber::divide,
-    trade::for_a_bound,
-    trade::bits,
-    number::scan,
-    listed::revisit,
-];
+const THOROUGH: Tier = Tier {
+    passes: &[
+        descend::to_any_descendant,
+        descend::with_another_input,
+        delete::from_parallel_lists,
+        delete_pair::two_elements,
+        delete_pair::element_and_count,
+        text::repack,
+        grow::short_lists,
+        grow::one_choice,
+        branch::others,
+        reorder::scopes,
+        reorder::distant_elements,
+        count_up::short_lists,
+        renumber::divide,
+        together::equal_in_one_range,
+        shift::across_the_origin,
+        shift::mirror,
+        trade::for_a_bound,
+        trade::bits,
+        float_pair::trade,
+        number::scan,
+        listed::revisit,
+    ],
+    ration: Ration { tries: 3, nodes: 40_000 },
+};
 
 /// Runs passes until none improves. Every step lowers the [measure](super::measure), so it ends.
-pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Budgeted {
-    let search = &mut Search::new(tester, failing);
+pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Result<(), OutOfBudget> {
+    // A ration is never passed up this far.
+    until_stalled(&mut Search::new(tester, failing)).map_err(|_| OutOfBudget)
+}
+
+fn until_stalled(search: &mut Search<'_>) -> Budgeted {
     loop {
         // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
-        let still_quick = run(search, QUICK)? && run(search, QUICK)?;
-        if !(run(search, JOINT)? || still_quick || run(search, THOROUGH)?) {
+        let still_quick = quick_round(search)? && quick_round(search)?;
+        if !(run(search, &JOINT)? || still_quick || run(search, &THOROUGH)?) {
             return Ok(());
         }
     }
 }
 
-/// Says whether any of the passes improved the case.
-fn run(search: &mut Search<'_>, passes: &[Pass]) -> Budgeted<bool> {
+fn quick_round(search: &mut Search<'_>) -> Budgeted<bool> {
+    while run(search, &WHOLE)? {}
+    run(search, &QUICK)
+}
+
+/// Says whether any of the passes improved the case. None runs once every choice is at its least.
+fn run(search: &mut Search<'_>, tier: &Tier) -> Budgeted<bool> {
     let before = search.improvements();
-    passes.iter().try_for_each(|pass| pass(search))?;
+    search.ration = Some(tier.ration);
+    for pass in tier.passes {
+        if search.outline().is_above_simplest || search.outline().has_paths {
+            pass(search)?;
+        }
+    }
     Ok(search.improvements() > before)
 }

@@ -3,19 +3,26 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::numbers::NumberView;
+use super::numbers::{self, NumberView};
 use super::search::{Budgeted, Change, Search};
 use crate::trace::{Edit, Kind, Site, SiteMap, Trace};
 
 /// How many earlier numbers of each kind are tested for being what sets a list's length.
 const SUSPECTS: usize = 3;
+/// How many earlier numbers are searched for one that equals a list's length.
+const SEARCHED: usize = 256;
+/// The fewest elements in a list that counts as long.
+const LONG: usize = 64;
+/// A number with no more values than this may say what kind of thing an element is.
+const FEW_VALUES: u128 = 8;
 
 /// A list or loop in a snapshot of the best case.
+#[derive(Clone)]
 pub(super) struct ListView {
     pub(super) case: Rc<Trace>,
     pub(super) node: usize,
     /// The node of each element.
-    pub(super) elements: Vec<usize>,
+    pub(super) elements: Rc<[usize]>,
     min: usize,
     max: usize,
     ties: Ties,
@@ -27,14 +34,14 @@ struct Ties {
     /// The node of an earlier number that sets the length, and how many elements one of it is worth.
     count: Option<(usize, usize)>,
     /// Lists that have an element for each of this one's.
-    companions: Vec<Site>,
+    companions: SiteMap<()>,
 }
 
 impl ListView {
     /// The list at `node`, taken as if nothing were tied to it.
     pub(super) fn at(case: &Rc<Trace>, node: usize) -> Option<Self> {
         let (min, max) = lengths(case, node)?;
-        let elements = case.children(node).collect();
+        let elements = case.children(node).collect::<Vec<_>>().into();
         Some(Self { case: Rc::clone(case), node, elements, min, max, ties: Ties::default() })
     }
 
@@ -45,10 +52,10 @@ impl ListView {
         if list.min > 0 {
             list.find_count(search)?;
         }
-        if list.ties.count.is_none() && list.len() > list.min && list.may_have_companions() {
+        if list.ties.count.is_none() && list.len() > list.min && list.may_have_companions(search) {
             let shorter = list.with_keys(list.keys(0..list.len() - 1)).unwrap_or_default();
             if let Some(preview) = search.preview(&shorter)? {
-                list.ties.companions = list.shortened_in(&preview);
+                list.add_companions(list.shortened_in(&preview));
             }
         }
         Ok(Some(list))
@@ -57,6 +64,9 @@ impl ListView {
     /// The same list, with the same ties, in the best case as it is now.
     pub(super) fn refreshed(&self, search: &Search<'_>) -> Option<Self> {
         let best = search.best();
+        if Rc::ptr_eq(&best, &self.case) {
+            return Some(self.clone());
+        }
         let list = Self::at(&best, find_list(&best, self.site())?)?;
         Some(Self { ties: self.ties.clone(), ..list })
     }
@@ -92,9 +102,15 @@ impl ListView {
         self.elements[range.start]..self.case.end(self.elements[range.end - 1])
     }
 
+    /// What kind of thing element `at` is: its first choice, if that is a branch or has few values.
+    pub(super) fn kind_of(&self, at: usize) -> Option<i128> {
+        let first = self.nodes(at..at + 1).find_map(|node| NumberView::at(&self.case, node))?;
+        (first.is_branch() || first.bounds.width() < FEW_VALUES).then_some(first.value)
+    }
+
     /// Deletions from this list will be made in those at `sites` too.
     pub(super) fn add_companions(&mut self, sites: impl IntoIterator<Item = Site>) {
-        self.ties.companions.extend(sites);
+        self.ties.companions.extend(sites.into_iter().map(|site| (site, ())));
     }
 
     /// The changes that give it these elements, or `None` if it cannot have that many.
@@ -117,14 +133,25 @@ impl ListView {
     }
 
     /// The changes that delete the positions that are `dropped`, here and in its companions.
-    pub(super) fn without(&self, dropped: impl Fn(usize) -> bool) -> Option<Vec<Change>> {
-        let kept = |keys: Vec<Site>| -> Vec<Site> {
-            (0..).zip(keys).filter(|&(at, _)| !dropped(at)).map(|(_, key)| key).collect()
+    pub(super) fn without(&self, dropped: &dyn Fn(usize) -> bool) -> Option<Vec<Change>> {
+        let case = &*self.case;
+        let kept = |list: usize| {
+            let (mut keys, mut at) = (Vec::new(), 0);
+            let (mut element, end) = (list + 1, case.end(list));
+            while element < end {
+                if at >= self.len() || !dropped(at) {
+                    keys.push(case.nodes[element].site);
+                }
+                (element, at) = (case.end(element), at + 1);
+            }
+            keys
         };
-        let mut changes = self.with_keys(kept(self.keys(0..self.len())))?;
-        for &site in &self.ties.companions {
-            if let Some(node) = find_list(&self.case, site) {
-                changes.push((site, Edit::Elements(kept(self.case.element_keys(node)).into())));
+        let mut changes = self.with_keys(kept(self.node))?;
+        if !self.ties.companions.is_empty() {
+            for list in all_lists(case) {
+                if self.ties.companions.contains_key(&case.nodes[list].site) {
+                    changes.push((case.nodes[list].site, Edit::Elements(kept(list).into())));
+                }
             }
         }
         Some(changes)
@@ -136,13 +163,10 @@ impl ListView {
     }
 
     fn find_count(&mut self, search: &mut Search<'_>) -> Budgeted {
-        let case = Rc::clone(&self.case);
-        let earlier = || {
-            let numbers = (0..self.node).filter_map(|node| NumberView::at(&case, node));
-            numbers.filter(|number| !number.is_simplest() && !number.is_branch())
-        };
+        let earlier = || numbers::raised_among(search, 0..self.node);
         let is_the_length = |number: &NumberView| number.value == self.min as i128;
-        let mut suspects: Vec<_> = earlier().rev().filter(is_the_length).take(SUSPECTS).collect();
+        let mut suspects: Vec<_> =
+            earlier().rev().take(SEARCHED).filter(is_the_length).take(SUSPECTS).collect();
         for number in earlier().rev().take(SUSPECTS).chain(earlier().take(SUSPECTS)) {
             if suspects.iter().all(|suspect| suspect.node != number.node) {
                 suspects.push(number);
@@ -157,8 +181,8 @@ impl ListView {
             };
             let lengths = find_list(&preview, self.site()).and_then(|node| lengths(&preview, node));
             if let Some((min, _)) = lengths.filter(|&(min, _)| min < self.min) {
-                let companions = self.shortened_in(&preview);
-                self.ties = Ties { count: Some((suspect.node, self.min - min)), companions };
+                self.add_companions(self.shortened_in(&preview));
+                self.ties.count = Some((suspect.node, self.min - min));
                 return Ok(());
             }
         }
@@ -166,9 +190,10 @@ impl ListView {
         Ok(())
     }
 
-    fn may_have_companions(&self) -> bool {
-        let exactly = Some((self.len(), self.len()));
-        (self.node + 1..self.case.nodes.len()).any(|node| lengths(&self.case, node) == exactly)
+    fn may_have_companions(&self, search: &Search<'_>) -> bool {
+        let mut later =
+            search.outline().fixed_lists.iter().rev().take_while(|list| list.0 > self.node);
+        later.any(|&(_, len)| len == self.len())
     }
 
     /// The other lists of this one's length that are shorter in `preview`.
@@ -198,22 +223,76 @@ pub(super) fn all_lists(case: &Trace) -> impl Iterator<Item = usize> {
     (0..case.nodes.len()).filter(|&node| lengths(case, node).is_some())
 }
 
-/// Calls `visit` with each list of at most `longest` elements from which one could be deleted.
-pub(super) fn each_shortenable(
+/// The nodes that are in no list, and are none themselves.
+pub(super) fn outside_any(case: &Trace) -> Vec<usize> {
+    let (mut found, mut node) = (Vec::new(), 0);
+    while node < case.nodes.len() {
+        if let Kind::List { .. } | Kind::Loop = case.kind(node) {
+            node = case.end(node);
+        } else {
+            found.push(node);
+            node += 1;
+        }
+    }
+    found
+}
+
+/// Something to do with one list.
+pub(super) type ListVisitor<'v> = &'v mut dyn FnMut(&mut Search<'_>, ListView) -> Budgeted;
+
+/// Calls `visit` with each list from which an element could be deleted.
+pub(super) fn each_shortenable(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budgeted {
+    each_with_length(search, 1..usize::MAX, &mut |search, list| {
+        if list.len() > list.least_len() { visit(search, list) } else { Ok(()) }
+    })
+}
+
+/// Calls `visit` with each list that has several elements and is not long.
+pub(super) fn each_short(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budgeted {
+    each_with_length(search, 2..LONG, visit)
+}
+
+/// Calls `visit` with each list that has any elements.
+pub(super) fn each(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budgeted {
+    each_with_length(search, 1..usize::MAX, visit)
+}
+
+fn each_with_length(
     search: &mut Search<'_>,
-    longest: usize,
-    mut visit: impl FnMut(&mut Search<'_>, ListView) -> Budgeted,
+    wanted: Range<usize>,
+    visit: ListVisitor<'_>,
 ) -> Budgeted {
-    search.each_node(|search, case, node| {
-        if lengths(case, node).is_some()
-            && (1..=longest).contains(&case.children(node).count())
+    search.each_node(&mut |search, case, node| {
+        if has_length(case, node, &wanted)
             && let Some(list) = ListView::tied(search, node)?
-            && list.len() > list.least_len()
         {
             visit(search, list)?;
         }
         Ok(false)
     })
+}
+
+/// Calls `visit` with each long list that is in no other.
+pub(super) fn each_long(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budgeted {
+    let mut covered_to = 0;
+    search.each_node(&mut |search, case, node| {
+        if node >= covered_to
+            && has_length(case, node, &(LONG..usize::MAX))
+            && let Some(list) = ListView::tied(search, node)?
+        {
+            let result = visit(search, list);
+            let case = search.best();
+            covered_to = if node < case.nodes.len() { case.end(node) } else { node };
+            result?;
+        }
+        Ok(false)
+    })
+}
+
+fn has_length(case: &Trace, node: usize, wanted: &Range<usize>) -> bool {
+    case.nodes[node].inner as usize >= wanted.start
+        && lengths(case, node).is_some()
+        && wanted.contains(&case.children(node).count())
 }
 
 /// The least and greatest length that the list or loop at `node` allows.

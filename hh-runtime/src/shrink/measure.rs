@@ -203,6 +203,16 @@ pub(super) fn fingerprint(case: &Trace, nodes: Range<usize>) -> u64 {
     state.to_bits()
 }
 
+/// Whether this is a number, branch or length that has a simpler one.
+pub(super) fn is_above_simplest(kind: Kind<'_>) -> bool {
+    match kind {
+        Kind::Number { value, domain } => value != domain.bounds.origin,
+        Kind::Float { value, domain } => value.to_bits() != domain.origin.to_bits(),
+        Kind::List { len, min, .. } => len != min,
+        _ => false,
+    }
+}
+
 /// Whether moving these nodes would move a value that is to stay as it was drawn.
 pub(super) fn holds_frozen_draws(case: &Trace, mut nodes: Range<usize>) -> bool {
     nodes.any(|node| case.nodes[node].frozen && !matches!(case.kind(node), Kind::Size(_)))

@@ -1,12 +1,16 @@
 //! Finding a smaller case that fails in the same way.
 
+mod amount;
+mod best;
 mod bisect;
 mod carry;
 mod driver;
 mod lists;
+mod literals;
 mod measure;
 mod numbers;
 mod passes;
+mod ration;
 mod search;
 mod tree_walk;
 
@@ -38,7 +42,6 @@ pub(crate) trait CandidateTester {
     fn test(&mut self, trace: &Trace) -> Result<TestOutcome, OutOfBudget>;
 
     /// The `Debug` text of the value last generated, until it is tested. It may be empty.
-    #[expect(dead_code)]
     fn describe(&mut self) -> String {
         String::new()
     }

@@ -1,5 +1,7 @@
 //! The integers of a case, as the passes see them.
 
+use std::ops::Range;
+
 use super::bisect;
 use super::search::{Budgeted, Change, Search};
 use crate::range::Bounds;
@@ -49,16 +51,25 @@ impl NumberView {
     }
 
     pub(super) fn is_branch(self) -> bool {
-        matches!(self.role, Role::Branch | Role::WeightedBranch)
+        self.role.is_branch()
     }
 
     pub(super) fn set(self, value: i128) -> Change {
         (self.site, Edit::Number(value))
     }
 
+    /// How far it is from one end of its range.
+    pub(super) fn room(self, upwards: bool) -> u128 {
+        self.value.abs_diff(if upwards { self.bounds.hi } else { self.bounds.lo })
+    }
+
     /// Moves it `amount` towards its origin.
     pub(super) fn lowered_by(self, amount: u128) -> Change {
-        self.set(if self.is_below_origin() {
+        self.moved(amount, self.is_below_origin())
+    }
+
+    pub(super) fn moved(self, amount: u128, upwards: bool) -> Change {
+        self.set(if upwards {
             self.value.saturating_add_unsigned(amount)
         } else {
             self.value.saturating_sub_unsigned(amount)
@@ -69,6 +80,24 @@ impl NumberView {
     pub(super) fn lowered_to(self, distance: u128) -> Change {
         self.lowered_by(self.distance() - distance)
     }
+}
+
+/// The integers of the best case that are not at their origin. Branches are left out.
+pub(super) fn raised(search: &Search<'_>) -> impl DoubleEndedIterator<Item = NumberView> {
+    raised_among(search, 0..usize::MAX)
+}
+
+/// Those of [`raised`] that lie among `nodes`.
+pub(super) fn raised_among(
+    search: &Search<'_>,
+    nodes: Range<usize>,
+) -> impl DoubleEndedIterator<Item = NumberView> {
+    let (case, all) = (search.best(), &search.outline().raised);
+    let [start, end] =
+        [nodes.start, nodes.end].map(|bound| all.partition_point(|&node| node < bound));
+    all[start..end]
+        .iter()
+        .filter_map(move |&node| NumberView::at(&case, node).filter(|n| !n.is_branch()))
 }
 
 /// Moves all of `group` by one amount, as far as the case still fails.
@@ -88,13 +117,13 @@ pub(super) const PARTNERS: usize = 6;
 /// Calls `visit` with each number that is not at its origin, and each of the next few that `suits`.
 pub(super) fn each_pair(
     search: &mut Search<'_>,
-    suits: impl Fn(NumberView, NumberView) -> bool,
-    mut visit: impl FnMut(&mut Search<'_>, NumberView, NumberView) -> Budgeted,
+    suits: &dyn Fn(NumberView, NumberView) -> bool,
+    visit: &mut dyn FnMut(&mut Search<'_>, NumberView, NumberView) -> Budgeted,
 ) -> Budgeted {
     let is_movable = |number: &NumberView| !number.is_branch() && !number.is_simplest();
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         let Some(first) = NumberView::at(case, index).filter(is_movable) else { return Ok(false) };
-        let later = (index + 1..case.nodes.len()).filter_map(|index| NumberView::at(case, index));
+        let later = search.ahead(index + 1).filter_map(|index| NumberView::at(case, index));
         for second in later.filter(|&n| n.role == first.role && suits(first, n)).take(PARTNERS) {
             if let Some(first) = first.refreshed(search).filter(is_movable)
                 && let Some(second) = second.refreshed(search)

@@ -4,15 +4,32 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::measure;
-use super::{CandidateTester, OutOfBudget, TestOutcome};
-use crate::trace::{Edit, Edits, Fresh, Replay, Script, Site, Trace};
+use super::best::{Best, CaseOutline};
+use super::ration::{self, Ration, Spent};
+use super::{CandidateTester, OutOfBudget, TestOutcome, measure};
+use crate::trace::{Edit, Edits, Fill, Fresh, Replay, Replayed, Script, Site, Tape, Trace};
 
-pub(super) type Budgeted<T = ()> = Result<T, OutOfBudget>;
+/// The result of work that may be cut short.
+pub(super) type Budgeted<T = ()> = Result<T, Exhausted>;
 pub(super) type Change = (Site, Edit);
 
-/// The nodes up to which tries are not rationed.
-const SMALL_CASE: usize = 200;
+/// How many nodes ahead a pass looks for a partner, inside a large collection.
+const HORIZON: usize = 128;
+
+/// What has run out.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Exhausted {
+    /// The user's budget, which ends the search.
+    Budget,
+    /// The ration of the innermost [`Search::rationed`], which carries on after it.
+    Ration,
+}
+
+impl From<OutOfBudget> for Exhausted {
+    fn from(_: OutOfBudget) -> Self {
+        Self::Budget
+    }
+}
 
 /// What came of a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,52 +46,108 @@ pub(super) enum Judgement {
 /// best case, so going back to an earlier draw keeps what the later ones have gained.
 pub(super) struct Search<'s> {
     tester: &'s mut dyn CandidateTester,
-    best: Rc<Trace>,
-    best_bulk: usize,
-    pins: Edits,
+    best: Best,
     /// By fingerprint, so that the property never sees a candidate twice.
     judgements: HashMap<u64, Judgement>,
     improvements: usize,
+    /// That of the running pass, if it has one.
+    pub(super) ration: Option<Ration>,
+    spent: Spent,
+    spent_at_last_gain: Spent,
+    /// What had been spent when the innermost rationed work began. `None` outside any.
+    spent_at_start: Option<Spent>,
 }
 
 impl<'s> Search<'s> {
     pub(super) fn new(tester: &'s mut dyn CandidateTester, failing: Trace) -> Self {
-        let best = Rc::new(failing);
+        let bulk = measure::bulk(&failing);
         Self {
             tester,
-            best_bulk: measure::bulk(&best),
-            pins: Edits::pinned(Rc::clone(&best)),
-            best,
+            best: Best::new(failing, bulk),
             judgements: HashMap::new(),
             improvements: 0,
+            ration: None,
+            spent: Spent::default(),
+            spent_at_last_gain: Spent::default(),
+            spent_at_start: None,
         }
     }
 
     /// The smallest failing case so far. It is a snapshot, which later improvements leave alone.
     pub(super) fn best(&self) -> Rc<Trace> {
-        Rc::clone(&self.best)
+        Rc::clone(&self.best.trace)
+    }
+
+    pub(super) fn outline(&self) -> &CaseOutline {
+        self.best.outline()
+    }
+
+    /// Whether to raise choices so that elements can go. A case whose choices are all at their least
+    /// is the one that the generator's author put first, so it stays.
+    pub(super) fn may_raise(&self) -> bool {
+        self.best.bulk > 0 && self.outline().is_above_simplest
     }
 
     pub(super) fn improvements(&self) -> usize {
         self.improvements
     }
 
-    /// How many of `most` tries a node may have. A large case has many nodes, and each try costs more.
-    pub(super) fn ration(&self, most: usize) -> usize {
-        (most * SMALL_CASE / self.best.nodes.len().max(SMALL_CASE)).max(1)
+    /// How many candidates have been generated.
+    pub(super) fn tries(&self) -> usize {
+        self.spent.tries
     }
 
-    /// Calls `visit` with the index of each node. A node is visited again after it has improved the
-    /// case, if `visit` asks for that by returning `true`.
+    /// Runs `work` on a part of the case with so many `nodes`. If that is large, the work has a
+    /// ration of its own, and is left off when it has used it up.
+    pub(super) fn rationed(
+        &mut self,
+        nodes: usize,
+        work: &mut dyn FnMut(&mut Self) -> Budgeted,
+    ) -> Budgeted {
+        if !ration::is_large(nodes) {
+            return work(self);
+        }
+        let outer = self.spent_at_start.replace(self.spent);
+        let result = work(self);
+        self.spent_at_start = outer;
+        if let Err(Exhausted::Ration) = result { Ok(()) } else { result }
+    }
+
+    /// The nodes from `start` on in which to look for a partner.
+    pub(super) fn ahead(&self, start: usize) -> Range<usize> {
+        let end = self.best.trace.nodes.len();
+        start..if self.spent_at_start.is_some() { end.min(start + HORIZON) } else { end }
+    }
+
+    /// Calls `visit` with the index of each node, but for the rest of a large collection once its
+    /// ration is used up. `visit` asks to see a node again, after an improvement, by returning `true`.
     pub(super) fn each_node(
         &mut self,
-        mut visit: impl FnMut(&mut Self, &Trace, usize) -> Budgeted<bool>,
+        visit: &mut dyn FnMut(&mut Self, &Trace, usize) -> Budgeted<bool>,
     ) -> Budgeted {
+        let mut step = |search: &mut Self, index: usize| -> Budgeted<usize> {
+            let case = search.best();
+            let again = !case.nodes[index].frozen && visit(search, &case, index)?;
+            Ok(if again { index } else { index + 1 })
+        };
         let mut index = 0;
-        while index < self.best.nodes.len() {
-            let best = self.best();
-            if best.nodes[index].frozen || !visit(self, &best, index)? {
-                index += 1;
+        while index < self.best.trace.nodes.len() {
+            if !ration::is_large_collection(&self.best.trace, index) {
+                index = step(self, index)?;
+                continue;
+            }
+            let root = index;
+            let end = |case: &Trace| if root < case.nodes.len() { case.end(root) } else { root };
+            index += 1;
+            self.rationed(usize::MAX, &mut |search| step(search, root).map(|next| index = next))?;
+            if index > root {
+                self.rationed(usize::MAX, &mut |search| {
+                    while index < end(&search.best.trace) {
+                        index = step(search, index)?;
+                    }
+                    Ok(())
+                })?;
+                index = index.max(end(&self.best.trace));
             }
         }
         Ok(())
@@ -82,29 +155,46 @@ impl<'s> Search<'s> {
 
     /// Tries a candidate.
     pub(super) fn attempt(&mut self, changes: &[Change]) -> Budgeted<Judgement> {
-        match self.preview(changes)? {
-            Some(candidate) => self.judge(candidate),
-            None => Ok(Judgement::Rejected),
-        }
+        self.attempt_filled(0..0, Fill::Simplest, changes)
     }
 
     pub(super) fn improves(&mut self, changes: &[Change]) -> Budgeted<bool> {
         Ok(self.attempt(changes)? == Judgement::Improved)
     }
 
-    /// Tries the best case with every number and length among `nodes` at its simplest.
-    pub(super) fn improves_simplified(&mut self, nodes: Range<usize>) -> Budgeted<bool> {
-        let mut edits = self.pins.clone();
-        edits.simplify(nodes);
-        match self.replay(edits, Fresh::Simplest, self.best.size)? {
-            Some(candidate) => Ok(self.judge(candidate)? == Judgement::Improved),
-            None => Ok(false),
+    /// Tries a candidate in which those of `nodes` that have no change of their own follow `fill`.
+    pub(super) fn attempt_filled(
+        &mut self,
+        nodes: Range<usize>,
+        fill: Fill,
+        changes: &[Change],
+    ) -> Budgeted<Judgement> {
+        let mut edits = self.edits(changes);
+        edits.fill(nodes, fill);
+        match self.replay(edits, Fresh::Simplest, self.best.trace.size)? {
+            Some(candidate) => self.judge(candidate),
+            None => Ok(Judgement::Rejected),
+        }
+    }
+
+    /// Tries the case that reads exactly `tape`, if there is one. The best case must hold no frozen
+    /// draws, which a tape could change.
+    pub(super) fn improves_on_tape(&mut self, tape: Tape) -> Budgeted<bool> {
+        match self.run(Replay::taped(self.best.trace.size, tape))? {
+            Some(run)
+                if run.misfits.is_empty()
+                    && !run.tape_length_differs
+                    && !measure::holds_frozen_draws(&run.trace, run.trace.all()) =>
+            {
+                Ok(self.judge(run.trace)? == Judgement::Improved)
+            }
+            _ => Ok(false),
         }
     }
 
     /// Generates a candidate without calling the property. Sites that are new take their simplest.
     pub(super) fn preview(&mut self, changes: &[Change]) -> Budgeted<Option<Trace>> {
-        self.generate(changes, Fresh::Simplest, self.best.size)
+        self.generate(changes, Fresh::Simplest, self.best.trace.size)
     }
 
     pub(super) fn generate(
@@ -113,30 +203,21 @@ impl<'s> Search<'s> {
         fresh: Fresh,
         size: u32,
     ) -> Budgeted<Option<Trace>> {
-        let mut edits = self.pins.clone();
-        for (site, edit) in changes {
-            edits.set(*site, edit.clone());
-        }
-        self.replay(edits, fresh, size)
+        self.replay(self.edits(changes), fresh, size)
     }
 
-    fn replay(&mut self, edits: Edits, fresh: Fresh, size: u32) -> Budgeted<Option<Trace>> {
-        let replay = Replay { key: self.best.key, size, script: Script::Edits(edits, fresh) };
-        Ok(self.tester.generate(replay)?.filter(|run| run.value.is_ok()).map(|run| run.trace))
+    /// The `Debug` text of the candidate last generated.
+    pub(super) fn describe(&mut self) -> String {
+        self.tester.describe()
+    }
+
+    pub(super) fn is_smaller(&self, candidate: &Trace) -> bool {
+        self.bulk_if_smaller(candidate).is_some()
     }
 
     /// Calls the property on the candidate last generated, if that is smaller and new.
     pub(super) fn judge(&mut self, candidate: Trace) -> Budgeted<Judgement> {
-        let bulk = measure::bulk(&candidate);
-        let order = bulk.cmp(&self.best_bulk);
-        if order
-            .then_with(|| {
-                measure::compare(&candidate, candidate.all(), &self.best, self.best.all())
-            })
-            .is_ge()
-        {
-            return Ok(Judgement::Useless);
-        }
+        let Some(bulk) = self.bulk_if_smaller(&candidate) else { return Ok(Judgement::Useless) };
         let fingerprint = measure::fingerprint(&candidate, candidate.all());
         if let Some(&judgement) = self.judgements.get(&fingerprint) {
             return Ok(judgement);
@@ -146,7 +227,8 @@ impl<'s> Search<'s> {
             TestOutcome::Discarded => Judgement::Rejected,
             TestOutcome::Fails => {
                 self.improvements += 1;
-                self.adopt(candidate);
+                self.spent_at_last_gain = self.spent;
+                self.best = Best::new(candidate, bulk);
                 return Ok(Judgement::Improved);
             }
         };
@@ -154,11 +236,40 @@ impl<'s> Search<'s> {
         Ok(judgement)
     }
 
-    /// Makes `case`, which is known to fail, the one that candidates start from.
-    pub(super) fn adopt(&mut self, case: Trace) {
-        self.best_bulk = measure::bulk(&case);
-        self.best = Rc::new(case);
-        self.pins = Edits::pinned(self.best());
+    /// Puts another record of the same choices in the place of the best case.
+    pub(super) fn restate(&mut self, case: Trace) {
+        self.best = Best::new(case, self.best.bulk);
+    }
+
+    fn bulk_if_smaller(&self, candidate: &Trace) -> Option<usize> {
+        let (bulk, best) = (measure::bulk(candidate), &*self.best.trace);
+        let by_choices = || measure::compare(candidate, candidate.all(), best, best.all());
+        bulk.cmp(&self.best.bulk).then_with(by_choices).is_lt().then_some(bulk)
+    }
+
+    fn edits(&self, changes: &[Change]) -> Edits {
+        let mut edits = self.best.pins.clone();
+        for (site, edit) in changes {
+            edits.set(*site, edit.clone());
+        }
+        edits
+    }
+
+    fn replay(&mut self, edits: Edits, fresh: Fresh, size: u32) -> Budgeted<Option<Trace>> {
+        let replay = Replay { key: self.best.trace.key, size, script: Script::Edits(edits, fresh) };
+        Ok(self.run(replay)?.map(|run| run.trace))
+    }
+
+    /// Runs the generator. `None` if it gives no value.
+    fn run(&mut self, replay: Replay) -> Budgeted<Option<Replayed<()>>> {
+        if let (Some(ration), Some(start)) = (self.ration, self.spent_at_start)
+            && self.spent.exceeds(ration, start.later_of(self.spent_at_last_gain))
+        {
+            return Err(Exhausted::Ration);
+        }
+        let run = self.tester.generate(replay)?.filter(|run| run.value.is_ok());
+        self.spent.add_try(self.best.trace.nodes.len(), run.is_none());
+        Ok(run)
     }
 }
 

@@ -15,6 +15,12 @@ pub(crate) enum Role {
     WeightedBranch,
 }
 
+impl Role {
+    pub(crate) fn is_branch(self) -> bool {
+        matches!(self, Self::Branch | Self::WeightedBranch)
+    }
+}
+
 /// The range and meaning of an integer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Domain {

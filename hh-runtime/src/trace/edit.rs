@@ -38,6 +38,35 @@ pub(crate) enum Fresh {
     Simplest,
 }
 
+/// One change for many choices.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) enum Fill {
+    /// Every number, branch and length takes its simplest.
+    #[default]
+    Simplest,
+    /// Every number takes the top of its range. Branches and lengths stay.
+    Highest,
+    /// Every number takes the bottom of its range. Branches and lengths stay.
+    Lowest,
+}
+
+impl Fill {
+    /// What it makes of a choice, if it changes those of that kind.
+    pub(crate) fn edit(self, kind: Kind<'_>) -> Option<Edit> {
+        Some(match (self, kind) {
+            (Self::Simplest, Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }) => {
+                Edit::Simplest
+            }
+            (_, Kind::Number { domain, .. }) if domain.role.is_branch() => return None,
+            (Self::Highest, Kind::Number { domain, .. }) => Edit::Number(domain.bounds.hi),
+            (Self::Lowest, Kind::Number { domain, .. }) => Edit::Number(domain.bounds.lo),
+            (Self::Highest, Kind::Float { domain, .. }) => Edit::Float(domain.hi),
+            (Self::Lowest, Kind::Float { domain, .. }) => Edit::Float(domain.lo),
+            _ => return None,
+        })
+    }
+}
+
 /// A set of edits. It may lie over a pinned trace, so that a candidate costs only its changes.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Edits {
@@ -51,8 +80,9 @@ pub(crate) struct Edits {
     reaches_frozen: bool,
     /// The pinned node that is likely to be asked for next.
     next_pin: usize,
-    /// The pinned nodes whose numbers and lengths give way to the simplest.
-    simplified: Range<usize>,
+    /// The pinned nodes that follow `fill` in place of their pins.
+    filled: Range<usize>,
+    fill: Fill,
 }
 
 impl Edits {
@@ -89,9 +119,9 @@ impl Edits {
         }
     }
 
-    /// Sets every number and length among these nodes of the pinned trace to its simplest.
-    pub(crate) fn simplify(&mut self, nodes: Range<usize>) {
-        self.simplified = nodes;
+    /// Changes many nodes of the pinned trace at once, with no edit stored for each.
+    pub(crate) fn fill(&mut self, nodes: Range<usize>, fill: Fill) {
+        (self.filled, self.fill) = (nodes, fill);
     }
 
     pub(crate) fn remove(&mut self, site: Site) {
@@ -133,14 +163,10 @@ impl Edits {
         }
         let (Some(node), Some(pins)) = (pin, &self.pins) else { return None };
         let trace = &*pins.trace;
-        let is_simplified = self.simplified.start <= node && node < self.simplified.end;
+        let is_filled = self.filled.start <= node && node < self.filled.end && !is_frozen;
         let edit = match trace.kind(node) {
             _ if trace.nodes[node].frozen != is_frozen && !self.reaches_frozen => return None,
-            Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }
-                if is_simplified && !is_frozen =>
-            {
-                Edit::Simplest
-            }
+            kind if is_filled => self.fill.edit(kind).or_else(|| trace.edit_of_kind(node, kind))?,
             kind => trace.edit_of_kind(node, kind)?,
         };
         Some((edit, !is_frozen && !self.pins_are_draws))

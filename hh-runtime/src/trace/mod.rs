@@ -28,7 +28,7 @@ pub(crate) use attempt::{ATTEMPTS, NESTED_REJECTIONS};
 pub use context::Context;
 pub(crate) use context::Limits;
 pub(crate) use domain::{Domain, Role};
-pub(crate) use edit::{Edit, Edits, Fresh};
+pub(crate) use edit::{Edit, Edits, Fill, Fresh};
 pub(crate) use guide::{Guide, Point};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place, SourceLine};

@@ -3,7 +3,7 @@
 //! A tape names no sites, so it is short, and it outlives changes to how samples are mixed and to a
 //! generator's pure steps.
 
-use super::{Kind, Trace};
+use super::{Domain, Kind, Trace};
 
 /// The choices of a run, in the order made.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,11 +12,16 @@ pub(crate) struct Tape(pub(crate) Vec<u128>);
 impl Trace {
     /// The tape that reproduces this run, at its size and on any key.
     pub(crate) fn tape(&self) -> Tape {
+        self.tape_with(&|value, _| value)
+    }
+
+    /// The same tape, with each integer replaced by what `change` makes of it.
+    pub(crate) fn tape_with(&self, change: &dyn Fn(i128, &Domain) -> i128) -> Tape {
         let mut words = Vec::new();
         for kind in self.kinds() {
             match kind {
                 Kind::Number { value, domain } => {
-                    words.push(fold_sign(value.wrapping_sub(domain.bounds.origin)));
+                    words.push(fold_sign(change(value, domain).wrapping_sub(domain.bounds.origin)));
                 }
                 // Round floats end in zero bytes, which the swap turns into a small number.
                 Kind::Float { value, .. } => words.push(value.to_bits().swap_bytes().into()),

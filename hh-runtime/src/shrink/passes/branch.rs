@@ -1,16 +1,55 @@
-//! Tries earlier branches.
+//! Tries other branches.
 
-use crate::shrink::carry;
+use std::slice;
+
+use crate::shrink::measure::holds_frozen_draws;
 use crate::shrink::numbers::NumberView;
-use crate::shrink::search::{Budgeted, Judgement, Search};
-use crate::trace::Fresh;
+use crate::shrink::search::{Budgeted, Change, Judgement, Search};
+use crate::shrink::{carry, literals, ration};
+use crate::trace::{Edit, Fill, Fresh, Kind, Role, Trace};
 
 /// A number this near its origin may be what an `if` or a `match` branches on.
 const SWITCH_VALUES: u128 = 8;
+/// The most values of a choice whose later values are all tried.
+const MOST_BRANCHES: u128 = 16;
+
+/// In a large case, turns every use of a branch into an earlier one that draws the same things, such
+/// as each product into a sum. A tape carries all their operands over in one run.
+pub(in crate::shrink) fn all_at_once(search: &mut Search<'_>) -> Budgeted {
+    let case = search.best();
+    if !ration::is_large(case.nodes.len()) || holds_frozen_draws(&case, case.all()) {
+        return Ok(());
+    }
+    let mut taken: Vec<NumberView> = Vec::new();
+    for &node in &search.outline().raised {
+        if let Some(branch) = NumberView::at(&case, node).filter(|number| number.is_branch())
+            && taken.len() < MOST_BRANCHES as usize
+            && !taken
+                .iter()
+                .any(|other| other.value == branch.value && other.bounds == branch.bounds)
+        {
+            taken.push(branch);
+        }
+    }
+    for branch in taken {
+        for earlier in (branch.bounds.lo..branch.value).take(MOST_BRANCHES as usize) {
+            let tape = case.tape_with(&|value, domain| {
+                let is_it = domain.role.is_branch()
+                    && value == branch.value
+                    && domain.bounds == branch.bounds;
+                if is_it { earlier } else { value }
+            });
+            if search.improves_on_tape(tape)? {
+                return Ok(());
+            }
+        }
+    }
+    Ok(())
+}
 
 /// Tries each earlier branch at its simplest, and then with the values of the present one.
 pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         if let Some(branch) = NumberView::at(case, index).filter(|number| number.is_branch()) {
             for distance in 0..branch.distance() {
                 if carry::improves(search, &[branch.lowered_to(distance)])? {
@@ -22,26 +61,85 @@ pub(in crate::shrink) fn earlier(search: &mut Search<'_>) -> Budgeted {
     })
 }
 
-/// Does the same for any small number, and tries the new branch with its own draws too: its simplest
-/// value may be one that passes, or that a filter rejects.
-pub(in crate::shrink) fn redrawn(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
+/// Does the same for any small number, and tries later branches too if they hold fewer elements. A
+/// new branch is tried with several values, since its simplest may pass, or be rejected.
+pub(in crate::shrink) fn others(search: &mut Search<'_>) -> Budgeted {
+    search.each_node(&mut |search, case, index| {
         let is_switch =
             |number: &NumberView| number.is_branch() || number.distance() <= SWITCH_VALUES;
         let Some(switch) = NumberView::at(case, index).filter(is_switch) else { return Ok(false) };
         for distance in 0..switch.distance() {
-            let change = [switch.lowered_to(distance)];
-            if carry::improves(search, &change)? {
-                break;
+            let change = switch.lowered_to(distance);
+            if carry::improves(search, slice::from_ref(&change))? || explores(search, change)? {
+                return Ok(false);
             }
-            if let Some(drawn) = search.generate(&change, Fresh::Drawn, case.size)?
-                && search.judge(drawn)? == Judgement::Improved
-            {
-                break;
+        }
+        let has_elements = |node| matches!(case.kind(node), Kind::Element | Kind::Scope { .. });
+        if search.may_raise()
+            && switch.bounds.width() <= MOST_BRANCHES
+            && search.ahead(index + 1).any(has_elements)
+        {
+            for step in 1..=switch.room(true) {
+                if explores(search, switch.moved(step, true))? {
+                    break;
+                }
             }
         }
         Ok(false)
     })
+}
+
+/// Tries `change` with the sites that it makes new at their simplest, with the numbers that it
+/// removes from the case's text, at the ends of their ranges, and as they are drawn.
+fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
+    let change = &[change];
+    if let Some(simplest) = search.preview(change)? {
+        let new: Vec<usize> =
+            simplest.all().filter(|&node| carry::is_unpinned_choice(&simplest, node)).collect();
+        if new.is_empty() || !search.is_smaller(&simplest) {
+            return Ok(search.judge(simplest)? == Judgement::Improved);
+        }
+        let new_text = search.describe();
+        search.preview(&[])?;
+        let old_text = search.describe();
+        let lost = literals::lost(&old_text, &new_text);
+        let written = |skipped: usize| {
+            let mut lost = lost.iter().skip(skipped);
+            with_edits(&simplest, &new, change, &mut |kind| match kind {
+                Kind::Number { domain, .. } if matches!(domain.role, Role::Value { .. }) => {
+                    lost.next()?.parse().ok().map(Edit::Number)
+                }
+                Kind::Float { .. } => lost.next()?.parse().ok().map(Edit::Float),
+                _ => None,
+            })
+        };
+        let filled = |fill: Fill| with_edits(&simplest, &new, change, &mut |kind| fill.edit(kind));
+        for changes in
+            [change.to_vec(), written(0), written(1), filled(Fill::Highest), filled(Fill::Lowest)]
+        {
+            if search.improves(&changes)? {
+                return Ok(true);
+            }
+        }
+    }
+    match search.generate(change, Fresh::Drawn, search.best().size)? {
+        Some(drawn) => Ok(search.judge(drawn)? == Judgement::Improved),
+        None => Ok(false),
+    }
+}
+
+/// `changes`, and the `edit` of each of these `nodes` that has one.
+fn with_edits(
+    case: &Trace,
+    nodes: &[usize],
+    changes: &[Change],
+    edit: &mut dyn FnMut(Kind<'_>) -> Option<Edit>,
+) -> Vec<Change> {
+    let mut changes = changes.to_vec();
+    for &node in nodes {
+        changes.extend(edit(case.kind(node)).map(|edit| (case.nodes[node].site, edit)));
+    }
+    changes
 }
 
 #[cfg(test)]
@@ -72,6 +170,6 @@ mod tests {
         let side = |flag| if flag { Either::Right(()) } else { Either::Left(()) };
         let odd = int().with(0..100).filter(|n: &i32| n % 2 == 1);
         let g = boolean().map(side).then(fanin(odd, int().with(100..200)));
-        assert!(run(redrawn, g, &ints([1, 0]), |_| true).value < 100);
+        assert!(run(others, g, &ints([1, 0]), |_| true).value < 100);
     }
 }

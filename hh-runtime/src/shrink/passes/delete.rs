@@ -4,28 +4,28 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::{repoint, simplify};
-use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Budgeted, Judgement, Search};
+use crate::shrink::{bisect, ration};
 use crate::sort;
 use crate::trace::Trace;
 
 /// Runs at least this long are also tried at their simplest. Runs that are then alike need only one
 /// try between them, which keeps a long list that must stay long from costing a call an element.
 const WORTH_SIMPLIFYING: usize = 8;
+/// How many failures in a row make a large list skip the rest of a sweep, or the rest of the long runs.
+const PATIENCE: usize = 3;
+/// The run that a large list skips to.
+const SHORT_RUN: usize = 8;
+
+pub(in crate::shrink) fn ends_of_long_lists(search: &mut Search<'_>) -> Budgeted {
+    lists::each_long(search, &mut cut_ends)
+}
 
 /// Cuts both ends off each list, and then deletes ever shorter runs from it.
 pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
-        if case.nodes[node].inner > 0
-            && lists::lengths(case, node).is_some()
-            && let Some(list) = ListView::tied(search, node)?
-        {
-            shorten(search, list)?;
-        }
-        Ok(false)
-    })
+    lists::each(search, &mut shorten)
 }
 
 /// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
@@ -49,67 +49,96 @@ fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Bu
     }
     let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
     sort::by(&mut groups, Ord::cmp);
-    for group in groups {
-        if let Some(mut list) =
-            ListView::at(&case, group[0]).and_then(|list| list.refreshed(search))
-        {
-            list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));
-            shorten(search, list)?;
+    search.rationed(case.nodes.len(), &mut |search| {
+        for group in &groups {
+            if let Some(mut list) =
+                ListView::at(&case, group[0]).and_then(|list| list.refreshed(search))
+            {
+                list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));
+                shorten(search, list)?;
+            }
         }
+        Ok(())
+    })
+}
+
+fn cut_ends(search: &mut Search<'_>, list: ListView) -> Budgeted {
+    let ends: [fn(usize, usize) -> Range<usize>; 2] =
+        [|len, kept| kept..len, |len, kept| 0..len - kept];
+    let mut latest = Some(list);
+    for end in ends {
+        let Some(list) = &latest else { break };
+        let (mut len, least) = (list.len(), list.least_len());
+        bisect::lower(search, len.saturating_sub(least) as u128, &mut |search, spare| {
+            let kept = least + spare as usize;
+            // Lengths next to a rejected one are no likelier to do, so there is no stepping over.
+            let Some(list) = &latest else { return Ok(Judgement::Useless) };
+            if !delete(search, list, end(len, kept))? {
+                return Ok(Judgement::Useless);
+            }
+            (len, latest) = (kept, list.refreshed(search).filter(|list| list.len() == kept));
+            Ok(Judgement::Improved)
+        })?;
     }
     Ok(())
 }
 
 fn shorten(search: &mut Search<'_>, mut list: ListView) -> Budgeted {
-    let ends: [fn(usize, usize) -> Range<usize>; 2] =
-        [|len, kept| kept..len, |len, kept| 0..len - kept];
-    for end in ends {
-        let (len, least) = (list.len(), list.least_len());
-        bisect::lower(search, len.saturating_sub(least) as u128, &mut |search, spare| {
-            // Lengths next to a rejected one are no likelier to do, so there is no stepping over.
-            let cut = delete(search, &list, end(len, least + spare as usize))?;
-            Ok(if cut { Judgement::Improved } else { Judgement::Useless })
-        })?;
-        let Some(shorter) = list.refreshed(search) else { return Ok(()) };
-        list = shorter;
-    }
-    let mut run = list.len();
-    while run > 0 {
-        let Some(shorter) = sweep(search, list, run)? else { break };
-        list = shorter;
-        run = if run == 1 { 0 } else { run.div_ceil(2).min(list.len()) };
+    let nodes = |list: &ListView| list.case.extent(list.node).len();
+    search.rationed(nodes(&list), &mut |search| cut_ends(search, list.clone()))?;
+    let (mut run, mut fruitless) = (usize::MAX, 0);
+    while let Some(latest) = list.refreshed(search).filter(|list| run > 1 && list.len() > 0) {
+        list = latest;
+        let is_large = ration::is_large(nodes(&list));
+        run = run.div_ceil(2).min(if is_large && fruitless >= PATIENCE {
+            SHORT_RUN
+        } else {
+            list.len()
+        });
+        let before = search.improvements();
+        search.rationed(nodes(&list), &mut |search| sweep(search, list.clone(), run, is_large))?;
+        fruitless = if search.improvements() > before { 0 } else { fruitless + 1 };
     }
     Ok(())
 }
 
 /// Tries each run of `run` elements. It goes backwards, as later steps depend on earlier ones.
-fn sweep(search: &mut Search<'_>, mut list: ListView, run: usize) -> Budgeted<Option<ListView>> {
+///
+/// In a large list, a few failures end the sweep unless it is of single elements, and a success
+/// doubles the next run.
+fn sweep(search: &mut Search<'_>, mut list: ListView, run: usize, is_large: bool) -> Budgeted {
     let is_fixed = list.len() <= list.least_len();
-    let mut end = list.len();
+    let (mut end, mut next_run, mut failures) = (list.len(), run, 0);
     let mut undeletable = None;
-    while end > 0 {
-        let range = end.saturating_sub(run)..end;
+    while end > 0 && !(is_fixed && run == 1) && !(is_large && run > 1 && failures == PATIENCE) {
+        let range = end.saturating_sub(next_run)..end;
         let content = Some((range.len(), fingerprint(&list.case, list.nodes(range.clone()))));
         let deleted = content != undeletable && delete(search, &list, range.clone())?;
+        if !deleted && next_run > run {
+            next_run /= 2;
+            continue;
+        }
         let simplifies = range.len() >= WORTH_SIMPLIFYING || (is_fixed && range.len() > 1);
-        let simplified =
-            !deleted && simplifies && simplify::extent(search, list.nodes(range.clone()))?;
-        undeletable = content.filter(|_| !deleted && !simplified);
-        if deleted || simplified {
-            let Some(changed) = list.refreshed(search) else { return Ok(None) };
-            list = changed;
+        if deleted || (simplifies && simplify::extent(search, list.nodes(range.clone()))?) {
+            let Some(changed) = list.refreshed(search) else { break };
+            (list, undeletable, failures) = (changed, None, 0);
+            next_run *= if is_large && deleted { 2 } else { 1 };
+        } else if content != undeletable {
+            (undeletable, failures) = (content, failures + 1);
         }
         end = range.start.min(list.len());
     }
-    Ok(Some(list))
+    Ok(())
 }
 
 fn delete(search: &mut Search<'_>, list: &ListView, range: Range<usize>) -> Budgeted<bool> {
     if list.len() < list.least_len() + range.len() {
         return Ok(false);
     }
-    let Some(deletion) = list.without(|at| range.contains(&at)) else { return Ok(false) };
-    let moved_indices = repoint::evident_indices(list, &range);
+    let Some(deletion) = list.without(&|at| range.start <= at && at < range.end) else {
+        return Ok(false);
+    };
+    let moved_indices = repoint::evident_indices(search, list, &range);
     if !moved_indices.is_empty() && search.improves(&[&deletion[..], &moved_indices].concat())? {
         return Ok(true);
     }

@@ -1,12 +1,13 @@
 //! Deletes an element along with the one other thing that depends on it.
 
+use crate::shrink::amount::Amount;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
-use crate::shrink::numbers::NumberView;
-use crate::shrink::search::{Budgeted, Search};
+use crate::shrink::numbers::{self, NumberView};
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
 
-/// The longest list whose pairs are tried. Their number grows as the square of the length.
+/// The longest list in which every pair is tried. Their number grows as the square of the length.
 const LONGEST: usize = 24;
 /// The longest run that is tried at every offset.
 const LONGEST_RUN: usize = 4;
@@ -15,15 +16,19 @@ const COUNTS: usize = 4;
 
 /// Deletes any two elements, such as a push and its pop, and short runs at any offset.
 pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Budgeted {
-    lists::each_shortenable(search, LONGEST, |search, list| {
+    lists::each_shortenable(search, &mut |search, list| {
         until_stuck(search, list, |search, list| {
-            for first in distinct_positions(list) {
-                let pairs =
-                    (first + 1..list.len()).map(|b| list.without(|at| at == first || at == b));
-                let runs = (first + 3..=list.len().min(first + LONGEST_RUN))
-                    .map(|end| list.without(|at| (first..end).contains(&at)));
-                for deletion in pairs.chain(runs).flatten() {
-                    if search.improves(&deletion)? {
+            let is_long = list.len() > LONGEST;
+            for first in if is_long { odd_ones(list) } else { distinct_positions(list, LONGEST) } {
+                // What a step undoes is mostly not far before it.
+                let earlier = (0..if is_long { first } else { 0 }).rev();
+                for second in earlier.chain(first + 1..list.len()) {
+                    if deletes(search, list, &|at| at == first || at == second, None)? {
+                        return Ok(true);
+                    }
+                }
+                for end in first + 3..=list.len().min(first + LONGEST_RUN) {
+                    if deletes(search, list, &|at| (first..end).contains(&at), None)? {
                         return Ok(true);
                     }
                 }
@@ -33,22 +38,14 @@ pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Budgeted {
     })
 }
 
-/// Deletes an element and lowers a number by one, such as a push and the capacity that it passes.
+/// Deletes an element and moves a number by one, such as a push and the capacity that it passes.
 pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted {
-    lists::each_shortenable(search, 8 * LONGEST, |search, list| {
+    lists::each_shortenable(search, &mut |search, list| {
         until_stuck(search, list, |search, list| {
-            let inside = list.node..list.case.end(list.node);
-            let mut counts: Vec<_> = NumberView::all(&list.case)
-                .filter(|number| !number.is_branch() && !number.is_simplest())
-                .filter(|number| number.distance() <= list.len() as u128)
-                .collect();
-            sort::by_key(&mut counts, |number| inside.contains(&number.node));
-            for count in counts.into_iter().take(COUNTS) {
-                for position in distinct_positions(list).take(LONGEST) {
-                    let Some(deletion) = list.without(|at| at == position) else {
-                        return Ok(false);
-                    };
-                    if search.improves(&[vec![count.lowered_by(1)], deletion].concat())? {
+            let positions = distinct_positions(list, LONGEST);
+            for step in steps_of_counts(search, list) {
+                for &position in &positions {
+                    if deletes(search, list, &|at| at == position, Some(step.clone()))? {
                         return Ok(true);
                     }
                 }
@@ -56,12 +53,43 @@ pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted 
             Ok(false)
         })
     })
+}
+
+/// Lowers the numbers that are small enough to count the elements. Those in no list are raised too,
+/// as they may make up for an element.
+fn steps_of_counts(search: &Search<'_>, list: &ListView) -> Vec<Change> {
+    let case = &*list.case;
+    let mut counts: Vec<_> =
+        numbers::raised(search).filter(|number| number.distance() <= list.len() as u128).collect();
+    sort::by_key(&mut counts, |number| case.extent(list.node).contains(&number.node));
+    let mut steps: Vec<_> = counts.iter().take(COUNTS).map(|count| count.lowered_by(1)).collect();
+    for node in lists::outside_any(case) {
+        if let Some(number) = NumberView::at(case, node) {
+            steps.extend(
+                (!number.is_branch() && number.room(true) > 0).then(|| number.moved(1, true)),
+            );
+        } else if let Some(float) = Amount::at(case, node) {
+            steps.extend([float.plus(-1.0), float.plus(1.0)]);
+        }
+    }
+    steps.truncate(2 * COUNTS);
+    steps
+}
+
+fn deletes(
+    search: &mut Search<'_>,
+    list: &ListView,
+    dropped: &dyn Fn(usize) -> bool,
+    along_with: Option<Change>,
+) -> Budgeted<bool> {
+    let Some(deletion) = list.without(dropped) else { return Ok(false) };
+    search.improves(&[along_with.as_slice(), &deletion].concat())
 }
 
 fn until_stuck(
     search: &mut Search<'_>,
     mut list: ListView,
-    improve: impl Fn(&mut Search<'_>, &ListView) -> Budgeted<bool>,
+    improve: fn(&mut Search<'_>, &ListView) -> Budgeted<bool>,
 ) -> Budgeted {
     while improve(search, &list)?
         && let Some(shorter) = list.refreshed(search)
@@ -71,10 +99,20 @@ fn until_stuck(
     Ok(())
 }
 
-/// The positions of the elements that differ from the one before.
-fn distinct_positions(list: &ListView) -> impl Iterator<Item = usize> {
+/// The first `most` positions of elements that differ from the one before.
+fn distinct_positions(list: &ListView, most: usize) -> Vec<usize> {
     let content = |at: usize| fingerprint(&list.case, list.nodes(at..at + 1));
-    (0..list.len()).filter(move |&at| at == 0 || content(at - 1) != content(at))
+    (0..list.len()).filter(|&at| at == 0 || content(at - 1) != content(at)).take(most).collect()
+}
+
+/// The positions of the elements that are not of the commonest kind, or if there are none, a few.
+fn odd_ones(list: &ListView) -> Vec<usize> {
+    let mut positions: Vec<usize> = (0..list.len()).collect();
+    let kinds: Vec<_> = positions.iter().map(|&at| list.kind_of(at)).collect();
+    sort::by_key(&mut positions, |&at| kinds[at]);
+    let commonest = kinds[positions[list.len() / 2]];
+    positions.retain(|&at| kinds[at] != commonest);
+    if positions.is_empty() { distinct_positions(list, LONGEST_RUN) } else { positions }
 }
 
 #[cfg(test)]

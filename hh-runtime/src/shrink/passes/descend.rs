@@ -11,7 +11,7 @@ const DEEP: usize = 16;
 const MOST_TRIED: usize = 64;
 
 pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         let all = descendants(case, index);
         let halfway = (all.len() > DEEP).then(|| all[all.len() / 2]);
         let mut covered_to = 0;
@@ -25,8 +25,8 @@ pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Budgeted {
 }
 
 pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
-        let nearest = descendants(case, index).into_iter().take(search.ration(MOST_TRIED));
+    search.each_node(&mut |search, case, index| {
+        let nearest = descendants(case, index).into_iter();
         replace(search, case.nodes[index].site, nearest, None)
     })
 }
@@ -36,17 +36,19 @@ pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Budgeted 
 pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Budgeted {
     let case = search.best();
     let is_recursive = |&index: &usize| !descendants(&case, index).is_empty();
-    let mut start = 0;
-    while let Some(root) = (start..case.nodes.len()).find(is_recursive) {
-        let family = descendants(&case, root);
-        for input in other_inputs(&case, root).into_iter().filter(|_| family.len() <= DEEP) {
-            if replace(search, case.nodes[root].site, family.iter().copied(), Some(input))? {
-                return Ok(());
+    search.rationed(case.nodes.len(), &mut |search| {
+        let mut start = 0;
+        while let Some(root) = (start..case.nodes.len()).find(is_recursive) {
+            let family = descendants(&case, root);
+            for input in other_inputs(&case, root).into_iter().filter(|_| family.len() <= DEEP) {
+                if replace(search, case.nodes[root].site, family.iter().copied(), Some(input))? {
+                    return Ok(());
+                }
             }
+            start = case.end(root);
         }
-        start = case.end(root);
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 /// Other branches for the choices before node `root`, and for its scopes those drawn inside it.

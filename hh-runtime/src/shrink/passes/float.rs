@@ -3,12 +3,12 @@
 use crate::range::FloatDomain;
 use crate::shrink::bisect;
 use crate::shrink::measure::{Decimal, is_huge};
-use crate::shrink::search::{Budgeted, Judgement, Search};
+use crate::shrink::search::{Budgeted, Change, Judgement, Search};
 use crate::trace::{Edit, Site};
 
 /// Shrinks each float along with those equal to it, and then alone.
 pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
+    search.each_node(&mut |search, case, node| {
         let Some((value, domain)) = case.float(node) else { return Ok(false) };
         if value.to_bits() == domain.origin.to_bits() {
             return Ok(false);
@@ -19,18 +19,27 @@ pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Budgeted {
         let equal = (node..case.nodes.len()).filter(is_equal);
         let sites: Vec<Site> = equal.map(|other| case.nodes[other].site).collect();
         let before = search.improvements();
-        EqualFloats { search, sites: &sites, node, domain }.shrink()?;
+        EqualFloats { search, sites: &sites, along_with: None, node, domain }.shrink()?;
         if sites.len() > 1 {
-            EqualFloats { search, sites: &sites[..1], node, domain }.shrink()?;
+            EqualFloats { search, sites: &sites[..1], along_with: None, node, domain }.shrink()?;
         }
         Ok(search.improvements() > before)
     })
+}
+
+/// Shrinks the float at `node`, if there is one, with another change made in each candidate.
+pub(super) fn round_along_with(search: &mut Search<'_>, node: usize, change: Change) -> Budgeted {
+    let case = search.best();
+    let Some((_, domain)) = case.float(node) else { return Ok(()) };
+    let sites = &[case.nodes[node].site];
+    EqualFloats { search, sites, along_with: Some(&change), node, domain }.shrink()
 }
 
 /// Sites that are all given one value. The first is at `node`.
 struct EqualFloats<'a, 's> {
     search: &'a mut Search<'s>,
     sites: &'a [Site],
+    along_with: Option<&'a Change>,
     node: usize,
     domain: FloatDomain,
 }
@@ -108,14 +117,14 @@ impl EqualFloats<'_, '_> {
     }
 
     fn lower(&mut self, distance: u128, candidate: impl Fn(u128) -> Decimal) -> Budgeted {
-        let sites = self.sites;
+        let Self { sites, along_with, .. } = *self;
         bisect::lower(self.search, distance, &mut |search, left| {
-            attempt(search, sites, candidate(left).to_float())
+            attempt(search, sites, along_with, candidate(left).to_float())
         })
     }
 
     fn set(&mut self, value: f64) -> Budgeted<bool> {
-        Ok(attempt(self.search, self.sites, value)? == Judgement::Improved)
+        Ok(attempt(self.search, self.sites, self.along_with, value)? == Judgement::Improved)
     }
 
     fn value(&self) -> f64 {
@@ -127,8 +136,15 @@ impl EqualFloats<'_, '_> {
     }
 }
 
-fn attempt(search: &mut Search<'_>, sites: &[Site], value: f64) -> Budgeted<Judgement> {
-    search.attempt(&sites.iter().map(|&site| (site, Edit::Float(value))).collect::<Vec<_>>())
+fn attempt(
+    search: &mut Search<'_>,
+    sites: &[Site],
+    along_with: Option<&Change>,
+    value: f64,
+) -> Budgeted<Judgement> {
+    let mut changes: Vec<_> = sites.iter().map(|&site| (site, Edit::Float(value))).collect();
+    changes.extend(along_with.cloned());
+    search.attempt(&changes)
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ const TARGETS: usize = 4;
 
 /// Joins each list onto a later one, or else hands over as many elements as fit, or else one.
 pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
+    search.each_node(&mut |search, case, node| {
         if case.nodes[node].inner == 0
             || lists::lengths(case, node).is_none()
             || holds_frozen_draws(case, case.extent(node))
@@ -68,11 +68,11 @@ fn without_holder(
     let Some(outer) = ListView::tied(search, outer)? else { return Ok(None) };
     let holder = outer.elements.partition_point(|&element| element < source.node) - 1;
     let holds_target = target.node < case.end(outer.elements[holder]);
-    Ok(outer.without(|at| at == holder).filter(|_| !holds_target))
+    Ok(outer.without(&|at| at == holder).filter(|_| !holds_target))
 }
 
 /// The innermost list that node `inner` is in.
-pub(super) fn enclosing_list(case: &Trace, inner: usize) -> Option<usize> {
+fn enclosing_list(case: &Trace, inner: usize) -> Option<usize> {
     let is_list = |node: usize| matches!(case.kind(node), Kind::List { .. } | Kind::Loop);
     (0..inner).rev().find(|&node| is_list(node) && case.end(node) > inner)
 }

@@ -18,12 +18,12 @@ const REVISITED: usize = 8;
 
 /// Takes the first listed shrink that fails, until none does.
 pub(in crate::shrink) fn follow(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| extend(search, case, node, QUICK_WIDTH))
+    search.each_node(&mut |search, case, node| extend(search, case, node, QUICK_WIDTH))
 }
 
 /// Goes back to the shrinks that were passed over, which may fail now that other values have changed.
 pub(in crate::shrink) fn revisit(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
+    search.each_node(&mut |search, case, node| {
         let Kind::Path(path) = case.kind(node) else { return Ok(false) };
         for fork in path.len().saturating_sub(REVISITED)..path.len() {
             for earlier in 0..path[fork] {

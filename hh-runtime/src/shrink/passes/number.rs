@@ -3,7 +3,7 @@
 use std::iter;
 
 use crate::shrink::bisect;
-use crate::shrink::numbers::NumberView;
+use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::sort;
 use crate::trace::Role;
@@ -14,10 +14,12 @@ const FEW: usize = 4;
 const ROUND_STRIDES: [u128; 10] = [24, 32, 60, 64, 100, 128, 256, 1_000, 1_024, 4_096];
 /// The distance from its origin past which a number tries every period up to 128.
 const STUCK_FAR: u128 = 1 << 16;
+/// The largest factor that a number is divided by.
+const LARGEST_FACTOR: u128 = 1 << 10;
 
 /// Bisects each number towards its origin, and then from the other side of it.
 pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         let Some(number) = lowerable(NumberView::at(case, index)) else { return Ok(false) };
         bisect::lower(search, number.distance(), &mut |search, distance| {
             search.attempt(&[number.lowered_to(distance)])
@@ -31,14 +33,12 @@ pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Budgeted {
 
 /// Looks for failures that bisection cannot see, as they are not all on one side of a threshold.
 pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Budgeted {
-    let mut present: Vec<i128> = NumberView::all(&search.best())
-        .filter_map(|number| Some(lowerable(Some(number))?.value))
-        .collect();
+    let mut present: Vec<i128> = numbers::raised(search).map(|number| number.value).collect();
     let is_crowded = present.len() > FEW;
     sort::by_key(&mut present, |value| (value.unsigned_abs(), *value < 0));
     present.dedup();
     present.truncate(2 * FEW);
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         let Some(number) = lowerable(NumberView::at(case, index)) else { return Ok(false) };
         let before = search.improvements();
         for value in scattered(number, is_crowded).chain(present.iter().copied()) {
@@ -47,6 +47,9 @@ pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Budgeted {
             if is_nearer && fits && search.improves(&[number.set(value)])? {
                 return Ok(true);
             }
+        }
+        if !is_crowded && by_factors(search, number)? {
+            return Ok(true);
         }
         if by_strides(search, number, is_crowded)? {
             return Ok(true);
@@ -81,7 +84,7 @@ fn scattered(number: NumberView, is_crowded: bool) -> impl Iterator<Item = i128>
     let near = match number.role {
         _ if is_crowded => 4,
         // Neighbours in a table, such as characters, need not be at all alike.
-        Role::Index => 128,
+        Role::Index => 256,
         _ => 16,
     };
     let nearest =
@@ -98,6 +101,21 @@ fn scattered(number: NumberView, is_crowded: bool) -> impl Iterator<Item = i128>
             origin.wrapping_add_unsigned(less)
         }
     }))
+}
+
+/// Divides the number by each of its small prime factors, for a failure on the multiples of something.
+fn by_factors(search: &mut Search<'_>, number: NumberView) -> Budgeted<bool> {
+    let (distance, mut rest) = (number.distance(), number.distance());
+    for factor in (2..=LARGEST_FACTOR).take_while(|factor| factor * factor <= distance) {
+        if rest % factor == 0 && search.improves(&[number.lowered_to(distance / factor)])? {
+            return Ok(true);
+        }
+        while rest % factor == 0 {
+            rest /= factor;
+        }
+    }
+    // What is left may be one large prime.
+    Ok(rest > 1 && rest < distance && search.improves(&[number.lowered_to(distance / rest)])?)
 }
 
 /// Finds a period by which the failure repeats, and bisects in steps of it.

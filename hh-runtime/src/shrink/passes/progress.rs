@@ -4,14 +4,14 @@ use crate::shrink::lists::ListView;
 use crate::shrink::search::{Budgeted, Search};
 
 pub(in crate::shrink) fn cut_unreached(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
+    search.each_node(&mut |search, case, node| {
         let site = case.nodes[node].site;
         if let Some((_, progress)) = case.progress.iter().find(|(list, _)| *list == site)
             && let Some(list) = ListView::at(&search.best(), node)
         {
             let keep = progress.get().max(list.least_len());
             if keep < list.len() {
-                search.attempt(&list.without(|at| at >= keep).unwrap_or_default())?;
+                search.attempt(&list.without(&|at| at >= keep).unwrap_or_default())?;
             }
         }
         Ok(false)

@@ -1,8 +1,11 @@
 //! Lowers all the integers at once, keeping how they compare.
 
-use crate::shrink::numbers::NumberView;
+use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
+
+/// The most numbers that are renamed. Finding their names takes quadratic time.
+const MOST_RENAMED: usize = 500;
 
 /// Replaces each number by its rank. Code that only compares its keys cannot tell the difference.
 pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
@@ -28,6 +31,35 @@ pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
     Ok(())
 }
 
+/// Exchanges values throughout the numbers of each range, so that they first appear simplest first.
+/// Code that uses them only as names cannot tell the difference.
+pub(in crate::shrink) fn by_first_use(search: &mut Search<'_>) -> Budgeted {
+    let case = search.best();
+    let mut numbers: Vec<_> =
+        NumberView::all(&case).filter(|n| !n.is_branch()).take(MOST_RENAMED).collect();
+    sort::by_key(&mut numbers, |number| (number.role, number.bounds.lo, number.bounds.hi));
+    for group in numbers.chunk_by(|a, b| a.role == b.role && a.bounds == b.bounds) {
+        let mut names: Vec<NumberView> = Vec::new();
+        let position = |names: &[NumberView], of: &NumberView| {
+            names.iter().position(|name| name.value == of.value)
+        };
+        for number in group {
+            if position(&names, number).is_none() {
+                names.push(*number);
+            }
+        }
+        let mut simplest_first = names.clone();
+        sort::by_key(&mut simplest_first, |name| (name.distance(), name.is_below_origin()));
+        if names.iter().zip(&simplest_first).any(|(a, b)| a.value != b.value) {
+            let renamed = |n: &NumberView| Some(n.set(simplest_first[position(&names, n)?].value));
+            if search.improves(&group.iter().filter_map(renamed).collect::<Vec<_>>())? {
+                break;
+            }
+        }
+    }
+    Ok(())
+}
+
 /// Divides all the numbers by one small factor, which keeps the ratios between them.
 pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Budgeted {
     for factor in [2, 3, 5, 7] {
@@ -44,7 +76,11 @@ pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Budgeted {
     Ok(())
 }
 
+/// The quantities of the case, or none if they are all at their origins.
 fn quantities(search: &Search<'_>) -> Vec<NumberView> {
+    if !numbers::raised(search).any(NumberView::is_quantity) {
+        return Vec::new();
+    }
     NumberView::all(&search.best()).filter(|number| number.is_quantity()).collect()
 }
 

@@ -1,43 +1,42 @@
 //! Reorders elements and subtrees so that the simpler come first.
 
-use std::rc::Rc;
-
 use crate::shrink::carry;
-use crate::shrink::lists::ListView;
+use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::{compare, holds_frozen_draws};
 use crate::shrink::search::{Budgeted, Search};
 use crate::sort;
-use crate::trace::{Edit, Site};
+use crate::trace::{Edit, Kind, Site};
 
 /// In a longer list, only sorting the whole is tried.
 const LONGEST: usize = 64;
+/// The longest list in which elements that are not neighbours change places.
+const LONGEST_FOR_ALL_PAIRS: usize = 8;
 /// How many later scopes each scope is tried in the place of.
 const PARTNERS: usize = 16;
+/// The most scopes that are put in order. That takes quadratically many swaps, and removes nothing.
+const MOST_SCOPES: usize = 64;
 
 /// Sorts each list, or else swaps neighbours that are out of order.
 pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, node| {
+    search.each_node(&mut |search, case, node| {
         let Some(list) = ListView::at(&search.best(), node) else { return Ok(false) };
         if holds_frozen_draws(case, case.extent(node)) {
             return Ok(false);
         }
         let order = |a: &usize, b: &usize| compare(case, case.extent(*a), case, case.extent(*b));
-        let mut arrange = |elements: &[usize]| {
-            let keys: Rc<[Site]> =
-                elements.iter().map(|&element| case.nodes[element].site).collect();
-            search.improves(&[(list.site(), Edit::Elements(keys))])
-        };
-        let mut sorted = list.elements.clone();
+        let mut sorted = list.elements.to_vec();
         sort::by(&mut sorted, order);
-        if sorted == list.elements || arrange(&sorted)? || list.len() > LONGEST {
+        if *sorted == *list.elements || arranges(search, &list, &sorted)? || list.len() > LONGEST {
             return Ok(false);
         }
-        let mut current = list.elements.clone();
+        let mut current = list.elements.to_vec();
         for start in 1..current.len() {
             for at in (1..=start).rev() {
                 let mut swapped = current.clone();
                 swapped.swap(at - 1, at);
-                if order(&current[at], &current[at - 1]).is_ge() || !arrange(&swapped)? {
+                if order(&current[at], &current[at - 1]).is_ge()
+                    || !arranges(search, &list, &swapped)?
+                {
                     break;
                 }
                 current = swapped;
@@ -47,15 +46,53 @@ pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
     })
 }
 
+/// Moves an element of a short list before an earlier one that is less simple, or swaps the two.
+pub(in crate::shrink) fn distant_elements(search: &mut Search<'_>) -> Budgeted {
+    lists::each_short(search, &mut |search, list| {
+        let case = &*list.case;
+        if list.len() > LONGEST_FOR_ALL_PAIRS || holds_frozen_draws(case, case.extent(list.node)) {
+            return Ok(());
+        }
+        for first in 0..list.len() {
+            for second in first + 2..list.len() {
+                if compare(case, list.nodes(second..second + 1), case, list.nodes(first..first + 1))
+                    .is_ge()
+                {
+                    continue;
+                }
+                let (mut moved, mut swapped) = (list.elements.to_vec(), list.elements.to_vec());
+                let element = moved.remove(second);
+                moved.insert(first, element);
+                swapped.swap(first, second);
+                if arranges(search, &list, &moved)? || arranges(search, &list, &swapped)? {
+                    return Ok(());
+                }
+            }
+        }
+        Ok(())
+    })
+}
+
+/// Tries `list` with its `elements` in this order.
+fn arranges(search: &mut Search<'_>, list: &ListView, elements: &[usize]) -> Budgeted<bool> {
+    let keys: Vec<Site> = elements.iter().map(|&element| list.case.nodes[element].site).collect();
+    search.improves(&[(list.site(), Edit::Elements(keys.into()))])
+}
+
 /// Swaps two values of one generator, such as two subtrees, where the later is the simpler.
 pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, first| {
+    if search.best().kinds().filter(|kind| matches!(kind, Kind::Scope { .. })).count() > MOST_SCOPES
+    {
+        return Ok(());
+    }
+    search.each_node(&mut |search, case, first| {
         let movable =
             |index| case.scope(index).filter(|_| !holds_frozen_draws(case, case.extent(index)));
         let Some((first_key, family)) = movable(first) else { return Ok(false) };
-        let partners = (case.end(first)..case.nodes.len())
+        let partners = search
+            .ahead(case.end(first))
             .filter_map(|second| Some((second, movable(second).filter(|s| s.1 == family)?.0)))
-            .take(search.ration(PARTNERS))
+            .take(PARTNERS)
             .filter(|&(second, _)| {
                 compare(case, case.extent(second), case, case.extent(first)).is_lt()
             });

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use crate::shrink::lists::{self, ListView};
-use crate::shrink::numbers::NumberView;
+use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
 use crate::trace::{SiteMap, Trace};
@@ -16,10 +16,13 @@ const LONGEST: usize = 128;
 const GUESSES: usize = 6;
 
 /// Moves down the numbers whose range is exactly the positions of `list`, and that are past `deleted`.
-pub(super) fn evident_indices(list: &ListView, deleted: &Range<usize>) -> Vec<Change> {
+pub(super) fn evident_indices(
+    search: &Search<'_>,
+    list: &ListView,
+    deleted: &Range<usize>,
+) -> Vec<Change> {
     let len = list.len() as i128;
-    NumberView::all(&list.case)
-        .filter(|number| number.node > list.node && !number.is_branch())
+    numbers::raised_among(search, list.node..usize::MAX)
         .filter(|number| (len - 1..=len).contains(&number.bounds.hi))
         .filter(|number| number.value >= deleted.end as i128)
         .map(|number| number.lowered_by(deleted.len() as u128))
@@ -28,7 +31,10 @@ pub(super) fn evident_indices(list: &ListView, deleted: &Range<usize>) -> Vec<Ch
 
 /// Deletes each element in turn, with each guess at which numbers are indices.
 pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Budgeted {
-    lists::each_shortenable(search, LONGEST, |search, mut list| {
+    lists::each_shortenable(search, &mut |search, mut list| {
+        if list.len() > LONGEST {
+            return Ok(());
+        }
         for at in (0..list.len()).rev() {
             if at < list.len() && delete(search, &list, at)? {
                 let Some(shorter) = list.refreshed(search) else { break };
@@ -40,12 +46,13 @@ pub(in crate::shrink) fn indices(search: &mut Search<'_>) -> Budgeted {
 }
 
 fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool> {
-    let Some(deletion) = list.without(|position| position == at) else { return Ok(false) };
+    let Some(deletion) = list.without(&|position| position == at) else { return Ok(false) };
     let case = &list.case;
     let deleted = list.elements[at]..case.end(list.elements[at]);
-    let plausible: Vec<NumberView> = NumberView::all(case)
-        .filter(|number| !number.is_branch() && !deleted.contains(&number.node))
-        .filter(|number| !number.is_simplest() && (1..=LONGEST as i128).contains(&number.value))
+    let plausible: Vec<NumberView> = numbers::raised(search)
+        .filter(|number| {
+            !deleted.contains(&number.node) && (1..=LONGEST as i128).contains(&number.value)
+        })
         .collect();
     if plausible.is_empty() {
         return Ok(false);

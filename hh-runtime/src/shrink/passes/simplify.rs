@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::shrink::search::{Budgeted, Search};
-use crate::trace::{Kind, Trace};
+use crate::shrink::measure::is_above_simplest;
+use crate::shrink::search::{Budgeted, Judgement, Search};
+use crate::trace::{Fill, Kind};
 
 pub(in crate::shrink) fn whole_case(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
@@ -12,7 +13,7 @@ pub(in crate::shrink) fn whole_case(search: &mut Search<'_>) -> Budgeted {
 
 /// Tries each scope, outermost first: a subtree becomes a leaf, and a record all zeros.
 pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
+    search.each_node(&mut |search, case, index| {
         if let Kind::Scope { is_recursive_call: false, .. } = case.kind(index) {
             extent(search, case.extent(index))?;
         }
@@ -23,17 +24,8 @@ pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
 /// Tries these nodes of the best case at their simplest, and says whether that improved it.
 pub(super) fn extent(search: &mut Search<'_>, nodes: Range<usize>) -> Budgeted<bool> {
     let case = search.best();
-    Ok(nodes.clone().any(|node| can_be_simpler(&case, node))
-        && search.improves_simplified(nodes)?)
-}
-
-fn can_be_simpler(case: &Trace, node: usize) -> bool {
-    match case.editable(node) {
-        Some(Kind::Number { value, domain }) => value != domain.bounds.origin,
-        Some(Kind::Float { value, domain }) => value.to_bits() != domain.origin.to_bits(),
-        Some(Kind::List { len, min, .. }) => len != min,
-        _ => false,
-    }
+    Ok(nodes.clone().any(|node| case.editable(node).is_some_and(is_above_simplest))
+        && search.attempt_filled(nodes, Fill::Simplest, &[])? == Judgement::Improved)
 }
 
 #[cfg(test)]

@@ -10,15 +10,15 @@ use crate::trace::{Fresh, Kind};
 pub(in crate::shrink) fn raise(search: &mut Search<'_>) -> Budgeted {
     let best = search.best();
     // What an untraced generator would make of another size cannot be told from the trace.
-    let is_opaque = best.kinds().any(|kind| matches!(kind, Kind::Seed(_)));
+    let is_opaque = || best.kinds().any(|kind| matches!(kind, Kind::Seed(_)));
     if best.size < MAX_SIZE
-        && !is_opaque
+        && !is_opaque()
         && let Some(mut roomier) = search.generate(&[], Fresh::Simplest, MAX_SIZE)?
         && fingerprint(&roomier, roomier.all()) == fingerprint(&best, best.all())
     {
         // The property has reported its progress to the old trace.
         roomier.progress = best.progress.clone();
-        search.adopt(roomier);
+        search.restate(roomier);
     }
     Ok(())
 }

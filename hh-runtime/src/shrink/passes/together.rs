@@ -12,6 +12,11 @@ pub(in crate::shrink) fn equal(search: &mut Search<'_>) -> Budgeted {
     lower_groups(search, |a, b| a.role == b.role && a.value == b.value)
 }
 
+/// Lowers equal numbers that have one range too, in case others are equal to them by chance.
+pub(in crate::shrink) fn equal_in_one_range(search: &mut Search<'_>) -> Budgeted {
+    lower_groups(search, |a, b| a.role == b.role && a.value == b.value && a.bounds == b.bounds)
+}
+
 /// Shifts each cluster of nearby numbers, keeping the gaps between them.
 pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Budgeted {
     lower_groups(search, |a, b| {
@@ -23,26 +28,26 @@ pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Budgeted {
 pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Budgeted {
     numbers::each_pair(
         search,
-        |first, second| !second.is_simplest() || second.value == first.value,
-        |search, first, second| lower_together(search, &[first, second]),
+        &|first, second| !second.is_simplest() || second.value == first.value,
+        &mut |search, first, second| lower_together(search, &[first, second]),
     )
 }
 
 /// Lowers each run of numbers, in order of value, whose neighbours `belong` together.
-fn lower_groups(
-    search: &mut Search<'_>,
-    belong: impl Fn(&NumberView, &NumberView) -> bool,
-) -> Budgeted {
+fn lower_groups(search: &mut Search<'_>, belong: fn(&NumberView, &NumberView) -> bool) -> Budgeted {
     // A number on its origin is left in unless that is zero: its range may depend on another.
     let mut numbers: Vec<_> = NumberView::all(&search.best())
         .filter(|number| !number.is_simplest() || (number.is_quantity() && number.value != 0))
         .collect();
-    sort::by_key(&mut numbers, |number| (number.role, number.value));
-    for group in numbers.chunk_by(belong).filter(|group| group.len() > 1) {
-        let group: Vec<_> = group.iter().filter_map(|number| number.refreshed(search)).collect();
-        lower_together(search, &group)?;
-    }
-    Ok(())
+    sort::by_key(&mut numbers, |number| (number.role, number.value, number.bounds.hi));
+    search.rationed(search.best().nodes.len(), &mut |search| {
+        for group in numbers.chunk_by(belong).filter(|group| group.len() > 1) {
+            let group: Vec<_> =
+                group.iter().filter_map(|number| number.refreshed(search)).collect();
+            lower_together(search, &group)?;
+        }
+        Ok(())
+    })
 }
 
 #[cfg(test)]

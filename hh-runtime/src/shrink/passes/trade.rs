@@ -9,7 +9,7 @@ pub(in crate::shrink) fn for_a_bound(search: &mut Search<'_>) -> Budgeted {
     let far_bound = |n: NumberView| if n.is_below_origin() { n.bounds.lo } else { n.bounds.hi };
     let can_grow =
         |_, to: NumberView| to.is_quantity() && !to.is_simplest() && to.value != far_bound(to);
-    numbers::each_pair(search, can_grow, |search, from, to| {
+    numbers::each_pair(search, &can_grow, &mut |search, from, to| {
         bisect::lower(search, from.distance(), &mut |search, distance| {
             search.attempt(&[from.lowered_to(distance), to.set(far_bound(to))])
         })
@@ -20,7 +20,7 @@ pub(in crate::shrink) fn for_a_bound(search: &mut Search<'_>) -> Budgeted {
 pub(in crate::shrink) fn bits(search: &mut Search<'_>) -> Budgeted {
     let share_bits =
         |from: NumberView, to: NumberView| from.is_quantity() && from.value & to.value != 0;
-    numbers::each_pair(search, share_bits, |search, from, to| {
+    numbers::each_pair(search, &share_bits, &mut |search, from, to| {
         for combined in [from.value ^ to.value, from.value | to.value] {
             if search.improves(&[from.lowered_to(0), to.set(combined)])? {
                 break;

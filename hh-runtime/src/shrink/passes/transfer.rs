@@ -1,54 +1,72 @@
 //! Moves an amount from one integer to a later one, keeping their sum.
 
-use super::join::enclosing_list;
 use crate::shrink::bisect;
-use crate::shrink::lists::ListView;
+use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
 
 /// Lowers a number as far as a later one can make up for.
 pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Budgeted {
-    let has_room = |from: NumberView, to| from.is_quantity() && room(from, to) > 0;
-    numbers::each_pair(search, has_room, |search, from, to| {
+    let has_room = |from, to| room(from, to) > 0;
+    numbers::each_pair(search, &has_room, &mut |search, from, to| {
         let fitting = from.distance().min(room(from, to));
         // Sums that wrap are kept by an amount that does not fit, too.
-        if fitting < from.distance() && search.improves(&moved(from, to, from.distance()))? {
+        if from.is_quantity()
+            && fitting < from.distance()
+            && search.improves(&moved(from, to, from.distance()))?
+        {
             return Ok(());
         }
-        let is_simpler = to.bounds == from.bounds && to.distance() < from.distance();
+        let is_simpler = to.bounds.origin == from.bounds.origin && to.distance() < from.distance();
         if is_simpler && search.improves(&[from.set(to.value), to.set(from.value)])? {
             return Ok(());
         }
-        bisect::lower(search, fitting, &mut |search, left| {
-            search.attempt(&moved(from, to, fitting - left))
-        })
+        // Picks stand for amounts less often.
+        let lower = if from.is_quantity() { bisect::lower } else { bisect::lower_if_a_step_does };
+        lower(search, fitting, &mut |search, left| search.attempt(&moved(from, to, fitting - left)))
     })
 }
 
 /// Deletes the element that holds a number, and adds the number to a later one.
 pub(in crate::shrink) fn merge_elements(search: &mut Search<'_>) -> Budgeted {
-    search.each_node(|search, case, index| {
-        let is_amount = |number: &NumberView| number.is_quantity() && number.value != 0;
-        let Some(from) = NumberView::at(case, index).filter(is_amount) else { return Ok(false) };
-        let Some(list) = enclosing_list(case, index) else { return Ok(false) };
-        let Some(list) = ListView::tied(search, list)? else { return Ok(false) };
-        let holder = list.elements.partition_point(|&element| element < index) - 1;
-        let Some(deletion) = list.without(|at| at == holder) else { return Ok(false) };
-        let later = case.end(list.elements[holder])..case.nodes.len();
-        let heirs = later.filter_map(|node| NumberView::at(case, node));
-        for to in heirs.filter(|to| to.role == from.role && to.bounds == from.bounds).take(2) {
-            let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
-            if search.improves(&[vec![sum], deletion.clone()].concat())? {
-                return Ok(true);
+    lists::each_shortenable(search, &mut |search, mut list| {
+        let mut holder = 0;
+        while holder < list.len() {
+            if !merges(search, &list, holder)? {
+                holder += 1;
+            } else if let Some(shorter) = list.refreshed(search) {
+                list = shorter;
+            } else {
+                break;
             }
         }
-        Ok(false)
+        Ok(())
     })
+}
+
+fn merges(search: &mut Search<'_>, list: &ListView, holder: usize) -> Budgeted<bool> {
+    let case = &*list.case;
+    let (mut node, end) = (list.elements[holder], case.end(list.elements[holder]));
+    while node < end {
+        if let Some(from) = NumberView::at(case, node).filter(|n| n.is_quantity() && n.value != 0) {
+            let heirs = search.ahead(end).filter_map(|node| NumberView::at(case, node));
+            for to in heirs.filter(|to| to.role == from.role && to.bounds == from.bounds).take(2) {
+                let Some(deletion) = list.without(&|at| at == holder) else { return Ok(false) };
+                let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
+                if search.improves(&[vec![sum], deletion].concat())? {
+                    return Ok(true);
+                }
+            }
+        }
+        // The numbers of an inner list have their own turn.
+        node = if lists::lengths(case, node).is_some() { case.end(node) } else { node + 1 };
+    }
+    Ok(false)
 }
 
 /// How much `to` can take of what `from` gives up.
 fn room(from: NumberView, to: NumberView) -> u128 {
-    to.value.abs_diff(if from.is_below_origin() { to.bounds.lo } else { to.bounds.hi })
+    to.room(!from.is_below_origin())
 }
 
 fn moved(from: NumberView, to: NumberView, amount: u128) -> [Change; 2] {

@@ -1,0 +1,116 @@
+//! Gives a string fewer characters, or simpler ones first, at the same length in bytes.
+
+use super::count_up::only_number;
+use crate::range::rank_of;
+use crate::shrink::lists::{self, ListView};
+use crate::shrink::numbers::NumberView;
+use crate::shrink::search::{Budgeted, Search};
+use crate::trace::Role;
+
+/// The first character that takes one, two, three and four bytes of UTF-8. Beyond ASCII, every
+/// generator of characters records a character's rank.
+const FIRST_OF_WIDTH: [u32; 4] = [0, rank_of('\u{80}'), rank_of('\u{800}'), rank_of('\u{10000}')];
+
+/// An element of a list that may be a character.
+#[derive(Clone, Copy)]
+struct CharacterView {
+    position: usize,
+    number: NumberView,
+}
+
+/// Replaces all the characters of a long string.
+pub(in crate::shrink) fn repack_long_strings(search: &mut Search<'_>) -> Budgeted {
+    lists::each_long(search, &mut |search, list| {
+        repacks(search, &list, &characters(&list)).map(drop)
+    })
+}
+
+/// Replaces all the characters of which only the width matters, or else two neighbours among them.
+pub(in crate::shrink) fn repack(search: &mut Search<'_>) -> Budgeted {
+    lists::each_shortenable(search, &mut |search, list| {
+        let mut fillers = characters(&list);
+        fillers.retain(|&CharacterView { number, .. }| {
+            number.value == least_of_width(number, width_of(number, number.value))
+        });
+        for group in [&fillers[..]].into_iter().chain(fillers.windows(2)) {
+            if repacks(search, &list, group)? {
+                break;
+            }
+        }
+        Ok(())
+    })
+}
+
+/// Tries the bytes of `group` in as few characters as hold them, with the narrowest first.
+fn repacks(search: &mut Search<'_>, list: &ListView, group: &[CharacterView]) -> Budgeted<bool> {
+    let mut bytes: usize = group.iter().map(|one| width_of(one.number, one.number.value)).sum();
+    let (mut changes, mut is_dropped) = (Vec::new(), vec![false; list.len()]);
+    let mut is_changed = false;
+    for &CharacterView { position, number } in group.iter().rev() {
+        let width = bytes.min(width_of(number, number.bounds.hi));
+        bytes -= width;
+        is_changed |= width != width_of(number, number.value);
+        match width {
+            0 => is_dropped[position] = true,
+            _ => changes.push(number.set(least_of_width(number, width))),
+        }
+    }
+    if !is_changed {
+        return Ok(false);
+    }
+    let Some(deletion) = list.without(&|at| is_dropped[at]) else { return Ok(false) };
+    changes.extend(deletion);
+    search.improves(&changes)
+}
+
+/// The elements whose range is that of Latin-1, or else reaches well into Unicode and no further.
+fn characters(list: &ListView) -> Vec<CharacterView> {
+    let is_character = |number: &NumberView| match number.bounds.hi {
+        0xFF => number.role == Role::Index,
+        hi => number.bounds.lo >= 0 && (0x7FF..=rank_of(char::MAX).into()).contains(&hi),
+    };
+    let mut found = Vec::new();
+    for (position, &element) in list.elements.iter().enumerate() {
+        let Some(number) = only_number(&list.case, element) else { break };
+        if !is_character(&number) {
+            break;
+        }
+        found.push(CharacterView { position, number });
+    }
+    found
+}
+
+/// The bytes of the character that `number` would give if it were `rank`.
+fn width_of(number: NumberView, rank: i128) -> usize {
+    let mut width = FIRST_OF_WIDTH.len();
+    while first_of_width(number, width) > rank {
+        width -= 1;
+    }
+    width
+}
+
+fn first_of_width(number: NumberView, width: usize) -> i128 {
+    // `unicode` leaves out the last two characters of three bytes.
+    let has_gap = width == 4 && number.bounds.hi == const { rank_of(char::MAX) as i128 - 2 };
+    FIRST_OF_WIDTH[width - 1] as i128 - if has_gap { 2 } else { 0 }
+}
+
+fn least_of_width(number: NumberView, width: usize) -> i128 {
+    number.bounds.lo.max(first_of_width(number, width))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gen;
+    use crate::gens::{string, unicode};
+    use crate::shrink::testing::{list, run};
+
+    #[test]
+    fn a_character_that_matters_is_left_alone() {
+        let g = string(unicode()).with(0..=9);
+        let start = list([0, 0x80, 25, 0x800]);
+        let shrunk = run(repack, g, &start, |text| text.len() == 7 && text.contains('z'));
+        assert_eq!(shrunk.value, "\u{80}z\u{10000}");
+    }
+}
