@@ -61,16 +61,33 @@ std_ranges! {
     RangeFull: |_| (T::MIN, T::MAX), true;
 }
 
+/// A pair of `Bound`s. If [`IntoRange`] were implemented for the tuple itself, the compiler would
+/// suggest it to whoever forgets an input, since `()` is a tuple too.
+pub trait BoundPair {
+    type Value: Scalar;
+
+    fn into_bounds(self) -> (Bound<Self::Value>, Bound<Self::Value>);
+}
+
+impl<T: Scalar> BoundPair for (Bound<T>, Bound<T>) {
+    type Value = T;
+
+    fn into_bounds(self) -> Self {
+        self
+    }
+}
+
 #[diagnostic::do_not_recommend]
-impl<T: Scalar> IntoRange<T> for (Bound<T>, Bound<T>) {
-    fn into_range(self) -> Scaled<T> {
+impl<P: BoundPair> IntoRange<P::Value> for P {
+    fn into_range(self) -> Scaled<P::Value> {
+        let (start, end) = self.into_bounds();
         let end_of = |bound, open| match bound {
             Bound::Included(end) => (end, true),
             Bound::Excluded(end) => (end, false),
             Bound::Unbounded => (open, true),
         };
-        let (start, includes_start) = end_of(self.0, T::MIN);
-        let (end, includes_end) = end_of(self.1, T::MAX);
+        let (start, includes_start) = end_of(start, P::Value::MIN);
+        let (end, includes_end) = end_of(end, P::Value::MAX);
         Scaled { start, end, includes_start, includes_end, origin: None, growth: Growth::Constant }
     }
 }
