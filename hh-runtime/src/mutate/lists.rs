@@ -74,13 +74,34 @@ pub(super) fn delete(mutant: &mut Mutant<'_>) -> Option<()> {
     list.store(mutant)
 }
 
-/// Repeats a stretch of elements, once or many times, beside other elements or in their place.
+/// Repeats a stretch of elements, once or many times, right after itself or anywhere.
 pub(super) fn copy(mutant: &mut Mutant<'_>) -> Option<()> {
     let list = Keys::of_parent(mutant, 1)?;
-    let copied = &list.keys[mutant.dice.stretch(list.keys.len(), list.keys.len())];
+    let source = mutant.dice.stretch(list.keys.len(), list.keys.len());
+    let copied = &list.keys[source.clone()];
     let new = copied.repeat(mutant.dice.amount(list.most_growth() / copied.len()));
+    if list.keys.len() + new.len() <= list.max && mutant.dice.one_in(2) {
+        let keys = [&list.keys[..source.end], &new, &list.keys[source.end..]].concat();
+        return Keys { keys, ..list }.store(mutant);
+    }
     let overwrites = mutant.dice.one_in(3);
     list.add(mutant, &new, overwrites)
+}
+
+/// Repeats each element of a stretch, which deepens whatever they nest or prolongs what they do.
+pub(super) fn stutter(mutant: &mut Mutant<'_>) -> Option<()> {
+    let mut list = Keys::of_parent(mutant, 1).filter(|list| list.keys.len() < list.max)?;
+    let len = list.keys.len();
+    let most = len.min(list.max - len);
+    let doubled =
+        if most == len && mutant.dice.one_in(2) { 0..len } else { mutant.dice.stretch(len, most) };
+    let mut keys = list.keys[..doubled.start].to_vec();
+    for &key in &list.keys[doubled.clone()] {
+        keys.extend_from_slice(&[key, key]);
+    }
+    keys.extend_from_slice(&list.keys[doubled.end..]);
+    list.keys = keys;
+    list.store(mutant)
 }
 
 /// Swaps two elements, or reverses or rotates a stretch, which moves its parts past each other.

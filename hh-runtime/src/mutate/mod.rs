@@ -10,12 +10,12 @@ mod numbers;
 mod parent;
 mod scale;
 mod scopes;
-mod step_sizes;
+mod strides;
 
 pub(crate) use dice::Dice;
 use mutant::Mutant;
 pub(crate) use parent::Parent;
-use step_sizes::StepSizes;
+use strides::Strides;
 
 use crate::trace::Replay;
 
@@ -23,8 +23,9 @@ use crate::trace::Replay;
 type Mutation = fn(&mut Mutant<'_>) -> Option<()>;
 
 /// Each mutation, and its weight before anything has been learnt.
-const MUTATIONS: [(Mutation, u64); 14] = [
-    (numbers::step, 12),
+const MUTATIONS: [(Mutation, u64); 16] = [
+    (numbers::step, 10),
+    (numbers::step_again, 12),
     (numbers::replace, 5),
     (numbers::copy, 2),
     (numbers::trade, 2),
@@ -32,10 +33,11 @@ const MUTATIONS: [(Mutation, u64); 14] = [
     (numbers::cross, 1),
     (scopes::switch_branch, 4),
     (scopes::redraw, 1),
-    (scopes::graft, 3),
+    (scopes::graft, 5),
     (lists::insert, 4),
-    (lists::delete, 3),
+    (lists::delete, 4),
     (lists::copy, 4),
+    (lists::stutter, 2),
     (lists::relocate, 3),
     (lists::cross, 1),
 ];
@@ -53,12 +55,12 @@ pub(crate) struct Mutator {
     credit: [u64; MUTATIONS.len()],
     /// The index of the first mutation that made the latest case.
     latest: usize,
-    steps: StepSizes,
+    strides: Strides,
 }
 
 impl Mutator {
     pub(crate) fn new(dice: Dice) -> Self {
-        Self { dice, credit: [0; MUTATIONS.len()], latest: 0, steps: StepSizes::default() }
+        Self { dice, credit: [0; MUTATIONS.len()], latest: 0, strides: Strides::default() }
     }
 
     /// The run that gives a variation of `parent`, at `size`. Parts may be taken from `donor`.
@@ -67,9 +69,9 @@ impl Mutator {
         for (weight, (_, base)) in weights.iter_mut().zip(MUTATIONS) {
             *weight += base;
         }
-        self.steps.forget_latest();
-        let (dice, steps) = (&mut self.dice, &mut self.steps);
-        let mut mutant = Mutant { parent, donor, edits: parent.unchanged(), dice, steps };
+        self.strides.set_latest(None);
+        let (dice, strides) = (&mut self.dice, &mut self.strides);
+        let mut mutant = Mutant { parent, donor, edits: parent.unchanged(), dice, strides };
         let mut first = None;
         for _ in 0..TRIES {
             let index = mutant.dice.weighted(&weights);
@@ -89,7 +91,7 @@ impl Mutator {
     /// Notes that the latest case was better than its parent.
     pub(crate) fn reward(&mut self) {
         self.credit[self.latest] += CREDIT;
-        self.steps.keep_latest();
+        self.strides.reward();
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::dice::Dice;
 use super::parent::Parent;
-use super::step_sizes::StepSizes;
+use super::strides::Strides;
 use crate::trace::{Edit, Edits};
 
 /// The edits so far, and all that a mutation needs to add more.
@@ -14,7 +14,7 @@ pub(super) struct Mutant<'a> {
     pub(super) donor: Option<&'a Parent>,
     pub(super) edits: Edits,
     pub(super) dice: &'a mut Dice,
-    pub(super) steps: &'a mut StepSizes,
+    pub(super) strides: &'a mut Strides,
 }
 
 impl Mutant<'_> {

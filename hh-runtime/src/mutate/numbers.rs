@@ -2,6 +2,7 @@
 
 use super::mutant::Mutant;
 use super::scale::Position;
+use super::strides::Stride;
 use crate::range::Bounds;
 use crate::trace::Edit;
 
@@ -13,8 +14,21 @@ const PARTNER_TRIES: usize = 4;
 /// Moves a number up or down, by a step of any size.
 pub(super) fn step(mutant: &mut Mutant<'_>) -> Option<()> {
     let (node, number) = pick(mutant)?;
-    let (distance, is_up) = draw_step(mutant, node, number);
-    mutant.set(node, number.scale.edit(number.moved(distance, is_up)));
+    let stride = draw_stride(mutant, number);
+    take_step(mutant, node, number, stride)
+}
+
+/// Moves a number whose last steps have helped, by a step that follows from those.
+pub(super) fn step_again(mutant: &mut Mutant<'_>) -> Option<()> {
+    let case = &mutant.parent.trace;
+    let (node, stride) = mutant.strides.take_promising(mutant.dice)?;
+    let number = Position::of(case, Some(node).filter(|&node| node < case.nodes.len())?)?;
+    take_step(mutant, node, number, stride)
+}
+
+fn take_step(mutant: &mut Mutant<'_>, node: usize, from: Position, stride: Stride) -> Option<()> {
+    mutant.set(node, from.scale.edit(from.moved(stride.length, stride.is_up)));
+    mutant.strides.set_latest(Some((node, stride)));
     Some(())
 }
 
@@ -23,7 +37,11 @@ pub(super) fn replace(mutant: &mut Mutant<'_>) -> Option<()> {
     let (node, number) = pick(mutant)?;
     let edit = match number.scale.is_of_floats() && mutant.dice.one_in(8) {
         true => Edit::Float(NOT_FINITE[mutant.dice.below(NOT_FINITE.len())]),
-        false => number.scale.edit(draw_value(mutant, number)),
+        false => {
+            let at = draw_value(mutant, number);
+            mutant.strides.set_latest(Some((node, Stride::between(number.at, at))));
+            number.scale.edit(at)
+        }
     };
     mutant.set(node, edit);
     Some(())
@@ -45,7 +63,7 @@ pub(super) fn copy(mutant: &mut Mutant<'_>) -> Option<()> {
 pub(super) fn trade(mutant: &mut Mutant<'_>) -> Option<()> {
     let (node, number) = pick(mutant)?;
     let (second, other) = partner(mutant, node, number)?;
-    let (distance, is_up) = draw_step(mutant, node, number);
+    let Stride { length: distance, is_up, .. } = draw_stride(mutant, number);
     let is_other_up = mutant.dice.one_in(2);
     mutant.set(node, number.scale.edit(number.moved(distance, is_up)));
     mutant.set(second, other.scale.edit(other.moved(distance, is_other_up)));
@@ -54,7 +72,7 @@ pub(super) fn trade(mutant: &mut Mutant<'_>) -> Option<()> {
 
 /// Changes a stretch of numbers of one range alike: by one step, to one value, or to a progression.
 pub(super) fn change_many(mutant: &mut Mutant<'_>) -> Option<()> {
-    let (parent, (node, first)) = (mutant.parent, pick(mutant)?);
+    let (parent, (_, first)) = (mutant.parent, pick(mutant)?);
     let mut alike = Vec::new();
     for &node in &parent.numbers {
         if Position::of(&parent.trace, node)?.scale == first.scale {
@@ -62,7 +80,7 @@ pub(super) fn change_many(mutant: &mut Mutant<'_>) -> Option<()> {
         }
     }
     let chosen = &alike[mutant.dice.stretch(alike.len(), alike.len())];
-    let (distance, is_up) = draw_step(mutant, node, first);
+    let Stride { length: distance, is_up, .. } = draw_stride(mutant, first);
     let start = Position { at: draw_value(mutant, first), ..first };
     let way = mutant.dice.below(3);
     for (count, &node) in chosen.iter().enumerate() {
@@ -116,11 +134,12 @@ fn partner(mutant: &mut Mutant<'_>, node: usize, number: Position) -> Option<(us
     found
 }
 
-/// The length of a step, and whether it goes up. One at a bound goes the way that it can.
-fn draw_step(mutant: &mut Mutant<'_>, node: usize, number: Position) -> (u128, bool) {
+/// A random step. A number at a bound goes the way that it can.
+fn draw_stride(mutant: &mut Mutant<'_>, number: Position) -> Stride {
     let bounds = number.scale.bounds;
-    let is_up = number.at <= bounds.lo || (number.at < bounds.hi && mutant.dice.one_in(2));
-    (mutant.steps.draw(mutant.dice, node, bounds.width()), is_up)
+    let mut stride = Stride::random(mutant.dice, bounds.width());
+    stride.is_up = number.at <= bounds.lo || (number.at < bounds.hi && stride.is_up);
+    stride
 }
 
 /// A bound, the origin or any position at all, but seldom that of `number` itself.

@@ -12,12 +12,12 @@ const WIDEST_LINEAR: f64 = 1e18;
 #[derive(Clone, Copy)]
 pub(super) struct Position {
     pub(super) at: i128,
-    pub(super) scale: Scale,
+    pub(super) scale: NumberLine,
 }
 
 /// The values that a number may take, numbered in order.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Scale {
+pub(super) struct NumberLine {
     pub(super) bounds: Bounds,
     spacing: Spacing,
 }
@@ -36,7 +36,7 @@ impl Position {
     pub(super) fn of(case: &Trace, index: usize) -> Option<Self> {
         let (value, domain) = match case.kind(index) {
             Kind::Number { value, domain } => {
-                let scale = Scale { bounds: domain.bounds, spacing: Spacing::Integers };
+                let scale = NumberLine { bounds: domain.bounds, spacing: Spacing::Integers };
                 return Some(Self { at: value, scale });
             }
             Kind::Float { value, domain } => (value, *domain),
@@ -50,7 +50,7 @@ impl Position {
         };
         let bounds = Bounds { lo: at(domain.lo), hi: at(domain.hi), origin: at(domain.origin) };
         let spacing = if is_linear { Spacing::Linear(domain) } else { Spacing::EachFloat };
-        Some(Self { at: at(value), scale: Scale { bounds, spacing } })
+        Some(Self { at: at(value), scale: NumberLine { bounds, spacing } })
     }
 
     /// The position that is `distance` higher or lower.
@@ -62,7 +62,7 @@ impl Position {
     }
 }
 
-impl Scale {
+impl NumberLine {
     /// The edit that gives the value at `position`, or at the end of the scale that is nearest.
     pub(super) fn edit(self, position: i128) -> Edit {
         let position = position.clamp(self.bounds.lo, self.bounds.hi);

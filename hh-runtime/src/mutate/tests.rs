@@ -31,11 +31,11 @@ fn mutants<G: Gen<Output: PartialEq>>(
     wanted: fn(&G::Output) -> bool,
 ) -> (G::Output, G::Output, Vec<G::Output>) {
     let [(old, parent), (other, donor)] = [1, 2].map(|seed| find(&generator, seed, wanted));
-    let (dice, steps) = (&mut Dice::new(Site::from_bits(3)), &mut StepSizes::default());
+    let (dice, strides) = (&mut Dice::new(Site::from_bits(3)), &mut Strides::default());
     let mut values = Vec::new();
     for _ in 0..300 {
         let edits = parent.unchanged();
-        let mut mutant = Mutant { parent: &parent, donor: Some(&donor), edits, dice, steps };
+        let mut mutant = Mutant { parent: &parent, donor: Some(&donor), edits, dice, strides };
         if mutation(&mut mutant).is_some() {
             let made = run(&generator, Replay::edited(parent.trace.key, 99, mutant.edits));
             let again = run(&generator, Replay::taped(99, made.trace.tape()));

@@ -83,6 +83,8 @@ pub(crate) struct Edits {
     /// The pinned nodes that follow `fill` in place of their pins.
     filled: Range<usize>,
     fill: Fill,
+    /// The pinned nodes whose choices go, in order, to the sites that have no pin.
+    handed_down: Range<usize>,
 }
 
 impl Edits {
@@ -124,6 +126,11 @@ impl Edits {
         (self.filled, self.fill) = (nodes, fill);
     }
 
+    /// Gives new sites the choices of these nodes of the pinned trace, which the edits cut off.
+    pub(crate) fn hand_down(&mut self, nodes: Range<usize>) {
+        self.handed_down = nodes;
+    }
+
     pub(crate) fn remove(&mut self, site: Site) {
         if let Some(position) = self.position(site) {
             self.own[position].1 = None;
@@ -161,8 +168,17 @@ impl Edits {
         {
             return Some((edit, true));
         }
-        let (Some(node), Some(pins)) = (pin, &self.pins) else { return None };
+        let Some(pins) = &self.pins else { return None };
         let trace = &*pins.trace;
+        let node = match (pin, self.handed_down.start) {
+            (Some(node), _) => node,
+            (None, next) if next < self.handed_down.end => {
+                // What is inside that node goes with its key.
+                self.handed_down.start = trace.end(next);
+                next
+            }
+            (None, _) => return None,
+        };
         let is_filled = self.filled.start <= node && node < self.filled.end && !is_frozen;
         let edit = match trace.kind(node) {
             _ if trace.nodes[node].frozen != is_frozen && !self.reaches_frozen => return None,

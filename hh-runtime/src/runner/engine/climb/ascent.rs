@@ -5,10 +5,14 @@
 
 use std::rc::Rc;
 
-/// How many mutations in a row may fail to rise, before the search goes elsewhere.
-const PATIENCE: u32 = 120;
-/// How many mutations a jump takes, whatever their scores.
-const JUMP: u32 = 3;
+/// How many mutations in a row may score lower, before the search goes elsewhere.
+const PATIENCE: u32 = 100;
+/// One that scores the same has moved the search on, so this many count as one that is lower.
+const TIES_FOR_A_FALL: u32 = 8;
+/// A smaller rise, as a share of the score, is taken but is no sign of more to come.
+const LEAST_RISE: f64 = 1e-6;
+/// The most mutations that a jump takes, whatever their scores.
+const LONGEST_JUMP: u32 = 3;
 
 /// A case, and its score.
 pub(super) struct Scored<C> {
@@ -29,6 +33,7 @@ pub(super) struct Ascent<C> {
     pub(super) current: Scored<C>,
     /// The best drawn case since the search last started afresh.
     fresh: Option<Scored<C>>,
+    /// The mutations since the last rise, weighted.
     misses: u32,
     jump_left: u32,
     detours: u32,
@@ -58,8 +63,13 @@ impl<C> Ascent<C> {
 
     /// Takes in a mutation of the current case, if that had a score. Says whether it rose.
     pub(super) fn try_step(&mut self, mutant: Option<Scored<C>>) -> bool {
-        let rises = mutant.as_ref().is_some_and(|mutant| mutant.score > self.current.score);
-        self.misses = if rises { 0 } else { self.misses + 1 };
+        let (old, new) = (self.current.score, mutant.as_ref().map(|mutant| mutant.score));
+        let rises = new.is_some_and(|new| new > old && new - old >= LEAST_RISE * old.abs());
+        self.misses = match new {
+            _ if rises => 0,
+            Some(new) if new == old => self.misses + 1,
+            _ => self.misses + TIES_FOR_A_FALL,
+        };
         if let Some(mutant) = mutant
             && (self.jump_left > 0 || mutant.score >= self.current.score)
         {
@@ -69,7 +79,7 @@ impl<C> Ascent<C> {
             }
             self.current = mutant;
         }
-        if self.misses == PATIENCE {
+        if self.misses >= PATIENCE * TIES_FOR_A_FALL {
             self.go_elsewhere();
         }
         rises
@@ -85,7 +95,7 @@ impl<C> Ascent<C> {
         self.detours += 1;
         match self.fresh.take_if(|_| self.detours.is_multiple_of(2)) {
             Some(fresh) => self.current = fresh,
-            None => self.jump_left = JUMP,
+            None => self.jump_left = 1 + self.detours / 2 % LONGEST_JUMP,
         }
     }
 }

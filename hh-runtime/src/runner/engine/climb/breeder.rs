@@ -24,6 +24,11 @@ impl Ancestor {
     pub(super) fn new(case: Case) -> Self {
         Self { case, parent: OnceCell::new() }
     }
+
+    /// The same case on other sites. As a donor, it lets a subtree be grafted inside itself.
+    pub(super) fn twin(&self) -> Self {
+        Self::new(self.case.clone())
+    }
 }
 
 /// Makes new cases out of old ones.

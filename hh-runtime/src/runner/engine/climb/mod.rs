@@ -109,8 +109,16 @@ impl Climb {
         guarded: &mut GuardedProperty,
     ) -> Result<bool, (Case, Interruption)> {
         let parent = Rc::clone(&self.ascents[index].1.current.case);
-        // Loading a donor takes two runs of the generator, so most mutations go without.
-        let donor = self.donor.as_deref().filter(|_| self.breeder.dice().one_in(4));
+        // Loading a donor runs the generator, so most mutations go without.
+        let twin;
+        let donor = match self.breeder.dice().below(6) {
+            0 => self.donor.as_deref(),
+            1 => {
+                twin = parent.twin();
+                Some(&twin)
+            }
+            _ => None,
+        };
         let Some(trace) = self.breeder.breed(guarded, &parent, donor) else { return Ok(false) };
         let case = Case::taped(&trace);
         if self.breeder.is_repeat(&case) {
