@@ -1,62 +1,105 @@
-//! Makes a generator faster, and proves that no test can tell.
+//! Makes a generator faster, and checks that no test can tell.
 //!
-//! The generator draws the offset of a damaged byte in a packet, which may have no damage at all.
+//! The generator draws a history for a key-value store, in which every `Get` and `Delete` names a
+//! key that is present. Run it with `--release` for fair timings.
 
-use hh_runtime::dist::{equivalent, exact};
-use hh_runtime::gens::{flip, int};
+use std::collections::BTreeSet;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use hh_runtime::dist::{Options, equivalent};
+use hh_runtime::gens::int;
 use hh_runtime::prelude::*;
 
-/// Damage takes three strokes of bad luck, and hits an even offset.
-fn slow() -> impl Gen<u8, Output = Option<u8>> {
-    gen_proc!(proc length: u8 -> do {
-        is_noisy <- flip((3, 4));
-        is_hit <- flip((2, 3));
-        is_repaired <- flip((1, 5));
-        if is_noisy && is_hit && !is_repaired {
-            let offsets: Vec<u8> = (0..length).filter(|offset| offset % 2 == 0).collect();
-            at <- int() -< 0..offsets.len();
-            return Some(offsets[at])
-        } else {
-            return None
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Command {
+    Put(u32),
+    Get(u32),
+    Delete(u32),
+}
+use Command::*;
+
+/// The most commands, and the number of keys.
+type Scale = (usize, u32);
+
+/// The keys that are present after `history`, in order.
+fn present(history: &[Command]) -> Vec<u32> {
+    let mut keys = BTreeSet::new();
+    for command in history {
+        match *command {
+            Put(key) => drop(keys.insert(key)),
+            Delete(key) => drop(keys.remove(&key)),
+            Get(_) => {}
+        }
+    }
+    keys.into_iter().collect()
+}
+
+/// Plainly right, but it goes through the whole history again for each command.
+fn slow() -> impl Gen<Scale, Output = Vec<Command>> {
+    gen_proc!(proc (longest, key_count): Scale -> do {
+        let mut history = Vec::new();
+        repeat 0..=longest {
+            let keys = present(&history);
+            let weight = u64::from(!keys.is_empty());
+            command <- choose {
+                2 => do { key <- int() -< 0..key_count; return Put(key) },
+                weight => do { at <- int() -< 0..keys.len(); return Get(keys[at]) },
+                weight => do { at <- int() -< 0..keys.len(); return Delete(keys[at]) },
+            };
+            history.push(command);
+            return command
         }
     })
 }
 
-/// One flip in place of three, and arithmetic in place of the `Vec`.
-fn fast() -> impl Gen<u8, Output = Option<u8>> {
-    gen_proc!(proc length: u8 -> do {
-        is_damaged <- flip((2, 5));
-        if is_damaged {
-            half <- int() -< 0..length.div_ceil(2);
-            return Some(2 * half)
-        } else {
-            return None
+/// Keeps the keys as it goes. `insert` adds one to them.
+fn incremental(insert: fn(&mut Vec<u32>, u32)) -> impl Gen<Scale, Output = Vec<Command>> {
+    gen_proc!(proc (longest, key_count): Scale -> do {
+        let mut keys = Vec::new();
+        repeat 0..=longest {
+            let weight = u64::from(!keys.is_empty());
+            choose {
+                2 => do { key <- int() -< 0..key_count; insert(&mut keys, key); return Put(key) },
+                weight => do { at <- int() -< 0..keys.len(); return Get(keys[at]) },
+                weight => do { at <- int() -< 0..keys.len(); return Delete(keys.remove(at)) },
+            }
         }
     })
 }
 
-/// Rounds an offset down instead of doubling one. The values are as likely as before.
-fn plausible() -> impl Gen<u8, Output = Option<u8>> {
-    gen_proc!(proc length: u8 -> do {
-        is_damaged <- flip((2, 5));
-        if is_damaged {
-            offset <- int() -< 0..length.next_multiple_of(2);
-            return Some(offset & !1)
-        } else {
-            return None
-        }
-    })
+fn insert_if_absent(keys: &mut Vec<u32>, key: u32) {
+    if let Err(at) = keys.binary_search(&key) {
+        keys.insert(at, key);
+    }
+}
+
+/// A slip: it forgets that a key may be put twice.
+fn insert_always(keys: &mut Vec<u32>, key: u32) {
+    keys.insert(keys.partition_point(|&other| other < key), key);
+}
+
+fn time_per_case(generator: &impl Gen<Scale>, scale: Scale) -> Duration {
+    let start = Instant::now();
+    (0..200).for_each(|seed| drop(black_box(generator.sample(seed, 99, scale))));
+    start.elapsed() / 200
 }
 
 fn main() {
-    println!("The slow generator, for a packet of 7 bytes:\n");
-    println!("{}\n", exact(&slow(), 7).expect("there are few outcomes"));
+    let (fast, real) = (incremental(insert_if_absent), (200, 1_000_000));
+    let (before, after) = (time_per_case(&slow(), real), time_per_case(&fast, real));
+    println!("A history of up to 200 commands took {before:.1?}, and now takes {after:.1?}.\n");
 
-    let verdict = equivalent(&slow(), &fast(), 3..=8);
-    println!("Against the fast one:\n\n{verdict}\n");
+    let verdict = equivalent(&slow(), &fast, [(5, 4)]);
+    println!("Short histories on a few keys have a proof:\n\n{verdict}\n");
     assert!(verdict.is_equal());
 
-    let verdict = equivalent(&slow(), &plausible(), 3..=8);
-    println!("Against the plausible one:\n\n{verdict}");
-    assert!(verdict.is_different());
+    let verdict = Options::new().tolerance(0.02).equivalent(&slow(), &fast, [real]);
+    println!("Those of real size have a bound:\n\n{verdict}\n");
+    assert!(verdict.distance().is_some_and(|distance| distance <= 0.02));
+
+    let options = Options::new().samples(500);
+    let verdict = options.equivalent(&slow(), &incremental(insert_always), [real]);
+    println!("A rewrite with a slip has neither:\n\n{verdict}");
+    assert!(verdict.distance().is_none());
 }

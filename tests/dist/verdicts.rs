@@ -83,7 +83,8 @@ fn the_tops_of_trees_that_are_past_the_limit_are_still_compared_exactly() {
     let options = Options::new().limit(200_000);
     let verdict = options.equivalent(&lists, &(&lists).prune(), [()]);
     assert!(verdict.witness().unwrap().is_exact(), "{verdict}");
-    let verdict = options.samples(100).equivalent(&lists, &lists, [()]);
+    let spare_flip = (&lists, flip(0.5)).map(|(list, _)| list);
+    let verdict = options.samples(100).equivalent(&lists, &spare_flip, [()]);
     assert!(verdict.is_undecided() && verdict.to_string().contains("all were listed"), "{verdict}");
 }
 
@@ -105,12 +106,16 @@ fn unless_the_user_opts_in() {
     let (wide, options) = (int().with(0..=u64::MAX).prune(), Options::new().samples(500));
     assert_eq!(
         options.equivalent(&wide, &wide, [()]).to_string(),
-        "Not decided: listing every outcome takes more than the limit of 10000000 steps. Try \
-         narrower ranges, `.prune()` to leave out the shrinks, or a higher `Options::limit`.
+        "Not decided: the values are within a distance of 0.028.
   inputs:  ()
-  values:  no difference in 500 samples of each generator
-  shrinks: no difference in 500 samples of each generator, to depth 1
-  sampled: at sizes 0, 1, 2, 10, 25, 50, 99"
+  covers:  every size, since no case read it
+  values:  500 random cases agreed, so the chance of any set of values differs by at most 0.028
+  shrinks: 500 random paths of shrinks agreed, so the two part on a share of at most 0.028 of \
+         such paths
+These bounds are wrong at most once in a million. A rarer value or shrink may still differ.
+It was not settled exactly, because listing every outcome takes more than the limit of 10000000 \
+         steps. Try narrower ranges, `.prune()` to leave out the shrinks, or a higher \
+         `Options::limit`."
     );
     options.allow_undecided(true).assert_equivalent(&wide, &wide, [()]);
 }

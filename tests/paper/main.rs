@@ -3,6 +3,7 @@
 mod arrow_language;
 mod errata;
 mod examples;
+mod in_step;
 mod model;
 mod monadic_hedgehog;
 mod notation;

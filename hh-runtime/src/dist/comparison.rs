@@ -1,144 +1,100 @@
-//! Reaching a verdict: first by listing outcomes, and failing that by sampling.
+//! Reaching a verdict, by the cheapest method that decides.
+//!
+//! 1. Every combination of choices, in step. That proves any rewrite that keeps the draws.
+//! 2. A listing of both generators' trees, which decides either way if they are few.
+//! 3. Samples, in step. They give a bound, or else a case on which the two part.
+//! 4. For two that part, a statistical test, which may show them to differ.
 
 use std::fmt::Debug;
 
-use super::arithmetic::Probability;
-use super::listing::{Difference, Lister, smallest_difference};
+use super::in_step::{self, Disagreement, Pair, PartedCase, TypedSides, Unproved};
+use super::listing::{Listings, Unequal};
 use super::options::Options;
-use super::report::{Evidence, Judgement, Sizes, Verdict, Witness, WitnessRow};
-use super::statistics::{Finding, SHALLOW, Sampler};
-use super::trees::{ErasedGen, Extent, InputAtSize, Obstacle};
-use crate::range::MAX_SIZE;
+use super::report::{Answer, Knowledge, Proof, Sizes, StatusLine, Verdict, Witness};
+use super::statistics::Sampler;
+use super::trees::{ComparedGen, Obstacle};
 
-/// Why two generators were not found equal.
-enum Unequal {
-    Different(Box<Witness>),
-    Unlisted(Obstacle),
-}
+/// Under a limit this low a listing is quick, and so it goes first: it also decides after a parting.
+const LOW_LIMIT: u64 = 100_000;
 
-pub(super) struct Comparison<'a, B> {
-    sides: [ErasedGen<'a, B>; 2],
-    /// The inputs, as `Debug` prints them.
+/// Compares two generators, on the inputs whose `Debug` texts are given.
+pub(super) fn compare<B: PartialEq + Debug>(
+    sides: [ComparedGen<'_, B>; 2],
     inputs: Vec<String>,
-    options: &'a Options,
-    lister: Lister<B>,
-    /// Whether the values alone were listed, and found equal, in the latest cases.
-    values_agree: bool,
+    options: &Options,
+) -> Verdict {
+    let (status, mut typed) = (StatusLine::new(), TypedSides::new(sides));
+    let mut pair = Pair::new(&mut typed, &inputs, options, &status);
+    let mut listings = Listings::new(sides, &inputs, options, &status);
+    let answer = match decide_exactly(&mut pair, options, &mut || listings.prove()) {
+        Ok(answer) => answer,
+        Err((obstacle, parted)) => sample(&mut pair, obstacle, parted, &mut || {
+            let (forest, values_agree) = (&mut listings.lister.forest, listings.values_agree);
+            Sampler { sides, forest, inputs: &inputs, options, status: &status }
+                .find_difference(values_agree)
+        }),
+    };
+    let heeds_themes = pair.has_read_theme() || listings.lister.has_read_theme;
+    let values_agree = listings.values_agree;
+    Verdict { inputs, answer, heeds_themes, values_agree }
 }
 
-impl<'a, B: PartialEq + Debug> Comparison<'a, B> {
-    pub(super) fn new(
-        sides: [ErasedGen<'a, B>; 2],
-        inputs: Vec<String>,
-        options: &'a Options,
-    ) -> Self {
-        Self { sides, inputs, options, lister: Lister::new(), values_agree: false }
-    }
-
-    pub(super) fn verdict(mut self) -> Verdict {
-        let judgement = match self.prove() {
-            Ok((outcomes, sizes)) => Judgement::Equal { outcomes, sizes },
-            Err(Unequal::Different(witness)) => Judgement::Different(witness),
-            Err(Unequal::Unlisted(obstacle)) => self.sample(obstacle),
-        };
-        Verdict { inputs: self.inputs, judgement }
-    }
-
-    /// The number of outcomes on which the generators agree, and the sizes that this covers.
-    fn prove(&mut self) -> Result<(usize, Sizes), Unequal> {
-        let outcomes = self.compare(&[self.options.largest_size()])?;
-        if !self.lister.has_read_size {
-            return Ok((outcomes, Sizes::Unread));
-        }
-        // A context can set the size, so sizes are compared on one sample as inputs are.
-        let (every, chosen) =
-            ((0..=MAX_SIZE).collect::<Vec<_>>(), self.options.chosen_sizes().to_vec());
-        let is_cheap =
-            self.lister.steps.saturating_mul(2 * every.len() as u64) <= self.options.limit;
-        let every = (self.options.sizes.is_none() && is_cheap).then_some(every);
-        for sizes in every.into_iter().chain([chosen.clone()]) {
-            match self.compare(&sizes) {
-                Ok(outcomes) => return Ok((outcomes, Sizes::Together(sizes))),
-                Err(Unequal::Unlisted(_)) => {}
-                Err(different) => return Err(different),
+/// An exact answer, or else why there is none, and the case on which the two have parted.
+#[inline]
+fn decide_exactly(
+    pair: &mut Pair<'_>,
+    options: &Options,
+    list: &mut dyn FnMut() -> Result<(usize, Sizes), Unequal>,
+) -> Result<Answer, (Obstacle, Option<Box<PartedCase>>)> {
+    let listed = (options.limit <= LOW_LIMIT).then(&mut *list);
+    let mut parted = None;
+    if matches!(listed, None | Some(Err(Unequal::Unlisted(_)))) {
+        match in_step::prove(pair) {
+            Ok((combinations, sizes)) => {
+                return Ok(Answer::Equal(Proof::InStep { combinations }, sizes));
             }
-        }
-        let outcomes = chosen.iter().map(|&size| self.compare(&[size])).sum::<Result<_, _>>()?;
-        Ok((outcomes, Sizes::Apart(chosen)))
-    }
-
-    /// Compares whole trees. If they are too many, their tops may still be few enough to differ.
-    fn compare(&mut self, sizes: &[u32]) -> Result<usize, Unequal> {
-        let inputs = 0..self.inputs.len();
-        let cases: Vec<InputAtSize> = inputs
-            .flat_map(|input| sizes.iter().map(move |&size| InputAtSize { input, size }))
-            .collect();
-        let limit = self.options.limit;
-
-        // Values that differ are found at once, and values past the limit put the trees past it too.
-        self.values_agree = false;
-        self.list(&cases, Extent::VALUE, limit)?;
-        self.values_agree = sizes.len() == 1 && !self.lister.has_read_size;
-        let whole = self.list(&cases, Extent::WHOLE, limit);
-        if let Err(Unequal::Unlisted(_)) = whole {
-            for depth in [1, 2] {
-                match self.list(&cases, Extent::levels(depth), limit / 4) {
-                    Ok(_) => {}
-                    Err(Unequal::Unlisted(_)) => break,
-                    different => return different,
-                }
-            }
-        }
-        whole
-    }
-
-    fn list(
-        &mut self,
-        cases: &[InputAtSize],
-        extent: Extent,
-        limit: u64,
-    ) -> Result<usize, Unequal> {
-        let mut count = |side: usize| {
-            self.lister.list(self.sides[side], cases, extent, limit).map_err(Unequal::Unlisted)
-        };
-        let tables = [count(0)?, count(1)?];
-        match smallest_difference(&mut self.lister.forest, &tables, cases.len()) {
-            None => Ok(tables[0].rows.len().min(tables[1].rows.len())),
-            Some(difference) => Err(Unequal::Different(self.witness(difference, cases))),
+            Err(Unproved::Parted(case)) => parted = Some(case),
+            Err(Unproved::Incomplete) => {}
         }
     }
-
-    fn witness(&self, difference: Difference, cases: &[InputAtSize]) -> Box<Witness> {
-        let Difference { cases: positions, depth, outcome, probabilities } = difference;
-        let rows = positions.iter().zip(outcome.iter()).map(|(&position, &tree)| WitnessRow {
-            input: self.inputs[cases[position].input].clone(),
-            size: self.lister.has_read_size.then_some(cases[position].size),
-            tree: self.lister.forest.describe(tree),
-        });
-        let rows = rows.collect();
-        Box::new(Witness { rows, depth, probabilities, evidence: Evidence::Exact })
-    }
-
-    fn sample(&mut self, obstacle: Obstacle) -> Judgement {
-        let sizes = self.options.chosen_sizes();
-        let (sides, input_count) = (self.sides, self.inputs.len());
-        let mut sampler = Sampler { sides, forest: &mut self.lister.forest, input_count, sizes };
-        let mut samples = [0, 0];
-        for extent in [Extent::VALUE, SHALLOW].into_iter().skip(usize::from(self.values_agree)) {
-            let (count, finding) = sampler.test(extent, self.options.samples);
-            samples[extent.depth] = count;
-            let Some(Finding { event, hits }) = finding else { continue };
-            let rows = (event.describe(sampler.forest).into_iter()).map(|(input, tree)| {
-                WitnessRow { input: self.inputs[input].clone(), size: None, tree }
-            });
-            return Judgement::Different(Box::new(Witness {
-                rows: rows.collect(),
-                depth: extent.depth,
-                probabilities: hits.map(|hits| Probability::ratio(hits as u128, count as u128)),
-                evidence: Evidence::Sampled { count, sizes: sizes.to_vec() },
-            }));
+    let listed = listed.unwrap_or_else(|| match in_step::has_too_many_values(pair) {
+        true => Err(Unequal::Unlisted(Obstacle::Steps { limit: options.limit })),
+        false => list(),
+    });
+    match listed {
+        Ok((outcomes, sizes)) => {
+            let elsewhere = (parted.filter(|case| !sizes.contains(case.size)))
+                .map(|case| in_step::smallest_parting(pair, *case));
+            Ok(Answer::Equal(Proof::Listed { outcomes, elsewhere }, sizes))
         }
-        let values_agree = self.values_agree;
-        Judgement::Undecided { obstacle, values_agree, samples, sizes: sizes.to_vec() }
+        Err(Unequal::Different(witness)) => Ok(Answer::Different(witness, None)),
+        Err(Unequal::Unlisted(obstacle)) => Err((obstacle, parted)),
+    }
+}
+
+/// The answer that samples give.
+#[inline]
+fn sample(
+    pair: &mut Pair<'_>,
+    obstacle: Obstacle,
+    parted: Option<Box<PartedCase>>,
+    find_difference: &mut dyn FnMut() -> Option<Box<Witness>>,
+) -> Answer {
+    let sampled = match parted {
+        Some(case) => Err(Disagreement::Parted(case)),
+        None => in_step::find_bound(pair),
+    };
+    let knowledge = match sampled {
+        // The statistical test cannot see so small a distance.
+        Ok(agreement) => return Answer::Undecided(obstacle, Knowledge::Bound(agreement)),
+        Err(Disagreement::Parted(case)) => {
+            Knowledge::Parted(in_step::smallest_parting(pair, *case))
+        }
+        Err(Disagreement::BothFail(failure)) => Knowledge::BothFail(failure),
+    };
+    match (find_difference(), knowledge) {
+        (Some(witness), Knowledge::Parted(parting)) => Answer::Different(witness, Some(parting)),
+        (Some(witness), _) => Answer::Different(witness, None),
+        (None, knowledge) => Answer::Undecided(obstacle, knowledge),
     }
 }

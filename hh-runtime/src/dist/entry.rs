@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::comparison::Comparison;
+use super::comparison::compare;
 use super::listing::{Distribution, PastLimit};
 use super::options::Options;
 use super::report::Verdict;
@@ -41,6 +41,9 @@ pub fn exact<A: Clone, B: PartialEq + Debug>(
 /// [`Shrinking::Tree`](crate::Shrinking::Tree), with the same probabilities. The default shrinker
 /// looks beyond the tree, and may end elsewhere.
 ///
+/// Generators that are too large for a proof get a [bound](Verdict::distance), or else the smallest
+/// case on which they part.
+///
 /// The inputs are compared together, on one sample, because shrinking changes a generator's input
 /// and keeps its sample. For generators that take no input, pass `[()]`.
 ///
@@ -60,7 +63,8 @@ pub fn equivalent<A: Clone + Debug, B: PartialEq + Debug>(
 ///
 /// # Panics
 ///
-/// With the verdict, if they are different or it is not decided. To accept the latter, see
+/// With the verdict, if they are different or it is not decided. To accept a bound from samples,
+/// see [`Options::tolerance`], and to accept any verdict that is not decided,
 /// [`Options::allow_undecided`].
 #[track_caller]
 pub fn assert_equivalent<A: Clone + Debug, B: PartialEq + Debug>(
@@ -98,7 +102,7 @@ impl Options {
         let left = |cx: &mut Context, site, n: usize| left.run(cx, site, inputs[n].clone());
         let right = |cx: &mut Context, site, n: usize| right.run(cx, site, inputs[n].clone());
         let texts = inputs.iter().map(|input| format!("{input:?}")).collect();
-        Comparison::new([&left, &right], texts, self).verdict()
+        compare([&left, &right], texts, self)
     }
 
     /// As [`assert_equivalent`], with these options.
@@ -109,12 +113,23 @@ impl Options {
         right: &impl Gen<A, Output = B>,
         inputs: impl IntoIterator<Item = A>,
     ) {
-        let verdict = self.equivalent(left, right, inputs);
+        self.assert_accepts(&self.equivalent(left, right, inputs));
+    }
+
+    #[track_caller]
+    #[inline]
+    fn assert_accepts(&self, verdict: &Verdict) {
         assert!(!verdict.is_different(), "the generators are not equivalent\n{verdict}");
-        assert!(
-            verdict.is_equal() || self.allows_undecided,
+        let tolerance = self.tolerance.unwrap_or(0.0);
+        let advice = match verdict.distance() {
+            _ if self.allows_undecided => return,
+            Some(distance) if distance <= tolerance => return,
+            Some(_) => "such a bound, use `Options::new().tolerance(0.001)",
+            None => "this, use `Options::new().allow_undecided(true)",
+        };
+        panic!(
             "the generators were not proved equivalent\n{verdict}\n\
-             To accept this, use `Options::new().allow_undecided(true).assert_equivalent(..)`."
+             To accept {advice}.assert_equivalent(..)`."
         );
     }
 }

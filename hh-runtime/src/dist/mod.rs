@@ -28,6 +28,7 @@ mod report;
 mod trees;
 
 // The methods of comparison.
+mod in_step;
 mod listing;
 mod statistics;
 

@@ -23,6 +23,7 @@ pub struct Options {
     pub(super) sizes: Option<Vec<u32>>,
     pub(super) limit: u64,
     pub(super) samples: usize,
+    pub(super) tolerance: Option<f64>,
     pub(super) allows_undecided: bool,
 }
 
@@ -37,7 +38,13 @@ impl Options {
     /// The defaults.
     #[inline]
     pub fn new() -> Self {
-        Self { sizes: None, limit: 10_000_000, samples: 10_000, allows_undecided: false }
+        Self {
+            sizes: None,
+            limit: 10_000_000,
+            samples: 10_000,
+            tolerance: None,
+            allows_undecided: false,
+        }
     }
 
     /// The sizes to compare, if a generator reads the size. `exact` takes the largest.
@@ -59,17 +66,43 @@ impl Options {
     /// The most steps for one listing of a generator's outcomes: 10,000,000 by default.
     ///
     /// A draw is one step, and a node of a shrink tree is 16 beside its draws. Long values, deep
-    /// trees and huge fractions count for more.
+    /// trees and huge fractions count for more. A proof in step may have one combination of choices
+    /// for every 8 steps.
     #[inline]
     pub fn limit(self, steps: u64) -> Self {
         Self { limit: steps, ..self }
     }
 
-    /// The most samples of each generator in a statistical test: 10,000 by default. Fewer are taken
-    /// of large values and of shrinks, and the verdict says how many.
+    /// The most samples of each generator, for a bound or a statistical test: 10,000 by default.
+    /// Fewer are taken of large values and of shrinks, and the verdict says how many.
     #[inline]
     pub fn samples(self, samples: usize) -> Self {
         Self { samples, ..self }
+    }
+
+    /// Lets `assert_equivalent` pass on a [distance](super::Verdict::distance) of at most `tolerance`,
+    /// where there is no proof. It takes the `13.8 / tolerance` samples that this needs, whatever
+    /// [`samples`](Self::samples) says.
+    ///
+    /// ```
+    /// use hh_runtime::dist::Options;
+    /// use hh_runtime::prelude::*;
+    ///
+    /// let two_steps = any().map(|n: u64| n / 2).map(|n| n / 5);
+    /// Options::new().tolerance(0.01).assert_equivalent(&two_steps, &any().map(|n: u64| n / 10), [()]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Unless `tolerance` is above 0 and at most 1.
+    #[track_caller]
+    #[inline]
+    pub fn tolerance(self, tolerance: f64) -> Self {
+        assert!(
+            tolerance > 0.0 && tolerance <= 1.0,
+            "`Options::tolerance` takes a probability above 0 and at most 1, not {tolerance:?}"
+        );
+        Self { tolerance: Some(tolerance), ..self }
     }
 
     /// Whether `assert_equivalent` also passes when the verdict is *not decided*.

@@ -22,7 +22,7 @@ use crate::trace::{Context, Halt, Place, Site, Stop};
 #[track_caller]
 #[inline]
 pub fn flip(probability: impl IntoProbability) -> Flip {
-    match probability.into_flip() {
+    match probability.into_flip(Location::caller()) {
         Ok(flip) => flip,
         Err(problem) => {
             panic!("{}", Halt::Misuse { name: "flip", place: Location::caller(), problem })
@@ -31,7 +31,10 @@ pub fn flip(probability: impl IntoProbability) -> Flip {
 }
 
 #[derive(Clone, Copy)]
-pub struct Flip(Bias);
+pub struct Flip {
+    bias: Bias,
+    place: Place,
+}
 
 /// The chance of `true`.
 #[derive(Clone, Copy)]
@@ -45,7 +48,7 @@ impl Flip {
     /// Draws an outcome, without recording it in the trace.
     #[inline(always)]
     fn toss(&self, cx: &Context, site: Site) -> bool {
-        match &self.0 {
+        match &self.bias {
             Bias::Float(probability) => cx.is_below(site, *probability),
             Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
         }
@@ -54,7 +57,7 @@ impl Flip {
     /// Whether only one outcome is possible. That is not recorded, so that no shrink or replay can
     /// overturn it.
     fn is_certain(&self) -> bool {
-        matches!(self.0, Bias::Float(0.0 | 1.0) | Bias::Odds([0, _] | [_, 0]))
+        matches!(self.bias, Bias::Float(0.0 | 1.0) | Bias::Odds([0, _] | [_, 0]))
     }
 }
 
@@ -65,6 +68,7 @@ impl Gen for Flip {
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<bool, Stop> {
         let drawn = self.toss(cx, site);
         if cx.is_traced() && !self.is_certain() {
+            cx.note_line(self.place);
             return Ok(cx.frozen(|cx| cx.index(site, drawn.into(), 1)) == 1);
         }
         Ok(drawn)
@@ -100,12 +104,13 @@ impl<P: IntoProbability> Gen<P> for WeightedBoolean {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, probability: P) -> Result<bool, Stop> {
-        let flip = match probability.into_flip() {
+        let flip = match probability.into_flip(self.place) {
             Ok(flip) => flip,
             Err(problem) => return Err(cx.misuse("weighted_boolean", self.place, problem)),
         };
         let drawn = flip.toss(cx, site);
         if cx.is_traced() && !flip.is_certain() {
+            cx.note_line(self.place);
             return Ok(cx.index(site, drawn.into(), 1) == 1);
         }
         Ok(drawn)
@@ -118,14 +123,14 @@ impl<P: IntoProbability> Gen<P> for WeightedBoolean {
     label = "expected an `f64` such as `0.25`, or a ratio such as `(1, 4)`"
 )]
 pub trait IntoProbability {
-    fn into_flip(self) -> Result<Flip, String>;
+    fn into_flip(self, place: Place) -> Result<Flip, String>;
 }
 
 impl IntoProbability for f64 {
     #[inline]
-    fn into_flip(self) -> Result<Flip, String> {
+    fn into_flip(self, place: Place) -> Result<Flip, String> {
         if (0.0..=1.0).contains(&self) {
-            Ok(Flip(Bias::Float(self)))
+            Ok(Flip { bias: Bias::Float(self), place })
         } else {
             Err(format!("the probability {self:?} is not between 0 and 1"))
         }
@@ -134,12 +139,12 @@ impl IntoProbability for f64 {
 
 impl<T: Integer> IntoProbability for (T, T) {
     #[inline]
-    fn into_flip(self) -> Result<Flip, String> {
+    fn into_flip(self, place: Place) -> Result<Flip, String> {
         let count = |n: T| u64::try_from(n.widen() ^ T::WIDE_ZERO).ok();
         let fault = match (count(self.0), count(self.1)) {
             (_, Some(0)) => "has a denominator of zero",
             (Some(heads), Some(all)) if heads <= all => {
-                return Ok(Flip(Bias::Odds([heads, all - heads])));
+                return Ok(Flip { bias: Bias::Odds([heads, all - heads]), place });
             }
             (Some(_), Some(_)) => "is not between 0 and 1",
             _ => "has a part that is negative or past `u64::MAX`",

@@ -47,6 +47,7 @@ impl Context {
             let mut is_spent =
                 number == ATTEMPTS || self.rejections.wrapping_sub(rejections) > NESTED_REJECTIONS;
             if let Some(tracer) = &mut self.tracer {
+                tracer.line = Some(place);
                 is_spent = tracer.reject(site, &mark, is_spent || pinned.is_some(), self.size);
             }
             if is_spent {

@@ -10,7 +10,6 @@ mod context;
 mod domain;
 mod draw;
 mod edit;
-#[expect(dead_code)]
 mod guide;
 mod halt;
 mod list;
@@ -29,7 +28,7 @@ pub use context::Context;
 pub(crate) use context::Limits;
 pub(crate) use domain::{Domain, Role};
 pub(crate) use edit::{Edit, Edits, Fill, Fresh};
-pub(crate) use guide::{Guide, Point};
+pub(crate) use guide::{Guide, Point, Visit};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place, SourceLine};
 pub(crate) use list::Progress;

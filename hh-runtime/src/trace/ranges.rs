@@ -12,6 +12,7 @@ impl Context {
         name: &'static str,
         place: Place,
     ) -> Result<Bounds, Stop> {
+        self.note_line(place);
         match (range.bounds(), range.growth) {
             (Some(bounds), Growth::Constant) => Ok(bounds),
             (Some(bounds), growth) => Ok(bounds.at_size(growth, self.size())),
@@ -43,6 +44,7 @@ impl Context {
         name: &'static str,
         place: Place,
     ) -> Result<FloatDomain, Stop> {
+        self.note_line(place);
         match (range.domain(), range.growth) {
             (Some(domain), Growth::Constant) => Ok(domain),
             (Some(domain), growth) => Ok(domain.at_size(growth, self.size())),

@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::tracer::{Source, Tracer};
-use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Script, Site, Stop};
+use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Point, Script, Site, Stop};
 use crate::stack;
 
 /// The depth from which the stack is measured. Shallower recursion is not worth the cost.
@@ -125,6 +125,8 @@ impl Context {
                 Source::Edit(Edit::Key(key)) => key,
                 _ => site.rekey(),
             };
+            let key =
+                Site::from_bits(tracer.decide(Point::Seed, site, key.to_bits().into()) as u64);
             tracer.record(site, false, Kind::Seed(key));
             key
         })

@@ -52,7 +52,6 @@ impl ChildEdits {
     /// The edits of what may be any child, unless there is none. `random` picks a site evenly, and
     /// then one of its first 128 shrinks, the earlier ones more often.
     #[inline]
-    #[expect(dead_code)]
     pub(crate) fn random_edits(&self, random: Site) -> Option<Edits> {
         let open = self.open_nodes.as_slice();
         let first = random.child(0).uniform(open.len().checked_sub(1)? as u64) as usize;

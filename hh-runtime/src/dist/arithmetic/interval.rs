@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::natural::Natural;
 use super::probability::Probability;
-use crate::trace::Partition;
+use crate::trace::{Partition, Site};
 
 /// The interval `[low, high)`, which is not empty.
 #[derive(Clone)]
@@ -47,6 +47,46 @@ impl Question {
             (Self::Weighted(weights), Partition::Weighted(other)) => **weights == *other,
             (Self::Threshold(threshold), Partition::Threshold(other)) => *threshold == other,
             _ => false,
+        }
+    }
+
+    /// Whether the two divide `[0, 1)` at the same points. Neither may have an empty part.
+    #[inline]
+    pub(crate) fn has_parts_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Equal { last }, Self::Equal { last: other }) => return *last == *other,
+            (Self::Threshold(own), Self::Threshold(other)) => return *own == *other,
+            (Self::Weighted(own), Self::Weighted(other)) if **own == **other => return true,
+            _ => {}
+        }
+        let mut start = Probability::ZERO;
+        while start != Probability::ONE {
+            let end = self.part_at(&start).1;
+            if end != other.part_at(&start).1 {
+                return false;
+            }
+            start = end;
+        }
+        true
+    }
+
+    #[inline]
+    pub(crate) fn last_part(&self) -> u128 {
+        match self {
+            Self::Equal { last } => *last,
+            Self::Weighted(weights) => weights.len() as u128 - 1,
+            Self::Threshold(_) => 1,
+        }
+    }
+
+    /// The part that holds the sample of `site`.
+    #[inline]
+    pub(crate) fn part_of(&self, site: Site) -> u128 {
+        match self {
+            Self::Equal { last } if *last <= u64::MAX as u128 => site.uniform(*last as u64) as u128,
+            Self::Equal { last } => site.uniform_wide(*last),
+            Self::Weighted(weights) => site.weighted(weights, weights.iter().sum()) as u128,
+            Self::Threshold(threshold) => !site.is_below(*threshold) as u128,
         }
     }
 

@@ -5,9 +5,9 @@ use std::fmt::{self, Debug};
 use super::lister::Lister;
 use super::table::{OutcomeTable, merged};
 use crate::dist::arithmetic::Probability;
-use crate::dist::report::abridged;
+use crate::dist::report::{StatusLine, abridged};
 use crate::dist::trees::{
-    ErasedGen, Extent, FiniteTree, Forest, InputAtSize, Obstacle, same_value,
+    ComparedGen, Extent, FiniteTree, Forest, InputAtSize, Obstacle, same_value,
 };
 
 /// The most rows in a table, unless a precision says otherwise.
@@ -29,8 +29,9 @@ pub struct Distribution<B> {
 }
 
 impl<B: PartialEq + Debug> Distribution<B> {
-    pub(crate) fn of(side: ErasedGen<'_, B>, size: u32, limit: u64) -> Result<Self, PastLimit> {
-        let mut lister = Lister::new();
+    pub(crate) fn of(side: ComparedGen<'_, B>, size: u32, limit: u64) -> Result<Self, PastLimit> {
+        let status = StatusLine::new();
+        let mut lister = Lister::new(&status);
         let trees = lister.list(side, &[InputAtSize { input: 0, size }], Extent::WHOLE, limit);
         let trees = trees.map_err(PastLimit)?;
         let roots = trees.view(&mut lister.forest, &[0], 0);

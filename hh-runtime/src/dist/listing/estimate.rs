@@ -8,8 +8,8 @@ use std::cell::{Cell, RefCell};
 use std::fmt::Debug;
 use std::rc::Rc;
 
-use crate::dist::arithmetic::{Probability, Question};
-use crate::dist::trees::{Budget, ErasedGen, Extent, Forest, InputAtSize, TreeBuilder};
+use crate::dist::arithmetic::Question;
+use crate::dist::trees::{Budget, ComparedGen, Extent, Forest, InputAtSize, TreeBuilder};
 use crate::seed::RunKey;
 use crate::trace::{Oracle, Partition, Site, SiteMap};
 
@@ -20,7 +20,7 @@ const TRIALS_PAST_MARGIN: usize = 11;
 
 /// Whether a listing would all but certainly take more than `limit` steps.
 pub(crate) fn is_hopeless<B: PartialEq + Debug>(
-    side: ErasedGen<'_, B>,
+    side: ComparedGen<'_, B>,
     cases: &[InputAtSize],
     extent: Extent,
     limit: u64,
@@ -58,8 +58,7 @@ impl Oracle for SamplingOracle {
     #[inline]
     fn locate(&self, site: Site, partition: Partition<'_>) -> u128 {
         self.budget.spend(1);
-        let sample = Probability::ratio(site.word().into(), 1 << 64);
-        let (part, _) = Question::new(partition).part_at(&sample);
+        let part = Question::new(partition).part_of(site);
         let width = match partition {
             Partition::Equal { last } => 1.0 / (last as f64 + 1.0),
             Partition::Weighted(all) => all[part as usize] as f64 / all.iter().sum::<u64>() as f64,

@@ -7,29 +7,38 @@ use super::enumerator::Enumerator;
 use super::estimate;
 use super::retries::Scheme;
 use super::table::OutcomeTable;
+use crate::dist::report::StatusLine;
 use crate::dist::trees::{
-    Budget, ErasedGen, Extent, Forest, InputAtSize, JointOutcome, Obstacle, TreeBuilder,
+    Budget, ComparedGen, Extent, Forest, InputAtSize, JointOutcome, Obstacle, TreeBuilder,
 };
 use crate::seed::RunKey;
 
 /// Lists generators' outcomes into one forest, so that they can be compared.
-pub(crate) struct Lister<B> {
+pub(crate) struct Lister<'a, B> {
     pub(crate) forest: Forest<B>,
     /// Whether any run so far has read the size.
     pub(crate) has_read_size: bool,
+    pub(crate) has_read_theme: bool,
     /// The steps that the latest listing took.
     pub(crate) steps: u64,
+    status: &'a StatusLine,
 }
 
-impl<B: PartialEq + Debug> Lister<B> {
-    pub(crate) fn new() -> Self {
-        Self { forest: Forest::new(), has_read_size: false, steps: 0 }
+impl<'a, B: PartialEq + Debug> Lister<'a, B> {
+    pub(crate) fn new(status: &'a StatusLine) -> Self {
+        Self {
+            forest: Forest::new(),
+            has_read_size: false,
+            has_read_theme: false,
+            steps: 0,
+            status,
+        }
     }
 
     /// All that one sample can make `side` give on `cases`, found in at most `limit` steps.
     pub(crate) fn list(
         &mut self,
-        side: ErasedGen<'_, B>,
+        side: ComparedGen<'_, B>,
         cases: &[InputAtSize],
         extent: Extent,
         limit: u64,
@@ -45,6 +54,7 @@ impl<B: PartialEq + Debug> Lister<B> {
                 cases.iter().map(|&case| builder.build(side, case, key)).collect();
             self.has_read_size |= enumerator.has_read_size();
             self.steps = budget.spent();
+            self.status.show(&|| format!("listing outcomes, at step {} of {limit}", self.steps));
             let outcome = outcome?;
             if let Some(scheme) = enumerator.better_scheme()? {
                 enumerator = Rc::new(Enumerator::new(Rc::clone(&budget), scheme));

@@ -7,10 +7,10 @@ mod distribution;
 mod enumerator;
 mod estimate;
 mod lister;
+mod proof;
 mod retries;
 mod table;
 mod world;
 
-pub(crate) use difference::{Difference, smallest_difference};
 pub use distribution::{Distribution, PastLimit};
-pub(crate) use lister::Lister;
+pub(crate) use proof::{Listings, Unequal};

@@ -160,6 +160,7 @@ impl Filters {
     }
 
     /// `product`, times the probability of what is not settled of the filters among `attempts`.
+    #[inline]
     pub(crate) fn weigh(
         &mut self,
         mut product: Probability,

@@ -236,6 +236,7 @@ impl World {
     }
 
     /// What has become of `region`, which was entered after `start` narrowings.
+    #[inline]
     pub(crate) fn narrowed(
         &self,
         region: &Region,

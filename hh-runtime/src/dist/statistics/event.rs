@@ -5,7 +5,6 @@
 use std::fmt::Debug;
 
 use crate::dist::trees::{Forest, JointOutcome, TreeOrDiscard, ValueId};
-use crate::sort;
 
 /// Something that holds of some outcomes. Its first field is the position of an input.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -34,10 +33,14 @@ pub(crate) enum Measure {
 
 impl Measure {
     /// The measures that apply to a tree. Only the text of plain types says anything about `==`.
-    fn all_of<B: PartialEq + Debug>(forest: &Forest<B>, tree: TreeOrDiscard) -> Vec<(Self, f64)> {
+    fn all_of<B: PartialEq + Debug>(
+        forest: &Forest<B>,
+        tree: TreeOrDiscard,
+        of_value: bool,
+    ) -> Vec<(Self, f64)> {
         let Some(node) = tree.map(|tree| forest.node(tree)) else { return Vec::new() };
         let mut measures = vec![(Self::Shrinks, node.children.len() as f64)];
-        if forest.values.is_plain() {
+        if of_value && forest.values.is_plain() {
             let text = format!("{:?}", forest.values.get(node.value));
             let text = without_negative_zeros(&text);
             measures.push((Self::Parts, text.split(',').count() as f64));
@@ -63,16 +66,18 @@ impl Measure {
 }
 
 impl Event {
-    /// The events that hold of `outcome`, with each threshold as low as it can be.
+    /// The events that hold of `outcome`, with each threshold as low as it can be. Measures of
+    /// the value are left out of trees with a `depth`, since far more values than trees are sampled.
     pub(crate) fn all_of<B: PartialEq + Debug>(
         forest: &Forest<B>,
         outcome: &JointOutcome,
+        depth: usize,
     ) -> Vec<Self> {
         let mut events = Vec::new();
         for (input, &tree) in outcome.iter().enumerate() {
             events.push(Self::Is(input, tree));
             events.extend(first_shrink(forest, tree).map(|to| Self::ShrinksFirstTo(input, to)));
-            let measures = Measure::all_of(forest, tree).into_iter();
+            let measures = Measure::all_of(forest, tree, depth == 0).into_iter();
             events.extend(measures.map(|(measure, n)| Self::AtMost(input, measure, n.to_bits())));
         }
         if outcome.len() > 1 {
@@ -83,24 +88,16 @@ impl Event {
         events
     }
 
-    /// Adds to the count of each threshold those of the lower ones.
+    /// The event, if there is one, whose threshold is the lowest that both of these are within.
     #[inline]
-    pub(crate) fn accumulate_thresholds(counts: &mut [(Self, [usize; 2])]) {
-        let mut thresholds: Vec<_> = (counts.iter_mut())
-            .filter_map(|(event, count)| match *event {
-                Self::AtMost(input, measure, bits) => {
-                    Some(((input, measure), f64::from_bits(bits), count))
-                }
-                _ => None,
-            })
-            .collect();
-        sort::by(&mut thresholds, |a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        for series in thresholds.chunk_by_mut(|a, b| a.0 == b.0) {
-            let mut total = [0, 0];
-            for (_, _, count) in series {
-                total = [total[0] + count[0], total[1] + count[1]];
-                **count = total;
+    pub(crate) fn both(&self, other: &Self) -> Option<Self> {
+        match (self, other) {
+            (&Self::AtMost(input, measure, a), &Self::AtMost(other_input, other_measure, b)) => {
+                let higher = f64::from_bits(a).max(f64::from_bits(b)).to_bits();
+                (input == other_input && measure == other_measure)
+                    .then_some(Self::AtMost(input, measure, higher))
             }
+            _ => (self == other).then(|| self.clone()),
         }
     }
 
@@ -115,9 +112,11 @@ impl Event {
             Self::Agree(input) => forest.same(outcome[input], outcome[input + 1]),
             Self::ShrinksFirstTo(input, to) => first_shrink(forest, outcome[input])
                 .is_some_and(|first| forest.values.same(first, to)),
-            Self::AtMost(input, measure, bits) => Measure::all_of(forest, outcome[input])
-                .iter()
-                .any(|&(other, n)| other == measure && n <= f64::from_bits(bits)),
+            Self::AtMost(input, measure, bits) => {
+                Measure::all_of(forest, outcome[input], measure != Measure::Shrinks)
+                    .iter()
+                    .any(|&(other, n)| other == measure && n <= f64::from_bits(bits))
+            }
         }
     }
 

@@ -11,7 +11,7 @@ use crate::trace::{Context, Culprit, Halt, Oracle, Site, Stop};
 use crate::tree::Tree;
 
 /// A generator under comparison, with its types erased. It takes the position of an input.
-pub(crate) type ErasedGen<'a, B> = &'a dyn Fn(&mut Context, Site, usize) -> Result<B, Stop>;
+pub(crate) type ComparedGen<'a, B> = &'a dyn Fn(&mut Context, Site, usize) -> Result<B, Stop>;
 
 /// One input, by its position, at one size.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +49,7 @@ impl<B: PartialEq + Debug> TreeBuilder<'_, B> {
     /// The tree of `side` on the sample `key`.
     pub(crate) fn build(
         &mut self,
-        side: ErasedGen<'_, B>,
+        side: ComparedGen<'_, B>,
         case: InputAtSize,
         key: Site,
     ) -> Result<TreeOrDiscard, Obstacle> {
@@ -66,8 +66,19 @@ impl<B: PartialEq + Debug> TreeBuilder<'_, B> {
             }
         });
         let limits = run_limits(budget.limit());
-        let tree = match Tree::draw(generate, key, case.size, limits, self.oracle.clone()) {
-            Ok(tree) => Some(self.copy(tree, &fruitless_runs)?),
+        let drawn = if self.extent.depth == 0 && self.oracle.is_none() {
+            // A value alone needs no trace, and is many times quicker without.
+            let mut cx = Context::new(case.size, limits);
+            generate(&mut cx, key).map_err(|stop| cx.reason(stop)).map(|value| {
+                let value = self.forest.values.number(value, budget);
+                Ok(self.forest.insert(StoredNode { value, children: Vec::new() }))
+            })
+        } else {
+            Tree::draw(generate, key, case.size, limits, self.oracle.clone())
+                .map(|tree| self.copy(tree, &fruitless_runs))
+        };
+        let tree = match drawn {
+            Ok(tree) => Some(tree?),
             Err(Halt::Discard { .. }) => None,
             Err(halt) => return Err(obstacle(halt, budget)),
         };

@@ -5,8 +5,8 @@ mod builder;
 mod forest;
 mod values;
 
-pub(crate) use budget::{Budget, MAX_DEPTH, Obstacle};
-pub(crate) use builder::{ErasedGen, Extent, InputAtSize, TreeBuilder};
+pub(crate) use budget::{Budget, MAX_DEPTH, Obstacle, run_limits};
+pub(crate) use builder::{ComparedGen, Extent, InputAtSize, TreeBuilder};
 pub use forest::FiniteTree;
 pub(crate) use forest::{Forest, JointOutcome, TreeOrDiscard};
 pub(crate) use values::{QuickMap, ValueId, same_value};

@@ -83,7 +83,10 @@ impl Context {
     fn pick_item(&mut self, site: Site, count: usize, place: Place) -> Result<usize, Stop> {
         match count {
             0 => Err(self.misuse("element", place, "the input is empty: there is nothing to pick")),
-            _ => Ok(self.pick(site, count as u64 - 1) as usize),
+            _ => {
+                self.note_line(place);
+                Ok(self.pick(site, count as u64 - 1) as usize)
+            }
         }
     }
 }
