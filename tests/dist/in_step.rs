@@ -36,8 +36,8 @@ fn lists_in_other_spellings() {
     let booleans = vec(boolean()).with(0..=8);
     assert_proved(&booleans, &booleans, [()], 511);
     let repeated = gen_proc!(proc () -> repeat 0..=3 { digit() -< () });
-    assert_proved(vec(digit()).with(0..=3), &repeated, [()], 1_111);
-    assert_proved(vec_deque(digit()).with(0..=3).map(Vec::from), &repeated, [()], 1_111);
+    assert_proved(vec(digit()).with(0..=3), repeated, [()], 1_111);
+    assert_proved(vec_deque(digit()).with(0..=3).map(Vec::from), repeated, [()], 1_111);
     assert_proved(array::<3, _>(digit()).map(Vec::from), vec(digit()).with(3), [()], 1_000);
 }
 
@@ -79,7 +79,7 @@ fn filters_within_filters_and_sets() {
 #[test]
 fn a_set_whose_least_length_is_an_input() {
     let sets = btree_set(digit());
-    assert_proved(&sets, (&sets).map(|set| set), [1, 2], 110);
+    assert_proved(sets, sets.map(|set| set), [1, 2], 110);
 }
 
 #[test]
@@ -128,6 +128,15 @@ fn ranges_that_are_shifted_by_an_odd_amount_shrink_otherwise() {
     let from = |lo: u32| int().with(lo..lo + 2_000).map(move |n| n - lo);
     assert_proved(from(0), from(10), [()], 2_000);
     assert_unproved(from(0), from(1));
+}
+
+#[test]
+fn a_verdict_says_when_a_theme_would_be_heeded() {
+    let caveat = "This is about plain cases";
+    let text = |options: Options, g: BoxedGen<(), u8>| options.equivalent(&g, &g, [()]).to_string();
+    assert!(text(Options::new(), any().boxed()).contains(caveat));
+    assert!(text(Options::new().limit(100_000), any().prune().boxed()).contains(caveat));
+    assert!(!text(Options::new(), digit().boxed()).contains(caveat));
 }
 
 #[test]

@@ -170,7 +170,7 @@ impl Tracer {
         if falls_back {
             self.amend(start.node, |kind| *kind = Kind::Attempt(1));
             // The choices of the first stay on the tape, which has to make it discard again.
-            self.nodes[start.node + 1..].iter_mut().for_each(|node| node.frozen = true);
+            self.nodes.iter_mut().skip(start.node + 1).for_each(|node| node.frozen = true);
         }
         falls_back
     }

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::tracer::Tracer;
-use super::{Context, Domain, Kind, Place, Site};
+use super::{Context, Domain, Place, Site};
 use crate::range::FloatDomain;
 
 /// A point in a run that bears on its shrink tree. Each names what is decided there, if anything.
@@ -76,10 +76,12 @@ pub(crate) trait Guide {
 }
 
 impl Context {
-    /// Puts a recorded run under `guide`.
+    /// Puts a recorded run under `guide`. If it `is_bare`, it ignores its script and leaves an empty
+    /// trace, which makes it twice as quick.
     #[inline]
-    pub(crate) fn set_guide(&mut self, guide: Rc<dyn Guide>) {
-        self.tracer.as_mut().expect("only a recorded run is guided").guide = Some(guide);
+    pub(crate) fn set_guide(&mut self, guide: Rc<dyn Guide>, is_bare: bool) {
+        let tracer = self.tracer.as_mut().expect("only a recorded run is guided");
+        (tracer.guide, tracer.is_bare) = (Some(guide), is_bare);
     }
 
     /// Tells a guide the line of the generator that is about to draw.
@@ -105,10 +107,8 @@ impl Tracer {
     fn ask_guide(&mut self, point: Point, site: Site, decision: i128) -> i128 {
         let mut line = self.line;
         self.line = None;
-        if let (None, [.., scope]) = (line, self.open_scopes.as_slice())
-            && let Some(Kind::Scope { place, .. }) = self.plain_kind(*scope)
-        {
-            line = Some(*place);
+        if let (None, [.., scope]) = (line, self.scope_lines.as_slice()) {
+            line = Some(*scope);
         }
         let visit = Visit { point, site, is_frozen: self.frozen, line, decision };
         match &self.guide {

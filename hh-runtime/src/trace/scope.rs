@@ -142,6 +142,12 @@ impl Tracer {
         place: Place,
         is_recursive_call: bool,
     ) -> Site {
+        if let Some(_guide) = &self.guide {
+            self.scope_lines.push(place);
+            if self.is_bare {
+                return drawn;
+            }
+        }
         let key = match self.source(site) {
             (Source::Edit(Edit::Key(key)), _) => key,
             _ => drawn,
@@ -153,6 +159,9 @@ impl Tracer {
 
     #[cold]
     fn close_scope(&mut self) {
+        if let Some(_guide) = &self.guide {
+            self.scope_lines.pop();
+        }
         // A panic may have left another tracer in place, and this runs while it unwinds.
         if let Some(node) = self.open_scopes.pop().filter(|&node| node < self.nodes.len()) {
             self.close(node);

@@ -18,6 +18,10 @@ pub(super) struct Tracer {
     pub(super) guide: Option<Rc<dyn Guide>>,
     /// The line of the generator that is about to draw, for the guide.
     pub(super) line: Option<Place>,
+    /// The lines of the open scopes, if there is a guide.
+    pub(super) scope_lines: Vec<Place>,
+    /// Whether only the guide watches the run, which then has no script and leaves no trace.
+    pub(super) is_bare: bool,
     /// Whether the run is under `prune`.
     pub(super) frozen: bool,
     /// How many sites have given something other than their own draw, a tape aside.
@@ -53,6 +57,8 @@ impl Tracer {
             oracle,
             guide: None,
             line: None,
+            scope_lines: Vec::new(),
+            is_bare: false,
             frozen: false,
             overridden: 0,
             nodes: Vec::new(),
@@ -66,7 +72,9 @@ impl Tracer {
 
     /// Looks up the override of `site`, and says whether it is an edit.
     pub(super) fn source(&mut self, site: Site) -> (Source<'_>, bool) {
-        if let Some(tape) = &mut self.tape {
+        if self.is_bare {
+            return (Source::Drawn, false);
+        } else if let Some(tape) = &mut self.tape {
             return (Source::Tape(tape), false);
         }
         let found = match (self.edits.heeded(site, self.frozen), self.fresh) {
@@ -82,23 +90,32 @@ impl Tracer {
     /// Adds a node of a kind that borrows nothing, and returns its index.
     pub(super) fn record(&mut self, site: Site, edited: bool, kind: Kind<'static>) -> usize {
         match kind {
+            _ if self.is_bare => 0,
             Kind::Element => self.push(site, edited, ELEMENT, 0),
             _ => self.record_detail(site, edited, NodeDetail::Other(kind)),
         }
     }
 
     pub(super) fn record_detail(&mut self, site: Site, edited: bool, detail: NodeDetail) -> usize {
+        if self.is_bare {
+            return 0;
+        }
         self.details.push(detail);
         self.push(site, edited, self.details.len() as u32 - 1, 0)
     }
 
     pub(super) fn record_frozen(&mut self, site: Site, kind: Kind<'static>) {
         let node = self.record(site, false, kind);
-        self.nodes[node].frozen = true;
+        if !self.is_bare {
+            self.nodes[node].frozen = true;
+        }
     }
 
     /// Adds a number, which shares the detail of a recent one if it can.
     pub(super) fn record_number(&mut self, site: Site, edited: bool, value: i128, domain: Domain) {
+        if self.is_bare {
+            return;
+        }
         let offset = value as i32;
         let base = value.wrapping_sub(offset as i128);
         let slot = (domain.bounds.hi ^ domain.bounds.lo << 2) as u64 % RECENT as u64;
@@ -129,23 +146,20 @@ impl Tracer {
         self.nodes.len() - 1
     }
 
-    /// What node `index`, which is no element, says if [`record`](Self::record) added it.
-    pub(super) fn plain_kind(&self, index: usize) -> Option<&Kind<'static>> {
-        match &self.details.as_slice()[self.nodes.as_slice()[index].detail as usize] {
-            NodeDetail::Other(kind) => Some(kind),
-            _ => None,
-        }
-    }
-
     /// Changes what node `index`, which [`record`](Self::record) added, says.
     pub(super) fn amend(&mut self, index: usize, change: fn(&mut Kind<'static>)) {
-        if let NodeDetail::Other(kind) = &mut self.details[self.nodes[index].detail as usize] {
+        if !self.is_bare
+            && let NodeDetail::Other(kind) = &mut self.details[self.nodes[index].detail as usize]
+        {
             change(kind);
         }
     }
 
     /// Puts everything recorded since node `index` inside it.
     pub(super) fn close(&mut self, index: usize) {
+        if self.is_bare {
+            return;
+        }
         let nodes = self.nodes.as_mut_slice();
         let count = nodes.len();
         assert!(count < u32::MAX as usize, "a case has under 2³² choices");

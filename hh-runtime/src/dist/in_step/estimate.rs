@@ -8,10 +8,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::leader::{Leader, Sample};
-use super::pair::{Pair, ROOT};
+use super::pair::{Pair, RunMode};
 use super::step::{Action, RunStep};
 use crate::dist::trees::Budget;
-use crate::trace::{Point, Replay};
+use crate::trace::Point;
 
 const ROUNDS: u64 = 100;
 const RUNS_PER_ROUND: u64 = 16;
@@ -50,7 +50,7 @@ fn is_past(pair: &mut Pair<'_>, limit: u64, follows_shrinks: bool) -> bool {
             }));
             pair.set_leader(Rc::clone(&counter) as _);
             let input = sample.for_step(usize::MAX).uniform(inputs - 1) as usize;
-            let has_failed = pair.lead(input, Replay::drawn(ROOT, size)).is_err();
+            let has_failed = pair.lead(input, RunMode::Bare(size)).is_err();
             ratio += counter.borrow().product * inputs as f64
                 / (RUNS_PER_ROUND as f64 * limit.max(1) as f64);
             if odds * ratio > ODDS {

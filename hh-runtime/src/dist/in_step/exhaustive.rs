@@ -5,11 +5,10 @@ use std::rc::Rc;
 
 use super::estimate::has_more_combinations;
 use super::odometer::Odometer;
-use super::pair::{Disagreement, Pair, PartedCase, ROOT};
+use super::pair::{Disagreement, Pair, PartedCase, RunMode};
 use super::sampled::compare_samples;
 use crate::dist::report::Sizes;
 use crate::range::MAX_SIZE;
-use crate::trace::Replay;
 
 /// How many steps of `Options::limit` one combination counts for.
 const COMBINATION_COST: u64 = 8;
@@ -80,7 +79,7 @@ impl Count {
             pair.set_leader(Rc::clone(&odometer) as _);
             let mut has_more = true;
             while has_more {
-                let outcome = pair.compare(input, Replay::drawn(ROOT, size));
+                let outcome = pair.compare(input, RunMode::Bare(size));
                 let odometer = &mut *odometer.borrow_mut();
                 match outcome {
                     _ if odometer.has_given_up => return Err(Unproved::Incomplete),

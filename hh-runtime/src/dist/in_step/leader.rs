@@ -68,6 +68,22 @@ impl Leader for SharedSites {
     }
 }
 
+/// The decisions of an earlier run, and a [`Sample`] once they have run out.
+pub(super) struct Repetition {
+    pub(super) decisions: Vec<i128>,
+    pub(super) sample: Sample,
+}
+
+impl Leader for Repetition {
+    #[inline]
+    fn choose(&mut self, step: &RunStep, position: usize) -> i128 {
+        match self.decisions.get(position) {
+            Some(&decision) => decision,
+            None => self.sample.choose(step, position),
+        }
+    }
+}
+
 /// A [`Sample`] in which many numbers are moved to an end of their range, or to the number before.
 /// Slips show at those, and random samples of a wide range never meet them.
 pub(super) struct Extremes {

@@ -129,9 +129,7 @@ impl Leader for Odometer {
                 self.work += 1;
                 let last = question.last_part();
                 self.has_given_up |= last >= self.widest;
-                if let None = self.draw_start {
-                    self.draw_start = Some(self.used);
-                }
+                self.draw_start.get_or_insert(self.used);
                 // A closure that is not pure can change a question from one run to the next.
                 let part = self.next_digit(last);
                 self.has_given_up |= part > last;

@@ -13,7 +13,7 @@ use crate::dist::options::Options;
 use crate::dist::report::{Parting, StatusLine};
 use crate::dist::trees::{InputAtSize, run_limits};
 use crate::panics::quietly;
-use crate::trace::{Halt, Point, Replay, Replayed, Site, Tape};
+use crate::trace::{Halt, Point, Replay, Replayed, Site};
 
 /// The site on which every run starts. Any will do whose bits are well mixed.
 pub(super) const ROOT: Site = Site::from_bits(1).rekey();
@@ -32,9 +32,20 @@ pub(crate) struct PartedCase {
     pub(super) parting: Parting,
     pub(super) input: usize,
     pub(crate) size: u32,
-    /// The side that can lead the case again, with its choices.
-    pub(super) lead: Option<(usize, Tape)>,
+    /// The side that is to lead the case again, and its decisions up to where it goes its own way.
+    pub(super) side: usize,
+    pub(super) decisions: Vec<i128>,
     pub(super) sample: Sample,
+}
+
+/// How one side is run.
+pub(super) enum RunMode {
+    /// Under the recorder alone, at this size. It leaves no trace.
+    Bare(u32),
+    /// Under the recorder and a script.
+    Traced(Replay),
+    /// Under a script, with nobody watching.
+    Unwatched(Replay),
 }
 
 /// Two generators under comparison, and what has been learnt of them.
@@ -95,17 +106,20 @@ impl<'a> Pair<'a> {
         }
     }
 
-    /// Runs the leading side under `replay`, and the other in step with it. Gives the leader's run.
+    /// Runs the leading side in `mode`, and the other in step with it. Gives the leader's run.
     #[inline]
     pub(super) fn compare(
         &mut self,
         input: usize,
-        replay: Replay,
+        mode: RunMode,
     ) -> Result<Replayed<()>, Disagreement> {
-        let case = InputAtSize { input, size: replay.size };
-        let led = self.lead(input, replay);
+        let (RunMode::Bare(size)
+        | RunMode::Traced(Replay { size, .. })
+        | RunMode::Unwatched(Replay { size, .. })) = mode;
+        let case = InputAtSize { input, size };
+        let led = self.lead(input, mode);
         self.recorder.script.borrow_mut().followed = Some(0);
-        let followed = self.run(1 - self.leading, input, Replay::drawn(ROOT, case.size), true);
+        let followed = self.run(1 - self.leading, input, RunMode::Bare(size));
 
         let recorder = Rc::clone(&self.recorder);
         let script = recorder.script.take();
@@ -116,31 +130,35 @@ impl<'a> Pair<'a> {
 
     /// Runs the leading side alone, and starts a new script. The error says how it failed.
     #[inline]
-    pub(super) fn lead(&mut self, input: usize, replay: Replay) -> Result<Replayed<()>, String> {
+    pub(super) fn lead(&mut self, input: usize, mode: RunMode) -> Result<Replayed<()>, String> {
         self.recorder.script.borrow_mut().clear();
-        let run = self.run(self.leading, input, replay, true);
+        let run = self.run(self.leading, input, mode);
         let steps = self.script().steps.len();
         self.work += RUN_COST + steps as u64;
         run
     }
 
-    /// Runs one side, with or without the recorder. The error says how it failed.
+    /// Runs one side. The error says how it failed.
     #[inline]
     pub(super) fn run(
         &mut self,
         side: usize,
         input: usize,
-        replay: Replay,
-        is_recorded: bool,
+        mode: RunMode,
     ) -> Result<Replayed<()>, String> {
         let Self { sides, recorder, options, .. } = self;
+        let (replay, is_recorded, is_bare) = match mode {
+            RunMode::Bare(size) => (Replay::drawn(ROOT, size), true, true),
+            RunMode::Traced(replay) => (replay, true, false),
+            RunMode::Unwatched(replay) => (replay, false, false),
+        };
         let oracle = if is_recorded { Some(Rc::clone(recorder) as _) } else { None };
         let (mut start, mut run) = (Some((replay, oracle)), None);
         quietly(&mut || {
             let Some((replay, oracle)) = start.take() else { return };
             run = Some(replay.run(run_limits(options.limit), oracle, |cx, site| {
                 if is_recorded {
-                    cx.set_guide(Rc::clone(recorder) as _);
+                    cx.set_guide(Rc::clone(recorder) as _, is_bare);
                 }
                 sides.run(side, cx, site, input)
             }));
@@ -193,10 +211,8 @@ impl<'a> Pair<'a> {
             Some(Action::Pass(Point::Rejection { .. }))
         );
         let role = usize::from(leader_rejects || !matches!(endings[0], Ending::Value(_)));
-        let lead = match &runs[role] {
-            Ok(Replayed { value: Ok(()), trace, .. }) => Some((sides[role], trace.tape())),
-            _ => None,
-        };
+        let taken = [&script.steps[..], &script.steps[..followed]][role];
+        let (side, decisions) = (sides[role], taken.iter().map(|led| led.step.decision).collect());
         let (cause, case_text, mut texts) = match conflict {
             Some(conflict) => explain::sites(&conflict, &endings),
             None if is_in_step => explain::endings(script, &endings),
@@ -212,6 +228,13 @@ impl<'a> Pair<'a> {
         };
         let InputAtSize { input, size } = case;
         let sample = self.sample;
-        Err(Disagreement::Parted(Box::new(PartedCase { parting, input, size, lead, sample })))
+        Err(Disagreement::Parted(Box::new(PartedCase {
+            parting,
+            input,
+            size,
+            side,
+            decisions,
+            sample,
+        })))
     }
 }

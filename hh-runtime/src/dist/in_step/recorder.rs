@@ -38,6 +38,8 @@ pub(super) struct StepScript {
     replays: u32,
     /// The weights of the latest weighted question if any was zero, or else none.
     weights: Vec<u64>,
+    /// The latest weighted question, which the next one mostly repeats.
+    weighted: Option<Question>,
 }
 
 impl StepScript {
@@ -82,6 +84,16 @@ impl StepScript {
             _ => {}
         }
         Some(expected.step.decision)
+    }
+
+    /// `partition` as a question, which shares the weights of the one before if it can.
+    #[inline]
+    fn question(&mut self, partition: Partition<'_>) -> Question {
+        match (partition, &self.weighted) {
+            (Partition::Weighted(_), Some(latest)) if latest.is(partition) => latest.clone(),
+            (Partition::Weighted(_), _) => self.weighted.insert(Question::new(partition)).clone(),
+            _ => Question::new(partition),
+        }
     }
 
     /// How many branches before `index` have a weight.
@@ -166,7 +178,7 @@ impl Oracle for Recorder {
         let part = match partition {
             Partition::Weighted([_]) => 0,
             _ => {
-                let action = Action::Ask(Question::new(partition));
+                let action = Action::Ask(script.question(partition));
                 self.take(
                     script,
                     RunStep { action, site, line: None, is_frozen: false, decision: 0 },
@@ -196,6 +208,11 @@ impl Oracle for Recorder {
         if let Some(latest) = script.position().checked_sub(1) {
             script.steps[latest].reads_size = true;
         }
+    }
+
+    #[inline]
+    fn note_theme_read(&self) {
+        self.has_read_theme.set(true);
     }
 
     #[inline]

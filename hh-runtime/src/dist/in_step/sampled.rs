@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::leader::{Extremes, Sample};
-use super::pair::{Disagreement, Pair, ROOT};
+use super::pair::{Disagreement, Pair, ROOT, RunMode};
 use crate::dist::report::{Agreement, distance_after};
 use crate::dist::trees::InputAtSize;
 use crate::trace::{Edits, Replay};
@@ -18,6 +18,8 @@ use crate::tree::ChildEdits;
 const WORK_PER_CASE: u64 = 400;
 /// Paths may take as much work as the cases do, and this much more.
 const SPARE_PATH_WORK: u64 = 20_000;
+/// Past this work, paths may take only a quarter as much, so that a tight tolerance stays quick.
+const AMPLE_WORK: u64 = 2_000_000;
 /// A path ends after so much work, or after so many tries in a row that find no shrink.
 const WORK_PER_PATH: u64 = 50_000;
 const MISSES_PER_PATH: u32 = 6;
@@ -43,10 +45,11 @@ pub(super) fn compare_samples(
     wants_more: &dyn Fn(u64, u64) -> bool,
 ) -> Result<Agreement, Disagreement> {
     let (inputs, sizes) = (pair.inputs.len() as u64, pair.options.chosen_sizes());
-    let (mut cases, mut case_work, mut paths, mut path_work) = (0, 0, 0, 0);
+    let (mut cases, mut case_work, mut paths, mut path_work) = (0, 0_u64, 0, 0);
     while wants_more(cases, case_work) {
         // This is settled before the sample is seen, so that the paths are a fair sample too.
-        let takes_path = path_work <= case_work + SPARE_PATH_WORK;
+        let takes_path =
+            path_work <= case_work.min(AMPLE_WORK).max(case_work / 4) + SPARE_PATH_WORK;
         pair.sites.forget_if_large();
         pair.sample = Sample(cases);
         pair.set_leader(Rc::new(RefCell::new(pair.sample)));
@@ -76,7 +79,7 @@ pub(super) fn compare_samples(
 fn compare_case(pair: &mut Pair<'_>) -> Result<(), Disagreement> {
     for input in 0..pair.inputs.len() {
         for &size in pair.options.chosen_sizes().iter().rev() {
-            pair.compare(input, Replay::drawn(ROOT, size))?;
+            pair.compare(input, RunMode::Bare(size))?;
             if !pair.script().reads_size {
                 break;
             }
@@ -89,7 +92,7 @@ fn compare_case(pair: &mut Pair<'_>) -> Result<(), Disagreement> {
 #[inline]
 fn compare_path(pair: &mut Pair<'_>, case: InputAtSize) -> Result<(), Disagreement> {
     let (InputAtSize { input, size }, start) = (case, pair.work);
-    let root = pair.compare(input, Replay::drawn(ROOT, size))?;
+    let root = pair.compare(input, RunMode::Traced(Replay::drawn(ROOT, size)))?;
     if root.value.is_err() {
         return Ok(());
     }
@@ -98,7 +101,8 @@ fn compare_path(pair: &mut Pair<'_>, case: InputAtSize) -> Result<(), Disagreeme
     let mut misses = 0;
     for step in 0..length as usize {
         let Some(edits) = children.random_edits(pair.sample.for_step(step).rekey()) else { break };
-        let child = pair.compare(input, Replay::edited(ROOT, size, edits.clone()))?;
+        let child =
+            pair.compare(input, RunMode::Traced(Replay::edited(ROOT, size, edits.clone())))?;
         if child.value.is_ok() && child.misfits.is_empty() {
             (children, misses) = (ChildEdits::new(Rc::new(child.trace), edits), 0);
         } else {
@@ -115,7 +119,7 @@ fn compare_path(pair: &mut Pair<'_>, case: InputAtSize) -> Result<(), Disagreeme
 #[inline]
 fn compare_extremes(pair: &mut Pair<'_>, case: InputAtSize) -> Result<(), Disagreement> {
     pair.set_leader(Rc::new(RefCell::new(Extremes { sample: pair.sample, previous: 0 })));
-    match pair.compare(case.input, Replay::drawn(ROOT, case.size)) {
+    match pair.compare(case.input, RunMode::Bare(case.size)) {
         Ok(_) | Err(Disagreement::BothFail(_)) => Ok(()),
         Err(parted) => Err(parted),
     }

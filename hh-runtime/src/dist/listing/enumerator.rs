@@ -27,6 +27,7 @@ pub(crate) struct Enumerator {
     rejections: Cell<Option<u32>>,
     needs_more_stand_ins: Cell<bool>,
     has_read_size: Cell<bool>,
+    pub(crate) has_read_theme: Cell<bool>,
     /// The latest run that got to a filter. Nothing says where an accepted attempt ends, so from
     /// there on the size, which grows from one attempt to the next, may be read by the attempt.
     filtered_run: Cell<Option<u64>>,
@@ -45,6 +46,7 @@ impl Enumerator {
             rejections: Cell::new(None),
             needs_more_stand_ins: Cell::new(false),
             has_read_size: Cell::new(false),
+            has_read_theme: Cell::new(false),
             filtered_run: Cell::new(None),
             attempts_may_differ: Cell::new(false),
         }
@@ -208,6 +210,11 @@ impl Oracle for Enumerator {
         if self.filtered_run.get() == Some(self.budget.runs()) {
             self.attempts_may_differ.set(true);
         }
+    }
+
+    #[inline]
+    fn note_theme_read(&self) {
+        self.has_read_theme.set(true);
     }
 
     #[inline]

@@ -53,6 +53,7 @@ impl<'a, B: PartialEq + Debug> Lister<'a, B> {
             let outcome: Result<JointOutcome, _> =
                 cases.iter().map(|&case| builder.build(side, case, key)).collect();
             self.has_read_size |= enumerator.has_read_size();
+            self.has_read_theme |= enumerator.has_read_theme.get();
             self.steps = budget.spent();
             self.status.show(&|| format!("listing outcomes, at step {} of {limit}", self.steps));
             let outcome = outcome?;
