@@ -1,7 +1,6 @@
 //! The course of a run: a replay if one is asked for; else examples, saved failures and fresh cases.
 
 mod climb;
-mod describe;
 mod error_kind;
 mod explore;
 mod fatal;

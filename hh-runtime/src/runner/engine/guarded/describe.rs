@@ -1,6 +1,6 @@
 //! Making the text of a case, and finding out whether it is the same each time.
 
-use super::guarded::GuardedProperty;
+use super::GuardedProperty;
 use crate::runner::case::Interruption;
 use crate::runner::parameters::Parameters;
 use crate::runner::store::{Case, Fingerprint};
@@ -16,13 +16,13 @@ const SHORT_TEXT: usize = 2_000;
 type Described = (Option<Trace>, Parameters, Fingerprint);
 
 impl GuardedProperty<'_> {
-    pub(super) fn load_and_fingerprint(&mut self, case: &Case) -> Result<Described, Interruption> {
+    pub(crate) fn load_and_fingerprint(&mut self, case: &Case) -> Result<Described, Interruption> {
         self.load(case)?;
         self.fingerprint_loaded(case)
     }
 
     /// Loads `case` again and again, since a text that varies cannot vouch for a value.
-    pub(super) fn fingerprint_loaded(&mut self, case: &Case) -> Result<Described, Interruption> {
+    pub(crate) fn fingerprint_loaded(&mut self, case: &Case) -> Result<Described, Interruption> {
         let values = self.show();
         let first = Fingerprint::of(&values);
         if first == Fingerprint::NONE {
