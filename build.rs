@@ -32,6 +32,7 @@ fn main() -> io::Result<()> {
 fn features_needed_by(page: &str) -> Vec<&str> {
     match page {
         "concurrent" | "proptest" | "regex" => vec![page],
+        "fuzzing" => vec!["fuzz"],
         "other_crates" => vec!["arbitrary", "chrono", "serde_json", "uuid"],
         _ => Vec::new(),
     }

@@ -73,6 +73,7 @@
 //! |---|---|
 //! | `std` | On by default, and required. |
 //! | `concurrent` | `concurrent`: state machines whose commands run on several threads. |
+//! | `fuzz` | `fuzz_target!` and `FuzzTarget`: any property under a coverage-guided fuzzer. |
 //! | `regex` | `gens::regex` and `gens::bytes_regex`: strings and bytes that match a pattern. |
 //! | `proptest` | `gens::from_strategy` and `to_strategy`, to move over one test at a time. |
 
@@ -135,6 +136,8 @@ pub use expansion::derive::Arbitrary;
 pub use expansion::property::property;
 pub use generator::{BoxedGen, BoxedRefGen, Gen};
 pub use notes::note;
+#[cfg(feature = "fuzz")]
+pub use runner::FuzzTarget;
 pub use runner::{
     Config, Hunt, OneThread, Opaque, Report, Testable, Threaded, assume, check, target,
     target_labelled,
@@ -161,5 +164,7 @@ pub mod __private {
     pub use crate::expansion::notation::{
         AsFunction, lengths, never, nothing, placeholder, proc, proc_ref, weight,
     };
+    #[cfg(feature = "fuzz")]
+    pub use crate::runner::LibFuzzer;
     pub use crate::runner::{Parameters, ShouldPanic, Test};
 }

@@ -29,16 +29,16 @@ const fn simplest(count: usize) -> &'static [u8] {
 }
 
 /// The index of `char::MAX`.
-pub(super) const LAST_INDEX: u32 = rank_of(char::MAX);
+pub(crate) const LAST_INDEX: u32 = rank_of(char::MAX);
 
 /// The character at `index` among all of them, simplest first.
 #[inline(always)]
-pub(super) fn char_by_simplicity(index: u32) -> char {
+pub(crate) fn char_by_simplicity(index: u32) -> char {
     if index < 256 { (const { simplest(256) })[index as usize] as char } else { char_at(index) }
 }
 
 /// The inverse of [`char_by_simplicity`].
-pub(super) const fn simplicity_of(character: char) -> u32 {
+pub(crate) const fn simplicity_of(character: char) -> u32 {
     let mut index = 0;
     while character.is_ascii() && SIMPLEST_FIRST[index] as char != character {
         index += 1;

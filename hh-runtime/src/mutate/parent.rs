@@ -52,6 +52,12 @@ impl Parent {
         Self { trace, pinned, numbers, outer_numbers, branches, lists, scopes }
     }
 
+    /// The run that makes this very case at a larger `size`.
+    #[cfg(feature = "fuzz")]
+    pub(crate) fn again(&self, size: u32) -> crate::trace::Replay {
+        crate::trace::Replay::edited(self.trace.key, size, self.unchanged())
+    }
+
     /// The edits that give this very case.
     pub(super) fn unchanged(&self) -> Edits {
         self.pinned.clone()

@@ -7,9 +7,9 @@ use super::case::Testable;
 use super::config::{Config, OneThread, Settings, Threaded};
 use super::engine::{self, Purpose};
 use super::parameters::Parameters;
-use super::property::{DynProperty, TypedProperty};
+use super::property::{DynProperty, TypedProperty, show_whole};
 use super::report::Report;
-use super::test::Test;
+use super::test::{Fuzzable, Test};
 use crate::Gen;
 
 /// Tests `property` on values from `generator`, with the default [`Config`].
@@ -63,14 +63,18 @@ impl Config<OneThread> {
 
     #[doc(hidden)]
     #[track_caller]
-    pub fn check_test<G: Gen, T: Testable>(
+    pub fn check_test<G: Gen + Fuzzable, T: Testable>(
         &self,
         test: &Test,
         generator: G,
         show: fn(&G::Output, &mut Parameters),
         examples: &[fn() -> G::Output],
-        property: impl FnMut(G::Output) -> T,
+        property: impl FnMut(G::Output) -> T + Fuzzable,
     ) {
+        #[cfg(feature = "fuzz")]
+        if super::fuzz::is_wanted() {
+            return super::fuzz::hand_over(&self.settings, test, generator, show, property);
+        }
         run_here(&self.settings, Purpose::Check(Some(test)), &generator, show, examples, property)
             .summary
             .conclude();
@@ -113,14 +117,18 @@ impl Config<Threaded> {
 
     #[doc(hidden)]
     #[track_caller]
-    pub fn check_test<G: Gen + Sync, T: Testable>(
+    pub fn check_test<G: Gen + Sync + Fuzzable, T: Testable>(
         &self,
         test: &Test,
         generator: G,
         show: fn(&G::Output, &mut Parameters),
         examples: &[fn() -> G::Output],
-        property: impl Fn(G::Output) -> T + Sync,
+        property: impl Fn(G::Output) -> T + Sync + Fuzzable,
     ) {
+        #[cfg(feature = "fuzz")]
+        if super::fuzz::is_wanted() {
+            return super::fuzz::hand_over(&self.settings, test, generator, show, property);
+        }
         run_on_threads(
             &self.settings,
             Purpose::Check(Some(test)),
@@ -132,10 +140,6 @@ impl Config<Threaded> {
         .summary
         .conclude();
     }
-}
-
-fn show_whole<B: Debug>(value: &B, parameters: &mut Parameters) {
-    parameters.show("value", value);
 }
 
 #[track_caller]

@@ -27,12 +27,16 @@ mod isolate;
 // The course of a run, and the ways to start one.
 mod engine;
 mod entry;
+#[cfg(feature = "fuzz")]
+mod fuzz;
 
 #[cfg(feature = "concurrent")]
 pub(crate) use case::{Detail, Interruption, catch, mark_as_racy};
 pub use case::{Testable, assume, target, target_labelled};
 pub use config::{Config, Hunt, OneThread, Threaded};
 pub use entry::check;
+#[cfg(feature = "fuzz")]
+pub use fuzz::{FuzzTarget, LibFuzzer};
 pub use opaque::Opaque;
 pub use parameters::Parameters;
 pub use report::Report;

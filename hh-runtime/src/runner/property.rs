@@ -1,6 +1,7 @@
 //! A generator and a property, with their types erased. Only this is compiled for each property.
 
 use std::cell::Cell;
+use std::fmt::Debug;
 use std::mem;
 
 use super::case::{Interruption, Refutation, Testable};
@@ -43,6 +44,11 @@ pub(super) trait DynProperty {
 
 /// Lends a fresh [`DynProperty`] to the thread that calls it.
 pub(super) type PropertyMaker<'a> = &'a (dyn Fn(&mut dyn FnMut(&mut dyn DynProperty)) + Sync);
+
+/// Shows a value that is not split into parameters.
+pub(super) fn show_whole<B: Debug>(value: &B, parameters: &mut Parameters) {
+    parameters.show("value", value);
+}
 
 /// The user's generator and property, and the value that waits between them.
 pub(super) struct TypedProperty<'a, G: Gen, F> {

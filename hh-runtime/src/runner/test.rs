@@ -21,3 +21,17 @@ pub enum ShouldPanic {
     /// The test harness decides by the text of the panic.
     ByText,
 }
+
+/// A generator or a body that a fuzz target could keep. Those of a `#[property]` borrow nothing.
+#[cfg(feature = "fuzz")]
+pub trait Fuzzable: 'static {}
+
+#[cfg(feature = "fuzz")]
+impl<T: 'static> Fuzzable for T {}
+
+/// Any type, as there are no fuzz targets.
+#[cfg(not(feature = "fuzz"))]
+pub trait Fuzzable {}
+
+#[cfg(not(feature = "fuzz"))]
+impl<T> Fuzzable for T {}

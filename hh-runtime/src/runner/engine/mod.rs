@@ -4,6 +4,8 @@ mod climb;
 mod error_kind;
 mod explore;
 mod fatal;
+#[cfg(feature = "fuzz")]
+mod fuzzing;
 mod guarded;
 mod investigate;
 mod minimise;
@@ -17,6 +19,8 @@ use std::ops::ControlFlow;
 use std::thread;
 
 use explore::{Exploration, StopReason};
+#[cfg(feature = "fuzz")]
+pub(super) use fuzzing::FuzzEngine;
 use guarded::GuardedProperty;
 use retry::Recurrence;
 
@@ -88,16 +92,7 @@ fn run_resolved(
     property: &mut dyn DynProperty,
     maker: Option<PropertyMaker<'_>>,
 ) -> Summary {
-    let mut engine = Engine {
-        settings,
-        identity,
-        is_check,
-        guarded: GuardedProperty::new(property, settings, identity),
-        recurrence: Recurrence::default(),
-        store: Store::open(identity, settings),
-        summary: Summary::new(identity.name(), Conclusion::Passed),
-    };
-    engine.summary.full = settings.full;
+    let mut engine = Engine::new(settings, identity, is_check, property);
     if let ControlFlow::Break(conclusion) = engine.stages(maker) {
         engine.summary.conclusion = conclusion;
     }
@@ -128,7 +123,26 @@ struct Engine<'a> {
     summary: Summary,
 }
 
-impl Engine<'_> {
+impl<'a> Engine<'a> {
+    fn new(
+        settings: &'a Settings,
+        identity: &'a Identity,
+        is_check: bool,
+        property: &'a mut dyn DynProperty,
+    ) -> Self {
+        let mut engine = Self {
+            settings,
+            identity,
+            is_check,
+            guarded: GuardedProperty::new(property, settings, identity),
+            recurrence: Recurrence::default(),
+            store: Store::open(identity, settings),
+            summary: Summary::new(identity.name(), Conclusion::Passed),
+        };
+        engine.summary.full = settings.full;
+        engine
+    }
+
     fn stages(&mut self, maker: Option<PropertyMaker<'_>>) -> ControlFlow<Conclusion> {
         if let Some(Err(problem)) = self.guarded.remote.as_mut().map(|remote| remote.start()) {
             return ControlFlow::Break(Conclusion::Error(problem));

@@ -42,6 +42,11 @@ impl Identity {
         if !self.is_addressable() {
             return None;
         }
+        // Which test has the property is unknown, but that test will run the saved case first.
+        #[cfg(feature = "fuzz")]
+        if let super::Owner::FuzzTarget { .. } = self.owner {
+            return Some("cargo test".to_owned());
+        }
         let mut command = format!("{name}={} ", quote(value));
         for name in carried_over {
             if let Some(value) = variable(name) {

@@ -37,6 +37,10 @@ pub(crate) enum Tenancy {
 impl Identity {
     /// The run's lasting name, `target/test`, which is safe as a relative path.
     pub(crate) fn key(&self) -> String {
+        #[cfg(feature = "fuzz")]
+        if let Owner::FuzzTarget { name, .. } = &self.owner {
+            return super::fuzz_folders::key(name);
+        }
         self.key_of_turn(self.turn_on_line().unwrap_or(self.ordinal))
     }
 
@@ -58,6 +62,10 @@ impl Identity {
 
     /// The package's folder, where failures are saved. A doctest has none, as its name does not last.
     pub(crate) fn manifest_dir(&self) -> Option<PathBuf> {
+        #[cfg(feature = "fuzz")]
+        if let Owner::FuzzTarget { package, .. } = &self.owner {
+            return package.clone();
+        }
         let target = &self.target().name;
         target.manifest_dir.clone().filter(|_| target.kind != TargetKind::Doctest)
     }
@@ -75,6 +83,10 @@ impl Identity {
 
     /// Every folder in which a failure of this run may have been saved, its own first.
     pub(crate) fn folders(&self) -> Vec<Folder> {
+        #[cfg(feature = "fuzz")]
+        if let Owner::FuzzTarget { .. } = self.owner {
+            return self.all_folders();
+        }
         let target = self.target();
         let own = self.folder();
         let mut earlier = format!("{ROOT}/{}", self.earlier_key());
@@ -84,6 +96,7 @@ impl Identity {
             earlier = format!("{}/{earlier}", package.display());
         }
         let mut folders = vec![Folder { path: own, tenancy: Tenancy::Own }];
+        folders.append(&mut self.fuzz_folders());
         let mut add = |path: String, tenancy| {
             if folders.iter().all(|folder| folder.path != path) {
                 folders.push(Folder { path, tenancy });
@@ -95,13 +108,23 @@ impl Identity {
         }
         add(earlier, Tenancy::Neighbour);
         let parent = format!("{ROOT}/{}", folder_name(&target.name.label()));
-        let listing = self.manifest_dir().and_then(|dir| fs::read_dir(dir.join(&parent)).ok());
-        for item in listing.into_iter().flatten().flatten() {
-            let name = item.file_name().to_string_lossy().into_owned();
+        for Folder { path, tenancy } in self.folders_in(&parent) {
+            let name = &path[parent.len() + 1..];
             let is_of_main = name == "main" || name.starts_with("main-");
             if name.contains("-line-") || (is_of_main && self.turn_on_line().is_some()) {
-                add(format!("{parent}/{name}"), Tenancy::Neighbour);
+                add(path, tenancy);
             }
+        }
+        folders
+    }
+
+    /// The folders in `parent`, which is relative to the package, as those of other runs.
+    pub(super) fn folders_in(&self, parent: &str) -> Vec<Folder> {
+        let listing = self.manifest_dir().and_then(|dir| fs::read_dir(dir.join(parent)).ok());
+        let mut folders = Vec::new();
+        for item in listing.into_iter().flatten().flatten() {
+            let path = format!("{parent}/{}", item.file_name().to_string_lossy());
+            folders.push(Folder { path, tenancy: Tenancy::Neighbour });
         }
         folders
     }
@@ -139,7 +162,7 @@ fn id_of(name: &str) -> u32 {
 }
 
 /// `name`, spelt so that every file system and every shell takes it as it is.
-fn folder_name(name: &str) -> String {
+pub(super) fn folder_name(name: &str) -> String {
     let mut safe = String::new();
     for (index, byte) in name.bytes().enumerate() {
         let is_plain = byte.is_ascii_alphanumeric() || b"_.-".contains(&byte);

@@ -5,6 +5,9 @@
 mod build;
 mod command;
 mod folders;
+mod fuzz_folders;
+#[cfg(feature = "fuzz")]
+mod fuzz_target;
 mod libtest;
 mod package;
 mod should_panic;
@@ -60,6 +63,9 @@ enum Owner {
     Unnamed,
     /// Another property, which is what gets saved and replayed.
     Property,
+    /// A fuzzer, on behalf of the tests of a package.
+    #[cfg(feature = "fuzz")]
+    FuzzTarget { name: String, package: Option<std::path::PathBuf> },
 }
 
 impl Identity {
@@ -74,6 +80,10 @@ impl Identity {
             (None, Some(name)) if is_path(name) => Owner::Test(name.to_owned()),
             (None, _) => Owner::Unnamed,
         };
+        Self::of(owner, test, caller)
+    }
+
+    fn of(owner: Owner, test: Option<&Test>, caller: Place) -> Self {
         let is_counted = test.is_none() && !matches!(owner, Owner::Property);
         if is_counted {
             RUNS_STARTED.set(RUNS_STARTED.get().saturating_add(1));
@@ -81,7 +91,7 @@ impl Identity {
         Self {
             turn: if matches!(owner, Owner::Main | Owner::Unnamed) { next_turn(caller) } else { 1 },
             owner,
-            thread,
+            thread: thread::current(),
             ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
             caller,
             test: test.cloned(),
@@ -95,6 +105,8 @@ impl Identity {
     pub(crate) fn name(&self) -> Option<String> {
         match &self.owner {
             Owner::Test(name) => Some(name.clone()),
+            #[cfg(feature = "fuzz")]
+            Owner::FuzzTarget { name, .. } => Some(name.clone()),
             Owner::Main | Owner::Unnamed | Owner::Property => None,
         }
     }

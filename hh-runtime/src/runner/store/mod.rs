@@ -95,6 +95,14 @@ impl<'a> Store<'a> {
         Some(file)
     }
 
+    /// Removes the case that [`save_unshrunk`](Self::save_unshrunk) saved, which has passed.
+    #[cfg(feature = "fuzz")]
+    pub(super) fn withdraw_unshrunk(&mut self) {
+        if let (Some(package), Some(file)) = (&self.package, self.superseded.take()) {
+            let _ = fs::remove_file(package.join(file));
+        }
+    }
+
     /// Saves a case for good, and gives the file that holds it.
     pub(super) fn save(&mut self, token: &Token, values: &Parameters) -> Option<String> {
         if let Some((file, case)) = &self.source

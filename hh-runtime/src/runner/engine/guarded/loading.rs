@@ -55,7 +55,13 @@ impl GuardedProperty<'_> {
         self.holds_value = true;
         let result = catch(detail, &mut || {
             postponed::collecting(&mut || {
-                let generate = |cx: &mut Context, site| self.property.generate(cx, site);
+                let generate = |cx: &mut Context, site| {
+                    #[cfg(feature = "fuzz")]
+                    if let Some(guide) = self.guide.take() {
+                        cx.set_guide(guide, false);
+                    }
+                    self.property.generate(cx, site)
+                };
                 run = replay.take().map(|replay| replay.run(limits, None, generate));
             });
             Ok(())

@@ -39,6 +39,9 @@ pub(super) struct GuardedProperty<'a> {
     watch: Option<Watch<'a>>,
     /// How many watched cases have been made twice, to see whether their text is steady.
     sampled: u32,
+    /// Who takes the decisions of the next run of the generator, if anyone.
+    #[cfg(feature = "fuzz")]
+    pub(super) guide: Option<std::rc::Rc<dyn crate::trace::Guide>>,
 }
 
 impl<'a> GuardedProperty<'a> {
@@ -59,6 +62,8 @@ impl<'a> GuardedProperty<'a> {
             remote: settings.isolate.then(|| RemoteProperty::new(settings, identity)),
             watch: Watch::if_wanted(settings, identity),
             sampled: 0,
+            #[cfg(feature = "fuzz")]
+            guide: None,
         }
     }
 

@@ -1,0 +1,8 @@
+//! Fuzzes a generator and a property.
+
+#![no_main]
+
+#[path = "../../tests/properties.rs"]
+mod properties;
+
+hh_runtime::fuzz_target!(hh_runtime::any(), properties::run_session);

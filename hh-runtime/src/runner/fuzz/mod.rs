@@ -1,0 +1,12 @@
+//! Running a property under a coverage-guided fuzzer, whose inputs are bytes.
+
+mod decoder;
+mod layout;
+mod libfuzzer;
+mod macros;
+mod operands;
+mod target;
+
+pub use libfuzzer::LibFuzzer;
+pub use target::FuzzTarget;
+pub(super) use target::{hand_over, is_wanted};
