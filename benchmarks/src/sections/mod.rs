@@ -3,6 +3,7 @@
 pub mod allocations;
 mod bugs;
 mod builds;
+mod equivalence;
 mod exact;
 mod growth;
 mod machine;
@@ -39,6 +40,8 @@ pub const SECTIONS: &[Section] = &[
     Section::new("allocations", "Allocations", Profile::CURRENT, allocations::measure),
     Section::new("growth", "Ten times the work", Release, growth::measure),
     Section::new("threads", "Two threads", Release, threads::measure),
+    Section::new("equivalence", "Equivalence, release", Release, equivalence::measure),
+    Section::new("equivalence-debug", "Equivalence, debug", Debug, equivalence::measure),
     Section::new("exact", "Exact distributions", Release, exact::measure),
     Section::new("rewrites", "Rewrites and inlining, release", Release, rewrites::measure),
     Section::new("rewrites-debug", "Rewrites and inlining, debug", Debug, rewrites::measure),
