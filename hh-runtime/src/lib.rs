@@ -75,6 +75,8 @@
 //! | `concurrent` | `concurrent`: state machines whose commands run on several threads. |
 //! | `fuzz` | `fuzz_target!` and `FuzzTarget`: any property under a coverage-guided fuzzer. |
 //! | `regex` | `gens::regex` and `gens::bytes_regex`: strings and bytes that match a pattern. |
+//! | `bytes`, `chrono`, `indexmap`, `jiff`, `serde_json`, `uuid` | [`any`] for the types of that crate. |
+//! | `arbitrary` | `gens::from_arbitrary`: any type that has the trait of that crate. |
 //! | `proptest` | `gens::from_strategy` and `to_strategy`, to move over one test at a time. |
 
 #[cfg(not(feature = "std"))]
@@ -157,13 +159,17 @@ pub mod prelude {
 /// What the macros' expansions use. It is not part of the public API.
 #[doc(hidden)]
 pub mod __private {
+    pub use std::thread_local;
+
     pub use hh_macros::gen_proc as expand_proc;
 
     pub use crate::arrow::Either::{Left, Right};
-    pub use crate::expansion::derive::{DeadEnd, Outline, PlanCache};
+    pub use crate::expansion::carrier::Carrier;
+    pub use crate::expansion::derive::{DeadEnd, KeptGenerator, Outline, PlanCache, built_once};
     pub use crate::expansion::notation::{
         AsFunction, lengths, never, nothing, placeholder, proc, proc_ref, weight,
     };
+    pub use crate::generator::is_large;
     #[cfg(feature = "fuzz")]
     pub use crate::runner::LibFuzzer;
     pub use crate::runner::{Parameters, ShouldPanic, Test};

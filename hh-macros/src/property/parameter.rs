@@ -91,6 +91,9 @@ impl Parameter {
             return (self.draw.bind(&pattern, runtime), pattern);
         }
         let whole = slot(index, span).into_token_stream();
+        if !is_used {
+            return self.draw.bind_to_carry(&whole, runtime);
+        }
         let mut statements = self.draw.bind(&whole, runtime);
         if is_used {
             // The pattern drops part of the value, which the report and the body still need.

@@ -48,6 +48,36 @@ impl Draw {
             }
         }
     }
+
+    /// [`bind`](Self::bind) for a value that only waits in `slot` while later ones are drawn, and an
+    /// expression for it afterwards. A large one waits in a box. The type must not be generic.
+    pub fn bind_to_carry(
+        &self,
+        slot: &TokenStream,
+        runtime: &TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        if self.is_plainly_small() {
+            return (self.bind(slot, runtime), slot.clone());
+        }
+        let (span, ty) = (ours(self.ty.span()), self.ty.stream());
+        let path = relocate(runtime, self.ty.span());
+        let carrier = quote_spanned!(span=> #path::__private::Carrier::<{ #path::__private::is_large::<#ty>() }>);
+        let statements = match self.command {
+            None => quote_spanned!(span=> #slot <- #carrier::drawing(#path::any());),
+            Some(_) => {
+                let draw = self.bind(slot, runtime);
+                quote!(#draw let #slot = #carrier::pack(#slot);)
+            }
+        };
+        (statements, quote_spanned!(span=> #carrier::unpack::<#ty>(#slot)))
+    }
+
+    /// Whether the type's spelling shows that it is a number or a pointer.
+    fn is_plainly_small(&self) -> bool {
+        let start = self.ty.visible().text(0);
+        let is_primitive = self.ty.visible().len() == 1 && start.starts_with(char::is_lowercase);
+        is_primitive || matches!(start, "&" | "String" | "Vec" | "Box" | "Rc" | "Arc")
+    }
 }
 
 fn command(attribute: &Attribute) -> Result<Vec<Token>> {
@@ -60,12 +90,34 @@ fn command(attribute: &Attribute) -> Result<Vec<Token>> {
         return Err(error.help("put several in a block: `#[draw(do { .. })]`"));
     }
     if command.has(0, Kind::Literal) || command[0].is("-") {
-        let value = command.stream().to_string().replace(" ..= ", "..=").replace(" .. ", "..");
-        let help = match find_outer(command, 0, &[".", "..", "..="]) {
-            Some(_) => format!("a range is a generator's input: `#[draw(gens::int() -< {value})]`"),
-            None => format!("to fix the value, write `#[draw(return {value})]`"),
-        };
+        let help = advice_for_value(command);
         return Err(Error::over(command, "expected a generator, but this is a value").help(help));
     }
     Ok(command.to_vec())
+}
+
+/// What to write in place of a `#[draw]` that starts with a literal.
+fn advice_for_value(command: &[Token]) -> String {
+    let value = command.stream().to_string().replace(" ..= ", "..=").replace(" .. ", "..");
+    let literal = command.text(usize::from(command[0].is("-")));
+    let pattern_for = |generator: &str, pattern: &str| {
+        format!(
+            "to match a pattern, write `#[draw(gens::{generator}({pattern}))]`, with the feature \
+             `regex`; to fix the value, write `#[draw(return {value}.into())]`"
+        )
+    };
+    if find_outer(command, 0, &["..", "..="]).is_some() {
+        let generator = match literal {
+            _ if literal.starts_with('\'') => "character",
+            _ if literal.contains('.') => "float",
+            _ => "int",
+        };
+        format!("a range is a generator's input: `#[draw(gens::{generator}() -< {value})]`")
+    } else if command.len() == 1 && literal.starts_with(['"', 'r']) {
+        pattern_for("regex", literal)
+    } else if command.len() == 1 && literal.starts_with('b') && literal.contains('"') {
+        pattern_for("bytes_regex", &format!("r{}", literal.trim_start_matches(['b', 'r'])))
+    } else {
+        format!("to fix the value, write `#[draw(return {value})]`")
+    }
 }

@@ -84,10 +84,7 @@ pub trait Gen<A = ()> {
     where
         Self: Sized,
     {
-        match self.run(cx, site, input) {
-            Ok(value) => Ok(Box::new(value)),
-            Err(stop) => Err(stop),
-        }
+        self.run(cx, site, input).map(Box::new)
     }
 
     /// Fixes the input.
@@ -280,7 +277,7 @@ pub trait Gen<A = ()> {
 
 /// Whether a `T` is to be drawn on the heap where it can be. A debug build makes several copies of a
 /// value on the stack for each call that returns it.
-pub(crate) const fn is_large<T>() -> bool {
+pub const fn is_large<T>() -> bool {
     size_of::<T>() > 1024
 }
 

@@ -56,7 +56,8 @@ pub(super) struct TypedProperty<'a, G: Gen, F> {
     pub(super) show: fn(&G::Output, &mut Parameters),
     pub(super) examples: &'a [fn() -> G::Output],
     pub(super) property: F,
-    pub(super) value: Option<G::Output>,
+    /// It is boxed, lest a large one be copied all over the stack.
+    pub(super) value: Option<Box<G::Output>>,
 }
 
 impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> TypedProperty<'_, G, F> {
@@ -74,7 +75,7 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> TypedProperty<'_, G, F> {
         loop {
             let value = ok!(self.generator.run(cx, site, ()));
             let Some(batch) = &mut batch else {
-                self.value = Some(value);
+                self.value = Some(Box::new(value));
                 return Ok(None);
             };
             if let Some(refutation) = (self.property)(value).refutation() {
@@ -131,7 +132,7 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedPropert
     }
 
     fn build_example(&mut self, index: usize) {
-        self.value = Some(self.examples[index]());
+        self.value = Some(Box::new(self.examples[index]()));
     }
 
     fn show(&self, parameters: &mut Parameters) {
@@ -142,7 +143,7 @@ impl<G: Gen, F: FnMut(G::Output) -> T, T: Testable> DynProperty for TypedPropert
 
     fn call(&mut self) -> Result<(), Interruption> {
         let Some(value) = self.value.take() else { unreachable!("a value is built for each call") };
-        match (self.property)(value).refutation() {
+        match (self.property)(*value).refutation() {
             Some(refutation) => Err(Interruption::Failed(refutation.0)),
             None => Ok(()),
         }

@@ -1,11 +1,13 @@
 //! `#[derive(Arbitrary)]`, and what its expansion calls.
 
+mod built_once;
 mod derived;
 mod mentions;
 mod plan;
 mod probe;
 mod steering;
 
+pub use built_once::{KeptGenerator, built_once};
 pub use derived::Outline;
 pub use mentions::DeadEnd;
 pub use plan::PlanCache;

@@ -40,7 +40,7 @@ const MOST_OTHER_FAILURES: usize = 10;
 #[must_use = "a failure goes unnoticed unless the report is looked at; `check` panics instead"]
 pub struct Report<B> {
     pub(super) summary: Summary,
-    pub(super) value: Option<B>,
+    pub(super) value: Option<Box<B>>,
 }
 
 impl<B> Report<B> {
@@ -52,7 +52,7 @@ impl<B> Report<B> {
 
     /// The smallest value found on which the property fails.
     pub fn counterexample(&self) -> Option<&B> {
-        self.found().and(self.value.as_ref())
+        self.found().and(self.value.as_deref())
     }
 
     /// How many cases were run, up to and including the first that failed. Discarded cases do not
