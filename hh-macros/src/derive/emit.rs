@@ -27,9 +27,10 @@ pub(super) fn stand_in(header: &Header) -> TokenStream {
 fn impl_block(header: &Header, bounds: &[TokenStream], generator: &TokenStream) -> TokenStream {
     let Header { runtime, generics, .. } = header;
     let (parameters, predicates) = (&generics.declarations, &generics.predicates);
+    let allow = allowed_lints(header);
     quote! {
         #[automatically_derived]
-        #[allow(deprecated, clippy::used_underscore_binding)]
+        #allow
         impl<#(#parameters),*> #runtime::Arbitrary for #header
         where
             #(#predicates,)*
@@ -41,6 +42,23 @@ fn impl_block(header: &Header, bounds: &[TokenStream], generator: &TokenStream) 
             }
         }
     }
+}
+
+/// An `allow` for the lints that the type gives cause for. Any other might meet a `forbid`.
+fn allowed_lints(Header { attributes, body, .. }: &Header) -> Option<TokenStream> {
+    let mentions = |test: &dyn Fn(&str) -> bool| {
+        body.as_slice().has_word(test) || attributes.iter().any(|it| it.inner.has_word(test))
+    };
+    let mut lints = Vec::new();
+    if mentions(&|word| word == "deprecated") {
+        lints.push(quote!(deprecated));
+    }
+    // A `#[draw]` calls a tuple's fields `_0`, `_1` and so on.
+    if mentions(&|word| word == "draw") && mentions(&|word| word.len() > 1 && word.starts_with('_'))
+    {
+        lints.push(quote!(clippy::used_underscore_binding));
+    }
+    (!lints.is_empty()).then(|| quote!(#[allow(#(#lints),*)]))
 }
 
 fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
@@ -59,7 +77,6 @@ fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
                     &PLAN_CACHE
                 },
                 |__mentions| {
-                    #[allow(unused_imports)]
                     use #private::DeadEnd as _;
                     #mentions
                 },

@@ -72,19 +72,14 @@ pub(super) fn subterms(variants: &[Variant]) -> TokenStream {
                 Some((quote!(#member: #slot), visit))
             })
             .unzip();
-        (!visits.is_empty()).then(|| quote!(#path { #(#patterns,)* .. } => { #(#visits)* }))
+        (!visits.is_empty()).then(|| quote!(#path { #(#patterns,)* .. } if true => { #(#visits)* }))
     });
     let arms: Vec<_> = arms.collect();
     if arms.is_empty() {
         return TokenStream::new();
     }
-    quote_spanned! {Span::mixed_site()=>
-        match __term {
-            #(#arms)*
-            #[allow(unreachable_patterns)]
-            _ => {}
-        }
-    }
+    // The guards keep the last arm reachable, whichever variants there are.
+    quote_spanned!(Span::mixed_site()=> match __term { #(#arms)* _ => {} })
 }
 
 /// Statements that find the subterms in `__term`, which is a `&mut` of `ty`.
