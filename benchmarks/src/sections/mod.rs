@@ -6,6 +6,7 @@ mod builds;
 mod equivalence;
 mod exact;
 mod growth;
+mod isolation;
 mod machine;
 mod passing;
 #[cfg(feature = "published")]
@@ -42,6 +43,7 @@ pub const SECTIONS: &[Section] = &[
     Section::new("threads", "Two threads", Release, threads::measure),
     Section::new("equivalence", "Equivalence, release", Release, equivalence::measure),
     Section::new("equivalence-debug", "Equivalence, debug", Debug, equivalence::measure),
+    Section::new("isolation", "Cases in a child process", Profile::CURRENT, isolation::measure),
     Section::new("exact", "Exact distributions", Release, exact::measure),
     Section::new("rewrites", "Rewrites and inlining, release", Release, rewrites::measure),
     Section::new("rewrites-debug", "Rewrites and inlining, debug", Debug, rewrites::measure),
