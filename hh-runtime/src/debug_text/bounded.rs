@@ -10,7 +10,8 @@ const MOST_OF_A_VALUE: usize = 8 << 20;
 /// The most bytes of other text, such as an error's, which may be made for each shrink.
 const MOST_OF_A_MESSAGE: usize = 256 << 10;
 const PANICKED: &str = "<its `Debug` panicked";
-const STOPPED: &str = "<its `Debug` was stopped";
+/// Starts the note at the end of a text that is not whole.
+pub(crate) const STOPPED: &str = "<its `Debug` was stopped";
 
 /// The `Debug` text of a parameter of a case, or as much of it as can be had.
 pub(crate) fn bounded(value: &dyn Debug) -> String {

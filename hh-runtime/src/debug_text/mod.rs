@@ -4,6 +4,6 @@ mod bounded;
 mod fold;
 mod lexer;
 
-pub(crate) use bounded::{bounded, is_partial, quoted, written_by};
+pub(crate) use bounded::{STOPPED, bounded, is_partial, quoted, written_by};
 pub(crate) use fold::fold_runs;
 pub(crate) use lexer::Lexemes;

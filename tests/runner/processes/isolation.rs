@@ -44,6 +44,7 @@ fn every_way_to_end_a_process_is_a_failure() {
         test("", name).fails().says(&format!("value = {value}\n")).says(how).says("1 failed");
     }
     test("", "generator_overflows").says("Its generator overflowed its stack").says("1 failed");
+    test("", "debug_overflows").says("stopped, as it overflowed its stack>\n    n = 1000\n");
     test("", "meant_to_abort").passes();
 }
 

@@ -5,7 +5,7 @@ use std::num::NonZero;
 use std::sync::OnceLock;
 
 use super::Settings;
-use super::values::{Bytes, FromVariable, Timeout, unquote};
+use super::values::{BYTES, FromVariable, bytes, unquote};
 use crate::output::terminal::warn;
 
 const VARIABLES: &[&str] = &[
@@ -47,7 +47,7 @@ impl Settings {
             (self.cases, self.time) = (cases.map(NonZero::get), time);
         }
         self.seed = read("HH_SEED")?.or(self.seed);
-        self.timeout = read("HH_TIMEOUT")?.map_or(self.timeout, |Timeout(limit)| limit);
+        set(&mut self.timeout, "HH_TIMEOUT")?;
         self.threads = read("HH_THREADS")?.map_or(self.threads, NonZero::<usize>::get);
         set(&mut self.hunt, "HH_HUNT")?;
         set(&mut self.max_size, "HH_MAX_SIZE")?;
@@ -58,7 +58,7 @@ impl Settings {
         set(&mut self.max_discard_ratio, "HH_MAX_DISCARD_RATIO")?;
         set(&mut self.limits.elements, "HH_MAX_ELEMENTS")?;
         self.limits.stack_bytes =
-            read("HH_MAX_STACK")?.map_or(self.limits.stack_bytes, |Bytes(n)| n);
+            read_with("HH_MAX_STACK", bytes, BYTES)?.unwrap_or(self.limits.stack_bytes);
         set(&mut self.isolate, "HH_ISOLATE")?;
         set(&mut self.log_cases, "HH_LOG_CASES")?;
         set(&mut self.full, "HH_FULL")?;
@@ -94,10 +94,18 @@ pub(crate) fn variable(name: &str) -> Option<String> {
 }
 
 fn read<T: FromVariable>(name: &str) -> Result<Option<T>, String> {
+    read_with(name, T::parse, T::EXPECTED)
+}
+
+fn read_with<T>(
+    name: &str,
+    parse: fn(&str) -> Option<T>,
+    expected: &str,
+) -> Result<Option<T>, String> {
     let Some(text) = variable(name) else { return Ok(None) };
-    match T::parse(&text.to_ascii_lowercase()) {
+    match parse(&text.to_ascii_lowercase()) {
         Some(value) => Ok(Some(value)),
-        None => Err(format!("{name} is {text:?}, but must be {}", T::EXPECTED)),
+        None => Err(format!("{name} is {text:?}, but must be {expected}")),
     }
 }
 

@@ -70,15 +70,11 @@ whole_numbers! {
     NonZero<usize>: usize, "a whole number, at least 1",
 }
 
-/// An amount of memory.
-pub(super) struct Bytes(pub(super) usize);
+/// What [`bytes`] reads.
+pub(super) const BYTES: &str = "a whole number of bytes, or a size such as 512 KiB or 4 MiB";
 
-impl FromVariable for Bytes {
-    const EXPECTED: &str = "a whole number of bytes, or a size such as 512 KiB or 4 MiB";
-
-    fn parse(text: &str) -> Option<Self> {
-        usize::parse(text).or_else(|| Some(quantity(text, &BYTES_IN)? as usize)).map(Self)
-    }
+pub(super) fn bytes(text: &str) -> Option<usize> {
+    usize::parse(text).or_else(|| Some(quantity(text, &BYTES_IN)? as usize))
 }
 
 impl FromVariable for bool {
@@ -102,16 +98,14 @@ impl FromVariable for Duration {
 }
 
 /// A time limit, or none, as a debugger needs.
-pub(super) struct Timeout(pub(super) Option<Duration>);
-
-impl FromVariable for Timeout {
+impl FromVariable for Option<Duration> {
     const EXPECTED: &str = "a time with its unit, such as 500ms, 30s or 5m, or 0 for none";
 
     fn parse(text: &str) -> Option<Self> {
         if matches!(text, "0" | "off" | "none") || quantity(text, &SECONDS_IN) == Some(0.0) {
-            return Some(Self(None));
+            return Some(None);
         }
-        Some(Self(Some(Duration::parse(text)?)))
+        Duration::parse(text).map(Some)
     }
 }
 
@@ -167,7 +161,6 @@ mod tests {
 
     #[test]
     fn sizes_and_times_take_their_usual_units() {
-        let bytes = |text| Bytes::parse(text).map(|Bytes(bytes)| bytes);
         assert_eq!([bytes("1 mib"), bytes("0.5k"), bytes("4096")], [1 << 20, 512, 4_096].map(Some));
         assert_eq!([bytes("mib"), bytes("-1k"), bytes("1.5")], [None; 3]);
         assert_eq!(Duration::parse("2 min"), Some(Duration::from_secs(120)));

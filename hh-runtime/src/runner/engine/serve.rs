@@ -9,6 +9,7 @@ use crate::runner::case::{Detail, FatalPanic, Interruption, Scores, take_racy_ma
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::isolate::{Action, CallResult, ChildRole, Event, Parent, Request};
+use crate::runner::parameters::Parameters;
 use crate::runner::property::DynProperty;
 use crate::runner::report::{Conclusion, Summary};
 use crate::runner::store::Case;
@@ -99,7 +100,11 @@ fn act(
     parent.tell(&Event::Drawn);
     match action {
         Action::Drop => {}
-        Action::Show => parent.tell(&Event::Shown(guarded.show().0)),
+        Action::Show(only) => {
+            Parameters::show_only(only);
+            parent.tell(&Event::Shown(guarded.show().0));
+            Parameters::show_only(None);
+        }
         Action::Call => {
             let result = guarded.call(detail, &|| case.clone());
             for (_, count) in loaded.trace.as_ref().map_or(&[][..], |trace| &trace.progress) {

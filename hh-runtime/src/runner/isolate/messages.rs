@@ -21,7 +21,8 @@ pub(crate) struct Request {
 pub(crate) enum Action {
     /// Drop it, to learn whether the parent can safely do the same.
     Drop,
-    Show,
+    /// Format its parameters, or only the one with this index.
+    Show(Option<u64>),
     Call,
 }
 
@@ -79,7 +80,7 @@ wire_struct!(CaughtPanics { count, first });
 wire_struct!(CaughtPanic { place, message });
 wire_struct!(SourceLine { file, line, column });
 wire_enum!(Interruption { 0: Halted(halt), 1: Failed(failure) });
-wire_enum!(Action { 0: Drop, 1: Show, 2: Call });
+wire_enum!(Action { 0: Drop, 1: Show(only), 2: Call });
 wire_enum!(Detail { 0: Brief, 1: Full });
 wire_enum!(Event { 0: Ready, 1: Drawn, 2: Shown(values), 3: Noted(note), 4: Finished(result) });
 wire_enum!(Cause {

@@ -6,7 +6,6 @@ use std::process::ExitStatus;
 use super::messages::{Action, CallResult, Event, Request};
 use super::process::{Child, Silence};
 use crate::clock::Instant;
-use crate::coverage;
 use crate::output::terminal::warn;
 use crate::panics::CaughtPanics;
 use crate::runner::case::{Cause, Detail, Failure, Interruption, Scores, mark_as_racy};
@@ -17,6 +16,7 @@ use crate::runner::schedule::Batch;
 use crate::runner::store::Case;
 use crate::theme::Theme;
 use crate::trace::{Halt, Progress, Trace};
+use crate::{coverage, debug_text};
 
 /// How many of a dead child's last lines its failure quotes.
 const LAST_LINES: usize = 50;
@@ -129,20 +129,34 @@ impl<'a> RemoteProperty<'a> {
         self.loaded.and_then(|(case, can_drop)| can_drop.then_some(case))
     }
 
-    /// The text of the case last rehearsed.
+    /// The text of the case last rehearsed. If making it ends the child, each parameter is tried alone.
     pub(crate) fn show(&mut self) -> Parameters {
-        let mut reason = "could not be run".to_owned();
+        if let Ok(values) = self.show_only(None) {
+            return values;
+        }
+        let mut values = self.show_only(Some(u64::MAX)).unwrap_or_default();
+        for index in 0..values.0.len() {
+            values.0[index].1 = match self.show_only(Some(index as u64)) {
+                Ok(mut shown) => shown.0.swap_remove(index).1,
+                Err(how) => format!("{}, as it {how}>", debug_text::STOPPED),
+            };
+        }
+        values
+    }
+
+    /// An error completes "It …".
+    fn show_only(&mut self, index: Option<u64>) -> Result<Parameters, String> {
         if let Some((case, _)) = self.loaded.clone()
-            && self.send(Action::Show, Detail::Brief, vec![case]).is_ok()
+            && self.send(Action::Show(index), Detail::Brief, vec![case]).is_ok()
         {
-            let reply = self.receive(Action::Show);
+            let reply = self.receive(Action::Show(index));
             if let Some(values) = reply.values {
-                return values;
+                return Ok(values);
             } else if let Some(Interruption::Failed(failure)) = reply.result.interruption {
-                reason = failure.cause.to_string();
+                return Err(failure.cause.to_string());
             }
         }
-        Parameters(vec![("…", format!("<its `Debug` {reason}>"))])
+        Err("could not be run".to_owned())
     }
 
     pub(crate) fn call(

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::Duration;
-use std::{env, fs, hint, io, process, thread};
+use std::{env, fmt, fs, hint, io, process, thread};
 
 use hh_runtime::coverage::{collect, cover};
 use hh_runtime::prelude::*;
@@ -111,6 +111,19 @@ fn drop_overflows() {
         }
     }
     isolated().check(numbers().map(Deep), drop);
+}
+
+struct Bottomless;
+
+impl fmt::Debug for Bottomless {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", recurse(0))
+    }
+}
+
+#[property(isolate = true, persist = false)]
+fn debug_overflows(#[draw(return Bottomless)] _first: Bottomless, #[draw(numbers())] n: u32) -> bool {
+    n < 1_000
 }
 
 #[test]
