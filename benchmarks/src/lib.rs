@@ -6,6 +6,9 @@
 mod bugs;
 mod challenges;
 mod cli;
+mod climbs;
+#[cfg(feature = "fuzzed")]
+pub mod fuzzed;
 mod harness;
 mod jobs;
 #[path = "../../tests/shrinking/problems/mod.rs"]

@@ -27,11 +27,11 @@ fn map() -> impl Gen<(i64, i64, u32), Output = Map> {
     })
 }
 
-fn entry_case() -> impl Gen<Output = EntryCase> {
+pub fn entry_case() -> impl Gen<Output = EntryCase> {
     (map().with(MAP_BOUNDS), int().with(0..=MAX_KEY), int().with(..))
 }
 
-fn union_case() -> impl Gen<Output = UnionCase> {
+pub fn union_case() -> impl Gen<Output = UnionCase> {
     (map(), map()).with(MAP_BOUNDS)
 }
 
@@ -50,7 +50,7 @@ fn shape() -> impl Gen<(u32, bool), Output = Set> {
     })
 }
 
-fn red_black_case() -> impl Gen<Output = RedBlackCase> {
+pub fn red_black_case() -> impl Gen<Output = RedBlackCase> {
     gen_proc!(proc () -> do {
         height <- int() -< 0..=MAX_HEIGHT;
         set <- shape() -< (height, false);
@@ -91,7 +91,7 @@ fn term() -> impl Gen<(Scope, Type, u32), Output = Term> {
     })
 }
 
-fn program() -> impl Gen<Output = Program> {
+pub fn program() -> impl Gen<Output = Program> {
     gen_proc!(proc () -> do {
         ty <- types() -< TYPE_DEPTH;
         term <- term() -< (Scope::default(), ty.clone(), TERM_DEPTH);

@@ -69,7 +69,7 @@ impl Term {
         Self::App(Box::new(function), Box::new(argument))
     }
 
-    fn type_in(&self, scope: &Scope) -> Option<Type> {
+    pub fn type_in(&self, scope: &Scope) -> Option<Type> {
         match self {
             Self::Var(index) => scope.types().nth(usize::try_from(*index).ok()?).cloned(),
             Self::Bool(_) => Some(Type::Bool),

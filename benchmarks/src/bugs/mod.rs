@@ -2,15 +2,15 @@
 
 #[cfg(feature = "hegeltest")]
 mod hegeltest;
-mod hh;
-mod lambda;
+pub mod hh;
+pub mod lambda;
 mod planted;
 #[cfg(feature = "proptest")]
 mod proptest;
 #[cfg(feature = "quickcheck")]
 mod quickcheck;
-mod red_black;
-mod search_tree;
+pub mod red_black;
+pub mod search_tree;
 
 pub use planted::{Suite, plant};
 

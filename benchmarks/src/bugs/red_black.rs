@@ -155,7 +155,7 @@ impl Set {
     }
 
     /// The keys in order, if the invariants hold.
-    fn valid_keys(&self) -> Option<Vec<usize>> {
+    pub fn valid_keys(&self) -> Option<Vec<usize>> {
         let mut keys = Vec::with_capacity(self.size());
         self.black_height(true, &mut keys).map(|_| keys)
     }

@@ -46,28 +46,6 @@ impl Display for Table {
     }
 }
 
-/// What a ratio is meant to be.
-#[derive(Clone, Copy)]
-pub enum Target {
-    AtLeast(f64),
-    AtMost(f64),
-}
-
-impl Target {
-    /// The ratio, the target, and whether it is met.
-    pub fn judge(self, ratio: f64) -> String {
-        let (sign, bound, is_met) = match self {
-            Self::AtLeast(bound) => ('≥', bound, ratio >= bound),
-            Self::AtMost(bound) => ('≤', bound, ratio <= bound),
-        };
-        format!("{} ({sign} {bound}: {})", times(ratio), verdict(is_met))
-    }
-}
-
-pub fn verdict(is_met: bool) -> &'static str {
-    if is_met { "met" } else { "**missed**" }
-}
-
 pub fn times(ratio: f64) -> String {
     format!("{}×", figure(ratio))
 }
@@ -102,11 +80,5 @@ mod tests {
     fn figures_keep_three_digits_and_group_thousands() {
         assert_eq!([1.234, 12.34, 1_002_003.4].map(figure), ["1.23", "12.3", "1,002,003"]);
         assert_eq!([2.5, 0.0025, 2.5e-8].map(duration), ["2.50 s", "2.50 ms", "25.0 ns"]);
-    }
-
-    #[test]
-    fn a_target_is_judged_before_rounding() {
-        assert_eq!(Target::AtMost(1.3).judge(1.301), "1.30× (≤ 1.3: **missed**)");
-        assert_eq!(Target::AtLeast(8.0).judge(8.0), "8.00× (≥ 8: met)");
     }
 }

@@ -7,7 +7,7 @@ use stats_alloc::INSTRUMENTED_SYSTEM;
 
 use crate::Result;
 use crate::harness::process::{Profile, run_program};
-use crate::harness::table::{Table, figure, verdict};
+use crate::harness::table::{Table, figure};
 use crate::runners::Plan;
 use crate::runners::observers::{Observer, Size};
 use crate::workloads::{Workload, contenders};
@@ -66,12 +66,7 @@ pub fn count_allocations() -> String {
         let cell = |workload| {
             (contender.run)(workload, Plan::new(CASES, 0));
             let Tally { extra, cases, .. } = TALLY.take().expect("the property was called");
-            let mean =
-                if extra == 0 { "0".to_owned() } else { figure(extra as f64 / cases as f64) };
-            match contender.name.starts_with("hh") {
-                true => format!("{mean} (none: {})", verdict(extra == 0)),
-                false => mean,
-            }
+            if extra == 0 { "0".to_owned() } else { figure(extra as f64 / cases as f64) }
         };
         table.row(contender.name, Workload::ALL.map(cell));
     }

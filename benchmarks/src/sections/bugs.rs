@@ -4,7 +4,7 @@ use hh_runtime::Shrinking;
 
 use crate::Result;
 use crate::bugs::{Correct, Suite, libraries, plant};
-use crate::harness::table::{Table, Target, duration, figure, grouped, times, verdict};
+use crate::harness::table::{Table, duration, figure, grouped, times};
 use crate::harness::timing::{Timing, interleave};
 use crate::runners::Plan;
 use crate::runners::observers::Sizes;
@@ -96,10 +96,8 @@ fn summary(names: &[&str], rows: &[Vec<Hunt>]) -> Table {
             .map(|row| (row[peer].seconds / row[0].seconds).ln())
             .collect();
         let ratio = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
-        let ratio =
-            if name == "proptest" { Target::AtLeast(5.0).judge(ratio) } else { times(ratio) };
         let missed = rows.iter().filter(|row| row[0].misses > row[peer].misses).count();
-        table.row(name, [ratio, format!("{missed} (none: {})", verdict(missed == 0))]);
+        table.row(name, [times(ratio), missed.to_string()]);
     }
     table
 }

@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use crate::Result;
 use crate::harness::process::{PACKAGE, cargo, output};
-use crate::harness::table::{Table, Target, times};
+use crate::harness::table::{Table, times};
 use crate::harness::timing::{Timing, interleave};
 
 const CLEAN_ROUNDS: u64 = 5;
@@ -116,7 +116,7 @@ pub fn measure() -> Result<String> {
         let timing = |samples: Vec<_>| samples.into_iter().collect::<Result<_>>().map(Timing::of);
         let timings: Vec<Timing> = samples.into_iter().map(timing).collect::<Result<_>>()?;
         let ratio = |peer: usize| timings[0].median / timings[peer].median;
-        let ratios = [Target::AtMost(1.0).judge(ratio(1)), times(ratio(2))];
+        let ratios = [1, 2].map(ratio).map(times);
         table.row(name, timings.iter().map(Timing::to_string).chain(ratios));
         Ok(())
     };

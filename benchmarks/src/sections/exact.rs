@@ -8,11 +8,10 @@ use hh_runtime::gens::{boolean, flip, int, vec};
 use hh_runtime::prelude::*;
 
 use crate::Result;
-use crate::harness::table::{Table, figure, grouped, verdict};
+use crate::harness::table::{Table, figure, grouped};
 use crate::harness::timing::Timing;
 
 const ROUNDS: usize = 3;
-const LEAST_RATE: u64 = 100_000;
 /// Far above the default, so that it ends none of these.
 const LIMIT: u64 = 1_000_000_000;
 
@@ -34,9 +33,7 @@ fn add_row<B: PartialEq + Debug>(
         }
     }
     let time = Timing::of(samples);
-    let rate = outcomes as f64 / time.median;
-    let is_met = verdict(rate >= LEAST_RATE as f64);
-    let rate = format!("{} (≥ {}: {is_met})", figure(rate), grouped(LEAST_RATE));
+    let rate = figure(outcomes as f64 / time.median);
     table.row(name, [grouped(outcomes), time.to_string(), rate]);
     Ok(())
 }

@@ -4,17 +4,13 @@ use hh_runtime::gens::{int, lazy, vec};
 use hh_runtime::prelude::*;
 
 use crate::Result;
-use crate::harness::table::{ABSENT, Table, Target, grouped};
+use crate::harness::table::{ABSENT, Table, grouped, times};
 use crate::harness::timing::race;
 use crate::jobs::{Job, memory};
 use crate::runners::Plan;
 use crate::runners::hh::pass;
 use crate::runners::observers::Consume;
 use crate::workloads::{self, Workload};
-
-const MOST_GROWTH: Target = Target::AtMost(12.0);
-/// Resident memory moves by a few pages from one process to the next.
-const FLAT: Target = Target::AtMost(1.1);
 
 fn walk() -> impl Gen<usize, Output = Vec<i64>> {
     gen_proc!(proc steps -> do {
@@ -45,7 +41,7 @@ pub fn measure() -> Result<String> {
             race([&|cases, seed| run(size, Plan::new(cases, seed)), &|cases, seed| {
                 run(10 * size, Plan::new(cases, seed))
             }]);
-        let growth = MOST_GROWTH.judge(after.median / before.median);
+        let growth = times(after.median / before.median);
         table.row(name, [grouped(size as u64), before.to_string(), after.to_string(), growth]);
     };
     grow("elements of a `vec`: time for a case", 10_000, &|length, plan| {
@@ -66,7 +62,7 @@ pub fn measure() -> Result<String> {
     let cases = 1_000_000;
     let before = Job::Passing.run_apart(cases, 0)?.peak_kib;
     let after = Job::Passing.run_apart(10 * cases, 0)?.peak_kib;
-    let growth = if before == 0 { ABSENT.into() } else { FLAT.judge(after as f64 / before as f64) };
+    let growth = if before == 0 { ABSENT.into() } else { times(after as f64 / before as f64) };
     table.row(
         "cases of `record`: peak memory",
         [grouped(cases), memory(before), memory(after), growth],

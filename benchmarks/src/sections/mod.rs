@@ -3,8 +3,10 @@
 pub mod allocations;
 mod bugs;
 mod builds;
+mod climbing;
 mod equivalence;
 mod exact;
+mod fuzzing;
 mod growth;
 mod isolation;
 mod machine;
@@ -35,6 +37,8 @@ pub const SECTIONS: &[Section] = &[
     #[cfg(feature = "published")]
     Section::new("published", "Bugs of published crates", Debug, published::measure),
     Section::new("bugs", "Time to the first failure", Release, bugs::measure),
+    Section::new("climbing", "Climbing with `target`", Release, climbing::measure),
+    Section::new("fuzzing", "Under a fuzzer", Profile::CURRENT, fuzzing::measure),
     Section::new("challenges", "The shrinking challenges", Release, shrinking::challenges),
     Section::new("further", "Ten further problems", Release, shrinking::further),
     Section::new("scale", "Shrinking long inputs", Release, scale::measure),

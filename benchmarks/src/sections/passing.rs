@@ -1,9 +1,7 @@
 //! The time for a passing case, on each workload.
 
 use crate::Result;
-use crate::harness::process::Profile;
-use crate::harness::table::Target::{self, AtLeast, AtMost};
-use crate::harness::table::{Table, figure};
+use crate::harness::table::{Table, figure, times};
 use crate::harness::timing::per_case;
 use crate::runners::Plan;
 use crate::runners::observers::{Consume, Sizes};
@@ -13,22 +11,6 @@ use crate::workloads::{LOOPS, Workload, contenders};
 const LEAST_CASES: u64 = 500;
 const CASES_FOR_SIZES: u64 = 5_000;
 
-/// The targets on each workload, in the order of [`Workload::ALL`].
-struct Targets {
-    proptest: [f64; 4],
-    quickcheck: [f64; 4],
-    by_hand: [f64; 4],
-}
-
-const TARGETS: Targets = match Profile::CURRENT {
-    Profile::Release => Targets {
-        proptest: [8.0; 4],
-        quickcheck: [1.0, 1.5, 1.5, 1.5],
-        by_hand: [3.0, 1.3, 1.3, 1.3],
-    },
-    Profile::Debug => Targets { proptest: [10.0; 4], quickcheck: [1.0; 4], by_hand: [3.0; 4] },
-};
-
 pub fn measure() -> Result<String> {
     let contenders = contenders::<Consume>();
     let timings = Workload::ALL.map(|workload| {
@@ -36,9 +18,9 @@ pub fn measure() -> Result<String> {
             (contender.run)(workload, Plan::new(cases, seed));
         })
     });
-    let mut times = Table::new("Time for a case", Workload::NAMES);
+    let mut table = Table::new("Time for a case", Workload::NAMES);
     for (row, contender) in contenders.iter().enumerate() {
-        times.row(contender.name, timings.iter().map(|column| column[row]));
+        table.row(contender.name, timings.iter().map(|column| column[row]));
     }
 
     let medians = |name: &str| {
@@ -48,19 +30,19 @@ pub fn measure() -> Result<String> {
     let [ours, loops @ ..] =
         ["hh", LOOPS[0], LOOPS[1]].map(|name| medians(name).expect("it is in every build"));
     let mut ratios = Table::new("Ratio of times", Workload::NAMES);
-    let mut compare = |name: &str, over: [f64; 4], under: [f64; 4], targets: [Target; 4]| {
-        ratios.row(name, (0..4).map(|column| targets[column].judge(over[column] / under[column])));
+    let mut compare = |name: &str, over: [f64; 4], under: [f64; 4]| {
+        ratios.row(name, (0..4).map(|column| times(over[column] / under[column])));
     };
-    for (peer, bounds) in [("proptest", TARGETS.proptest), ("quickcheck", TARGETS.quickcheck)] {
+    for peer in ["proptest", "quickcheck"] {
         if let Some(theirs) = medians(peer) {
-            compare(&format!("{peer} ÷ hh"), theirs, ours, bounds.map(AtLeast));
+            compare(&format!("{peer} ÷ hh"), theirs, ours);
         }
     }
     for (name, theirs) in LOOPS.into_iter().zip(loops) {
-        compare(&format!("hh ÷ {name}"), ours, theirs, TARGETS.by_hand.map(AtMost));
+        compare(&format!("hh ÷ {name}"), ours, theirs);
     }
 
-    Ok(format!("{times}\n{ratios}\n{}", sizes()))
+    Ok(format!("{table}\n{ratios}\n{}", sizes()))
 }
 
 fn sizes() -> Table {

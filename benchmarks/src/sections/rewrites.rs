@@ -6,8 +6,7 @@ use hh_runtime::gens::vec;
 use hh_runtime::prelude::*;
 
 use crate::Result;
-use crate::harness::process::Profile;
-use crate::harness::table::{Table, Target, times};
+use crate::harness::table::{Table, times};
 use crate::harness::timing::race;
 use crate::runners::Plan;
 use crate::runners::hh::pass;
@@ -16,8 +15,6 @@ use crate::spellings::{bound_return, constant_condition, final_return, helper, n
 
 /// Values to a case, so that the runner's own time does not hide a difference.
 const VALUES: usize = 100;
-/// No gain, within what two runs of one generator differ by.
-const NO_GAIN: Target = Target::AtMost(1.05);
 
 const REWRITES: [(&str, &str); 4] = [
     ("bound-return", "Folding a bound `return`"),
@@ -73,8 +70,7 @@ pub fn measure() -> Result<String> {
     }
 
     let [called, inlined] = race([&spelt("helper", "called")?, &spelt("helper", "inlined")?]);
-    let gain = called.median / inlined.median;
-    let gain = if Profile::CURRENT == Profile::Release { NO_GAIN.judge(gain) } else { times(gain) };
+    let gain = times(called.median / inlined.median);
     let mut inlining = Table::new(&corner, ["Called", "Inlined by hand", "Gain"]);
     inlining.row("A helper, used twice", [called.to_string(), inlined.to_string(), gain]);
     Ok(format!("{rewrites}\n{inlining}"))

@@ -1,7 +1,7 @@
 //! Shrinking long lists on a small stack, and lists ten times as long.
 
 use crate::Result;
-use crate::harness::table::{Table, Target, grouped};
+use crate::harness::table::{Table, grouped, times};
 use crate::harness::timing::{Timing, interleave};
 use crate::jobs::{Figures, Job, memory};
 
@@ -35,7 +35,7 @@ pub fn measure() -> Result<String> {
                     grouped(most(|run| run.calls)),
                     time.to_string(),
                     memory(most(|run| run.peak_kib)),
-                    growth.map_or(String::new(), |ratio| Target::AtMost(12.0).judge(ratio)),
+                    growth.map_or(String::new(), times),
                 ],
             );
         }

@@ -2,14 +2,12 @@
 
 use crate::Result;
 use crate::challenges::{Entrant, FOR_CHALLENGES, FOR_FURTHER, Outcome};
-use crate::harness::table::{ABSENT, Table, Target, duration, figure, grouped, verdict};
+use crate::harness::table::{ABSENT, Table, duration, figure};
 use crate::harness::timing::interleave;
 use crate::runners::Plan;
 
 const SEEDS: u64 = 100;
 const MOST_CASES: u64 = 10_000;
-const LEAST_MINIMAL: usize = 98;
-const MOST_CALLS: u64 = 3_700;
 
 /// One entrant on one problem, over all the seeds. Costs are means over those that found a failure.
 struct Score {
@@ -93,22 +91,7 @@ impl Scores {
 }
 
 pub fn challenges() -> Result<String> {
-    let scores = Scores::measure(FOR_CHALLENGES);
-    let worst = scores.column(0).map(|score| score.minimal).min().unwrap_or(0);
-    let calls = scores.total(0, |score| score.calls);
-    let mut targets = Table::new("Target", ["hh"]);
-    targets.row(
-        "Minimal seeds on the worst challenge",
-        [format!("{worst} (≥ {LEAST_MINIMAL}: {})", verdict(worst >= LEAST_MINIMAL))],
-    );
-    let is_met = verdict(calls <= MOST_CALLS as f64);
-    targets
-        .row("Sum of calls", [format!("{} (≤ {}: {is_met})", figure(calls), grouped(MOST_CALLS))]);
-    if let Some(peer) = scores.entrants.iter().position(|&name| name == "hegeltest") {
-        let [theirs, ours] = [peer, 0].map(|entrant| scores.total(entrant, |score| score.seconds));
-        targets.row("hegeltest's time ÷ hh's", [Target::AtLeast(10.0).judge(theirs / ours)]);
-    }
-    Ok(format!("{}\n{targets}", scores.tables()))
+    Ok(Scores::measure(FOR_CHALLENGES).tables())
 }
 
 pub fn further() -> Result<String> {

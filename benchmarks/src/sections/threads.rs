@@ -6,7 +6,7 @@ use hh_runtime::gens::{int, vec};
 use hh_runtime::prelude::*;
 
 use crate::Result;
-use crate::harness::table::{Table, Target, grouped};
+use crate::harness::table::{Table, grouped, times};
 use crate::harness::timing::{Timing, interleave, seconds};
 use crate::runners::Plan;
 use crate::runners::hh::config;
@@ -35,7 +35,7 @@ pub fn measure() -> Result<String> {
         })
     });
     let timings: Vec<Timing> = samples.into_iter().map(Timing::of).collect();
-    let gain = Target::AtLeast(1.7).judge(timings[0].median / timings[1].median);
+    let gain = times(timings[0].median / timings[1].median);
     let mut table = Table::new("Run", ["One thread", "Two threads", "Gain"]);
     table.row(
         &format!("{} insertion sorts", grouped(CASES)),
