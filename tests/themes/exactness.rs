@@ -95,7 +95,7 @@ fn lengths_weights_filters_and_sizes_hold() {
         assert!(a != b && BTreeSet::len(&set) == 40);
         assert!(nested.len() <= size && nested.iter().all(|text| text.chars().count() <= size / 3));
     });
-    assert!(report.passed(), "{report}");
+    assert!(report.passed() && report.discards() == 0, "{report}");
 }
 
 #[test]

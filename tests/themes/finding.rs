@@ -1,12 +1,14 @@
 //! What a run of 256 cases finds, and what it shrinks that to. The seeds are fixed, so a count
 //! changes only with the library.
 
+use std::collections::BTreeSet;
 use std::fmt::Debug;
 
+use hh_runtime::gens::{flip, float, int, vec};
 use hh_runtime::prelude::*;
 use hh_runtime::stateful::{Handle, Model, Steps};
 
-use crate::structured::{self, Op, StructuredBug, each_structured_bug};
+use crate::structured::{self, Op, StructuredBug, each_structured_bug, is_ordinary};
 use crate::{config, drawn, finds};
 
 #[track_caller]
@@ -22,6 +24,50 @@ fn each_structured_bug_is_found_on_18_of_20_seeds() {
     }
     let counts = each_structured_bug!(count);
     assert!(counts.iter().all(|&(.., found)| found >= 18), "{counts:#?}");
+}
+
+#[test]
+fn values_repeat_and_lists_have_patterns() {
+    #[derive(Arbitrary, Debug, PartialEq)]
+    struct Point(u64, u64);
+
+    assert_found(|(a, b): &(Point, Point)| a == b && a.0 != a.1 && is_ordinary(a.0));
+    assert_found(|(list, n): &(Vec<u64>, u64)| {
+        is_ordinary(*n) && list.len() > 3 && list.contains(n)
+    });
+    assert_found(|(a, b): &(String, String)| b.len() > 3 && a != b && a.ends_with(b));
+    assert_found(|list: &Vec<i32>| list.len() >= 12 && list.is_sorted_by(|a, b| a > b));
+    assert_found(|list: &Vec<u32>| BTreeSet::from_iter(list).len() >= 65);
+    assert_found(|bits: &Vec<bool>| bits.windows(25).any(|run| !run.contains(&false)));
+}
+
+#[test]
+fn text_looks_like_input_and_holds_whole_clusters() {
+    let is_flag_part = |c: &char| ('🇦'..='🇿').contains(c);
+    let is_skin_tone = |c: &char| ('\u{1f3fb}'..='\u{1f3ff}').contains(c);
+    let has_pair = |text: &str, test: &dyn Fn(&[char]) -> bool| {
+        Vec::from_iter(text.chars()).windows(2).any(test)
+    };
+
+    assert_found(|text: &String| {
+        text.len() >= 10 && text.bytes().all(|byte| byte.is_ascii_digit())
+    });
+    assert_found(|text: &String| text.contains("../") || text.contains("://"));
+    assert_found(|text: &String| has_pair(text, &|pair| pair.iter().all(is_flag_part)));
+    assert_found(|text: &String| {
+        has_pair(text, &|pair| !is_skin_tone(&pair[0]) && is_skin_tone(&pair[1]))
+    });
+    assert_found(|bytes: &Vec<u8>| {
+        bytes.windows(3).any(|three| three[1..] == *b"\r\n") && bytes.is_ascii()
+    });
+}
+
+#[test]
+fn numbers_are_round_and_floats_fall_on_ties() {
+    for round in [1_000, 86_400, 999_999, 1_000_000_000] {
+        assert_found(|list: &Vec<u64>| list.contains(&round));
+    }
+    assert_found(|x: &f64| x.abs() > 4.0 && x.abs() < 1e6 && x.abs().fract() == 0.5);
 }
 
 /// The share is over 4.5% and needs to be 4%, eight standard deviations less.
@@ -74,6 +120,20 @@ fn a_state_machine_is_driven_far_from_its_start() {
     let is_deep = |steps: &Steps<Stack>| steps.clone().into_iter().any(|step| step.after.0 >= 30);
     assert!(finds(Config::new(), any(), is_deep) >= 18);
     assert_eq!(finds(Config::new().hunt(Hunt::Off), any(), is_deep), 0);
+}
+
+#[test]
+fn hunting_all_themes_exact_generators_too() {
+    fn assert_needs_all<T: Debug>(generator: impl Gen<Output = T>, fails: impl Fn(&T) -> bool) {
+        assert_eq!(finds(Config::new(), &generator, &fails), 0);
+        assert!(finds(Config::new().hunt(Hunt::All).cases(100), &generator, &fails) >= 18);
+    }
+    assert_needs_all(int().with(..), |&n: &i64| n == i64::MIN);
+    assert_needs_all(float().with(0.0..=1e6), |&x: &f64| x == 1e6);
+    assert_needs_all(vec(flip(0.5)).with(40), |tosses| !tosses.contains(&false));
+    assert_needs_all(vec(int()).with((20, 0..1_000)), |list: &Vec<u32>| {
+        list.is_sorted_by(|a, b| a < b)
+    });
 }
 
 #[test]

@@ -47,11 +47,27 @@ enum Bias {
 impl Flip {
     /// Draws an outcome, without recording it in the trace.
     #[inline(always)]
-    fn toss(&self, cx: &Context, site: Site) -> bool {
+    fn toss(&self, cx: &mut Context, site: Site) -> bool {
+        if !cx.is_direct() && !self.is_certain() && cx.is_steered() {
+            return self.toss_steered(cx, site);
+        }
         match &self.bias {
             Bias::Float(probability) => cx.is_below(site, *probability),
             Bias::Odds(odds) => cx.weighted(site, odds, odds[0] + odds[1]) == 0,
         }
+    }
+
+    /// Tosses as a choice between two branches, which a theme may close or favour.
+    fn toss_steered(&self, cx: &Context, site: Site) -> bool {
+        const PARTS: u64 = 1 << 32;
+        let odds = match self.bias {
+            Bias::Odds(odds) => odds,
+            Bias::Float(probability) => {
+                let heads = ((probability * PARTS as f64) as u64).max(1);
+                [heads, PARTS - heads]
+            }
+        };
+        cx.theme().branch(site, 2, Some((&odds, odds[0] + odds[1]))) == 0
     }
 
     /// Whether only one outcome is possible. That is not recorded, so that no shrink or replay can

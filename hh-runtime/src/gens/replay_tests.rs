@@ -76,6 +76,7 @@ fn numbers_and_characters() {
     assert_replays((int().with(-5..7_i8), int::<i64>().with(..), int::<u64>().with(1..)), |n| {
         n.0 < 7
     });
+    assert_replays((vec(any::<i32>()), vec(any::<u64>())).with(0..=70), |_| true);
     assert_replays(edgy().with(3..=900), |n| (3..=900).contains(n));
     assert_replays((edgy(), float()).with(0.5..1.0_f32), |&(x, y)| {
         x.min(y) >= 0.5 && x.max(y) < 1.0
@@ -123,6 +124,7 @@ fn choices() {
 
 #[test]
 fn default_generators() {
+    assert_replays(any::<(String, Vec<u8>, Vec<String>, Vec<(bool, f64)>)>(), |_| true);
     type Nest = BTreeMap<i8, Result<VecDeque<Option<f32>>, Box<String>>>;
     assert_replays(any::<(Nest, SocketAddr, PathBuf)>(), |(nest, ..)| nest.len() < 20);
 }

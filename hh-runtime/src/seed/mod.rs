@@ -10,6 +10,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 pub(crate) use fraction::Fraction;
 pub(crate) use mix::Mix;
+pub(crate) use sample::weight_at;
 pub use site::Site;
 
 /// The key of a whole run, from which any case can be made on any thread or machine.

@@ -23,15 +23,7 @@ impl Site {
     /// The index of the weight in whose share of `total`, their sum, σ falls.
     #[inline(always)]
     pub(crate) fn weighted(self, weights: &[u64], total: u64) -> usize {
-        let (mut drawn, mut rest, mut index) = (self.uniform(total - 1), weights, 0);
-        while let [weight, tail @ ..] = rest
-            && drawn >= *weight
-        {
-            drawn -= *weight;
-            rest = tail;
-            index += 1;
-        }
-        index
+        weight_at(weights, self.uniform(total - 1))
     }
 
     /// ⌊σ · (max + 1)⌋, for up to 2¹²⁸ values.
@@ -44,6 +36,20 @@ impl Site {
     pub(crate) fn is_below(self, threshold: f64) -> bool {
         threshold >= 1.0 || is_below(|index| self.nth_word(index), threshold)
     }
+}
+
+/// The index of the weight in whose share `drawn`, which is below their sum, falls.
+#[inline(always)]
+pub(crate) fn weight_at(mut weights: &[u64], mut drawn: u64) -> usize {
+    let mut index = 0;
+    while let [weight, rest @ ..] = weights
+        && drawn >= *weight
+    {
+        drawn -= *weight;
+        weights = rest;
+        index += 1;
+    }
+    index
 }
 
 fn scale(word: impl Fn(u64) -> u64, max: u128) -> u128 {

@@ -2,7 +2,7 @@
 
 use super::ThemeState;
 use super::key::Aspect;
-use crate::seed::{Fraction, Mix, Site};
+use crate::seed::{Fraction, Mix, Site, weight_at};
 
 /// How the choices of a case lean. Each singles out one branch.
 #[derive(Clone, Copy)]
@@ -20,17 +20,45 @@ enum BranchStyle {
 }
 
 static BRANCH_STYLES: Mix<BranchStyle, 7> = Mix::new([
-    (32, BranchStyle::Usual),
+    (29, BranchStyle::Usual),
     (14, BranchStyle::Without),
     (14, BranchStyle::Subset),
     (8, BranchStyle::Mostly(55)),
     (9, BranchStyle::Mostly(90)),
     (12, BranchStyle::Mostly(100)),
-    (11, BranchStyle::Phases),
+    (14, BranchStyle::Phases),
 ]);
 
 /// How often a closed branch is drawn again.
 const TRIES: u32 = 8;
+
+/// The branches of one choice: at least one, with their weights and the sum of those, if any.
+struct Branches<'w> {
+    count: u64,
+    weights: Option<(&'w [u64], u64)>,
+}
+
+impl Branches<'_> {
+    /// A branch, by its stated chance.
+    #[inline(always)]
+    fn draw(&self, mut sample: Fraction) -> u64 {
+        match self.weights {
+            Some((weights, total)) => weight_at(weights, sample.below(total)) as u64,
+            None => sample.below(self.count),
+        }
+    }
+
+    /// The first branch from `index` on, going round, whose weight is not zero.
+    #[inline(always)]
+    fn possible_from(&self, mut index: u64) -> u64 {
+        while let Some((weights, _)) = self.weights
+            && weights[index as usize] == 0
+        {
+            index = (index + 1) % self.count;
+        }
+        index
+    }
+}
 
 impl ThemeState {
     /// An index in `0..=last` into some table, which may be an echo.
@@ -44,45 +72,47 @@ impl ThemeState {
     /// Choices are told apart by their numbers of branches. Their places in the source would do it
     /// better, but then an edit elsewhere in a file would change a seed's cases.
     pub(crate) fn branch(&self, site: Site, count: u64, weights: Option<(&[u64], u64)>) -> u64 {
-        let draw = |site: Site| match weights {
-            Some((weights, total)) => site.weighted(weights, total) as u64,
-            None => Fraction::of(site).below(count),
-        };
-        let possible_from = |mut index: u64| {
-            while let Some((weights, _)) = weights
-                && weights[index as usize] == 0
-            {
-                index = (index + 1) % count;
-            }
-            index
-        };
-        let style = BRANCH_STYLES.way_at(self.theme.aspect(Aspect::Branches));
-        let mut shared = self.decision(!(count << 1 | weights.is_some() as u64));
-        let singled_out = shared.below(count);
-        let (favoured, chance) = match style {
-            BranchStyle::Usual => return draw(site),
-            BranchStyle::Mostly(chance) => (singled_out, chance),
+        let (branches, mut sample) = (Branches { count, weights }, Fraction::of(site));
+        let (favoured, chance) = match BRANCH_STYLES.way_at(self.theme.aspect(Aspect::Branches)) {
+            BranchStyle::Usual => return branches.draw(sample),
+            BranchStyle::Without => return self.open_branch(site, &branches, false),
+            BranchStyle::Subset => return self.open_branch(site, &branches, true),
+            BranchStyle::Mostly(chance) => (self.singled_out(&branches), chance),
             BranchStyle::Phases => {
+                let mut shared = self.decision(!count);
                 let (phases, stride) = (2 + shared.below(3), 1 + shared.below(count - 1));
                 let phase = self.around.index * phases / self.around.len.max(1);
-                (singled_out.wrapping_add(phase.wrapping_mul(stride)) % count, 95)
-            }
-            BranchStyle::Without | BranchStyle::Subset => {
-                let is_subset = matches!(style, BranchStyle::Subset);
-                let open = if is_subset { shared.to_bits() } else { u64::MAX };
-                let (mut site, mut tries) = (site, 0);
-                loop {
-                    let index = draw(site);
-                    let is_open = open << (index % 64) >> 63 == 1;
-                    if if index == singled_out { is_subset } else { is_open } {
-                        return index;
-                    } else if tries == TRIES {
-                        return if is_subset { possible_from(singled_out) } else { index };
-                    }
-                    (site, tries) = (site.rekey(), tries + 1);
-                }
+                (self.singled_out(&branches).wrapping_add(phase.wrapping_mul(stride)) % count, 95)
             }
         };
-        if Fraction::of(site).chance(chance) { possible_from(favoured) } else { draw(site.rekey()) }
+        if sample.chance(chance) { branches.possible_from(favoured) } else { branches.draw(sample) }
+    }
+
+    /// The branch that the style singles out. Over a run, each of a choice's branches has its turn.
+    /// A choice between two, such as an `Option` in a variant, goes its own way.
+    #[inline(always)]
+    fn singled_out(&self, branches: &Branches<'_>) -> u64 {
+        match branches.count {
+            ..=2 => self.decision(4 + branches.weights.is_some() as u64).below(branches.count),
+            count => BRANCH_STYLES.place_of(self.theme.aspect(Aspect::Branches)).below(count),
+        }
+    }
+
+    /// Draws until a branch is open. In a subset, the one singled out is, and otherwise it is not.
+    fn open_branch(&self, mut site: Site, branches: &Branches<'_>, is_subset: bool) -> u64 {
+        let singled_out = self.singled_out(branches);
+        let open = if is_subset { self.decision(!branches.count).to_bits() } else { u64::MAX };
+        let mut tries = TRIES;
+        loop {
+            let index = branches.draw(Fraction::of(site));
+            let is_open =
+                if index == singled_out { is_subset } else { open >> (index % 64) & 1 == 1 };
+            if is_open || tries == 0 && !is_subset {
+                return index;
+            } else if tries == 0 {
+                return branches.possible_from(singled_out);
+            }
+            (site, tries) = (site.rekey(), tries - 1);
+        }
     }
 }

@@ -37,14 +37,27 @@ impl ThemeState {
 
     #[inline(always)]
     const fn echo(&self, site: Site, chance: u8) -> Echo {
-        if chance != 0 && !self.around.is_in_echo {
-            let mut own = self.decision(site.to_bits());
-            if own.chance(chance) {
-                let site = self.key.child(own.below(self.echoes.pool as u64));
-                let nudge = if own.chance(self.echoes.nudges) { Some(own) } else { None };
-                return Echo { site, nudge };
-            }
+        match self.pool_member(site, chance) {
+            Some((member, nudge)) => Echo { site: self.key.child(member), nudge },
+            None => Echo { site, nudge: None },
         }
-        Echo { site, nudge: None }
+    }
+
+    /// The member of the pool that the draw at `site` echoes, with that `chance`, and its nudge.
+    #[inline(always)]
+    pub(super) const fn pool_member(
+        &self,
+        site: Site,
+        chance: u8,
+    ) -> Option<(u64, Option<Fraction>)> {
+        if chance == 0 || self.around.is_in_echo {
+            return None;
+        }
+        let mut own = self.decision(site.to_bits());
+        if !own.chance(chance) {
+            return None;
+        }
+        let member = own.below(self.echoes.pool as u64);
+        Some((member, if own.chance(self.echoes.nudges) { Some(own) } else { None }))
     }
 }

@@ -27,7 +27,7 @@ impl ThemeState {
     fn styled_float(&self, mut sample: Fraction, domain: &FloatDomain) -> Option<f64> {
         let (&FloatDomain { lo, hi, origin, is_f32, .. }, mut details) = (domain, self.details);
         let sign = if lo < 0.0 && sample.below(3) == 0 { -1.0 } else { 1.0 };
-        Some(match self.numbers {
+        Some(match self.number_style() {
             NumberStyle::Usual => return None,
             NumberStyle::Small => {
                 origin + sign * sample.below(9) as f64 / details.pick(&[1.0, 1.0, 2.0, 10.0])
@@ -36,7 +36,10 @@ impl ThemeState {
                 let radius = details.pick(&[1.0, 100.0, 1e4, 1e9]);
                 between(lo.max(origin - radius), hi.min(origin + radius), share(sample))
             }
-            NumberStyle::Edges => {
+            NumberStyle::Edges | NumberStyle::OneEdge => {
+                if self.numbers == NumberStyle::OneEdge && sample.chance(92) {
+                    sample = details;
+                }
                 let least = -next_down(0.0, is_f32);
                 let finite = [lo, hi, origin, -0.0, sign * least];
                 let non_finite = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
@@ -47,7 +50,7 @@ impl ThemeState {
                 sign * power_of_two(details.below(110) as i64 - 40) * (1.0 + share(sample))
             }
             NumberStyle::Ascending | NumberStyle::Descending => {
-                let (index, len) = self.progress(&mut sample);
+                let (index, len) = (self.progress(), self.around.len);
                 let widest = hi / len as f64 - origin / len as f64;
                 origin + index as f64 * widest.min(details.pick(&[1.0, 0.1, 1e3]))
             }

@@ -2,8 +2,9 @@
 
 use super::ThemeState;
 use super::key::Aspect;
-use super::round::round_numbers_to;
-use super::styles::{NUMBER_STYLES, NumberStyle};
+use super::round::round_number;
+use super::state::DrawPosition;
+use super::styles::{LARGEST_POOL, NUMBER_STYLES, NumberStyle};
 use crate::seed::{Fraction, Site};
 
 /// The fewest steps that a progression leaves room for. Lists up to this long share their values
@@ -54,23 +55,41 @@ impl IntegerRange {
     #[inline(always)]
     const fn edge(&self, mut sample: Fraction) -> u64 {
         let centre = [0, self.width, self.origin][sample.below(3) as usize];
-        self.fit(centre as i128 + [0, 0, 0, 1, -1][sample.below(5) as usize])
+        let step = sample.below(6);
+        centre + (step == 0 && centre < self.width) as u64 - (step == 1 && centre > 0) as u64
     }
 
-    const fn round(&self, mut sample: Fraction) -> u64 {
-        let (kind, round) = (sample.below(16), sample.pick(round_numbers_to(self.reach)));
+    #[inline(never)]
+    fn round(&self, mut sample: Fraction) -> u64 {
+        let (kind, round) = (sample.below(16), round_number(self.reach, &mut sample));
         let distance = match kind {
-            0..=7 => round as i128,
-            8 => round as i128 * (2 + sample.below(8)) as i128,
+            0..=7 => round,
+            8 => round.saturating_mul(2 + sample.below(8)),
             // The last number that can be multiplied by a round one.
-            9 => (self.reach / round) as i128,
+            9 => self.reach / round,
             10..=12 => 1 << sample.below((self.reach | 1).ilog2() as u64 + 1),
             13 => return self.near_origin(4, 16, sample),
             _ => return self.edge(sample),
         };
-        self.away_from_zero(distance + [0, 0, 0, 1, -1][sample.below(5) as usize], &mut sample)
+        let step = sample.below(5);
+        let distance = distance as i128 + (step == 0) as i128 - (step == 1) as i128;
+        self.away_from_zero(distance, &mut sample)
+    }
+
+    #[inline(always)]
+    fn nudged(&self, offset: u64, nudge: Option<Fraction>) -> u64 {
+        match nudge {
+            None => offset,
+            Some(by) => {
+                nudge_integer(offset as u128, self.width as u128, self.zero as u128, by) as u64
+            }
+        }
     }
 }
+
+/// The integers of the pool that a list has drawn so far, so that it draws each only once.
+#[derive(Default)]
+pub(crate) struct PooledIntegers([Option<u64>; LARGEST_POOL as usize]);
 
 impl ThemeState {
     /// The offset of an integer. `usual` draws one on a given site as a plain case would.
@@ -79,70 +98,93 @@ impl ThemeState {
         &self,
         site: Site,
         range: &IntegerRange,
-        usual: impl FnOnce(Site) -> u64,
+        usual: impl Fn(Site) -> u64,
     ) -> u64 {
         let echo = self.echo_of_key(site);
-        let offset = match self.styled_integer(echo.site, range) {
-            Some(offset) => offset,
-            None => usual(echo.site),
+        range.nudged(self.styled_integer(echo.site, range, usual), echo.nudge)
+    }
+
+    /// What [`integer`](Self::integer) gives, for one of many draws from one range and position.
+    #[inline(always)]
+    pub(crate) fn integer_among(
+        &self,
+        pooled: &mut PooledIntegers,
+        site: Site,
+        range: &IntegerRange,
+        usual: impl Fn(Site) -> u64,
+    ) -> u64 {
+        let Some((member, nudge)) = self.pool_member(site, self.echoes.keys) else {
+            return self.styled_integer(site, range, usual);
         };
-        match echo.nudge {
-            None => offset,
-            Some(by) => {
-                nudge_integer(offset as u128, range.width as u128, range.zero as u128, by) as u64
-            }
-        }
+        let offset = match &mut pooled.0[member as usize] {
+            Some(offset) => *offset,
+            empty => *empty.insert(self.styled_integer(self.key.child(member), range, usual)),
+        };
+        range.nudged(offset, nudge)
     }
 
     /// Whether the integers of a range too wide for [`IntegerRange`] keep to a part that is not.
     pub(crate) fn narrows_wide_ranges(&self) -> bool {
-        self.numbers != NumberStyle::Edges && self.decision(2).chance(70)
+        !matches!(self.numbers, NumberStyle::Edges | NumberStyle::OneEdge)
+            && self.decision(2).chance(70)
     }
 
-    /// The offset of an integer in the theme's style, or `None` to draw it as a plain case would.
+    /// The style of the running draw. Outside a list, a progression would be wasted.
     #[inline(always)]
-    const fn styled_integer(&self, site: Site, range: &IntegerRange) -> Option<u64> {
-        let mut details = self.details;
-        Some(match self.numbers {
-            NumberStyle::Usual => return None,
-            NumberStyle::Uniform => Fraction::of(site).up_to(range.width),
-            NumberStyle::Edges => range.edge(Fraction::of(site)),
-            NumberStyle::Round => range.round(Fraction::of(site)),
+    pub(super) const fn number_style(&self) -> NumberStyle {
+        match self.numbers {
+            NumberStyle::Ascending | NumberStyle::Descending if self.around.len == 0 => {
+                NumberStyle::Round
+            }
+            style => style,
+        }
+    }
+
+    #[inline(always)]
+    fn styled_integer(&self, site: Site, range: &IntegerRange, usual: impl Fn(Site) -> u64) -> u64 {
+        let (mut sample, mut details) = (Fraction::of(site), self.details);
+        match self.number_style() {
+            NumberStyle::Usual => usual(site),
+            NumberStyle::Uniform => sample.up_to(range.width),
+            NumberStyle::Edges => range.edge(sample),
+            NumberStyle::OneEdge if sample.chance(92) => range.edge(details),
+            NumberStyle::OneEdge => sample.up_to(range.width),
+            NumberStyle::Round => range.round(sample),
             NumberStyle::Small => {
-                let radius = [1, 3, 7, 12, 40, 130][details.below(6) as usize];
-                range.near_origin(radius * details.below(2), radius, Fraction::of(site))
+                let radius = details.pick(&[1, 3, 7, 12, 40, 130]);
+                range.near_origin(radius * details.below(2), radius, sample)
             }
             NumberStyle::SameMagnitude => {
                 let least = 1 << details.below((range.reach | 1).ilog2() as u64 + 1);
-                let distance = least + Fraction::of(site).below(least);
-                range.away_from_zero(distance as i128, &mut details)
+                range.away_from_zero((least + sample.below(least)) as i128, &mut details)
             }
-            NumberStyle::Ascending | NumberStyle::Descending => self.in_progression(site, range),
-        })
+            NumberStyle::Ascending | NumberStyle::Descending => self.in_progression(sample, range),
+        }
     }
 
-    /// How many steps along a progression the running draw is, and how many there may be. Outside a
-    /// list it takes one of the first few.
-    pub(super) const fn progress(&self, sample: &mut Fraction) -> (u64, u64) {
-        let (index, len) = match self.around.len {
-            0 => (sample.below(4), 4),
-            len => (self.around.index, len),
-        };
-        let is_rising = matches!(self.numbers, NumberStyle::Ascending);
-        (if is_rising { index } else { len - 1 - index }, len)
+    /// How many steps along the list's progression the running draw is.
+    #[inline(always)]
+    pub(super) const fn progress(&self) -> u64 {
+        let DrawPosition { index, len, .. } = self.around;
+        if matches!(self.numbers, NumberStyle::Ascending) { index } else { len - 1 - index }
     }
 
-    const fn in_progression(&self, site: Site, range: &IntegerRange) -> u64 {
-        let (mut sample, mut details) = (Fraction::of(site), self.details);
-        let (index, len) = self.progress(&mut sample);
+    #[inline(never)]
+    fn in_progression(&self, mut sample: Fraction, range: &IntegerRange) -> u64 {
+        let (mut index, len, mut details) = (self.progress(), self.around.len, self.details);
         let steps = if len < LEAST_STEPS && range.width >= LEAST_STEPS { LEAST_STEPS } else { len };
         let widest = range.width / steps;
         if widest == 0 {
             return index * (range.width + 1) / len;
         }
-        let step = match NUMBER_STYLES.place_of(self.theme.aspect(Aspect::Numbers)).below(5) {
-            0 | 1 => 1,
-            2 | 3 if widest > 16 => 2 + details.below(15),
+        let step = match NUMBER_STYLES.place_of(self.theme.aspect(Aspect::Numbers)).below(6) {
+            // Sorted, with each value several times.
+            0 => {
+                index /= 2 + details.below(3);
+                1
+            }
+            1 | 2 => 1,
+            3 | 4 if widest > 16 => 2 + details.below(15),
             _ => widest,
         };
         let last_start = range.width - step * steps;
@@ -158,11 +200,10 @@ impl ThemeState {
 /// has the offset `zero`, modulo 2¹²⁸.
 #[inline]
 pub(crate) const fn nudge_integer(offset: u128, width: u128, zero: u128, mut by: Fraction) -> u128 {
-    let nudged = match by.below(16) {
-        0..=8 => offset.wrapping_add(1),
-        9..=11 => offset.wrapping_sub(1),
-        12 => offset.wrapping_add(2 + by.below(7) as u128),
-        13 => offset ^ 1 << by.below((width | 1).ilog2() as u64 + 1),
+    const STEPS: &[i8] = &[1, 1, 1, 1, 1, 1, 1, -1, -1, -1, 2, 5];
+    let nudged = match by.below(16) as usize {
+        near @ ..12 => offset.wrapping_add_signed(STEPS[near] as i128),
+        12 => offset ^ 1 << by.below((width | 1).ilog2() as u64 + 1),
         _ => zero.wrapping_sub(offset.wrapping_sub(zero)),
     };
     if nudged <= width { nudged } else { offset }

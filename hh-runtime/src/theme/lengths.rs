@@ -31,7 +31,8 @@ impl ThemeState {
             return Some(match shared.below(if longest > MAX_SIZE.into() { 2 } else { 5 }) {
                 0 | 1 => longest,
                 // Buffers and nodes fill up at a power of two.
-                2 => ((1 << (longest | 1).ilog2()) + sample.below(4) - 1).clamp(least, longest),
+                2 => ((1 << (longest | 1).ilog2()) + sample.pick(&[0, 1, 1, 2, 2, 3]) - 1)
+                    .clamp(least, longest),
                 _ => longest - sample.up_to(width / 3),
             });
         }

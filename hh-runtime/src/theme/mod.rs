@@ -21,7 +21,7 @@ mod styles;
 mod terms;
 mod text;
 
-pub(crate) use integers::{IntegerRange, nudge_integer};
+pub(crate) use integers::{IntegerRange, PooledIntegers, nudge_integer};
 pub(crate) use key::{Theme, Themes};
 pub(crate) use state::ThemeState;
 pub use text::Encoding;

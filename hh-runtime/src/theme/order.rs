@@ -20,6 +20,7 @@ enum Order {
     // Small changes to an echo.
     Prefix,
     Suffix,
+    Infix,
     NewEnd,
     NewStart,
     OneReplaced,
@@ -27,21 +28,25 @@ enum Order {
     TwoSwapped,
     Reversed,
     Rotated,
+    /// The letters of a text change their case.
+    OtherCase,
     /// Only the length is the echo's.
     AllNew,
 }
 
-static NUDGES: Mix<Order, 10> = Mix::new([
-    (24, Order::Prefix),
-    (18, Order::Suffix),
-    (12, Order::NewEnd),
-    (6, Order::NewStart),
+static NUDGES: Mix<Order, 12> = Mix::new([
+    (22, Order::Prefix),
+    (16, Order::Suffix),
+    (8, Order::Infix),
+    (10, Order::NewEnd),
+    (4, Order::NewStart),
     (12, Order::OneReplaced),
-    (5, Order::OneDeleted),
-    (6, Order::TwoSwapped),
-    (8, Order::Reversed),
-    (4, Order::Rotated),
-    (5, Order::AllNew),
+    (4, Order::OneDeleted),
+    (4, Order::TwoSwapped),
+    (7, Order::Reversed),
+    (3, Order::Rotated),
+    (8, Order::OtherCase),
+    (2, Order::AllNew),
 ]);
 
 /// How one list takes its elements from its source.
@@ -61,6 +66,7 @@ impl Arrangement {
         let mut detail = self.detail;
         let cut = match self.order {
             Order::Prefix | Order::Suffix => 1 + detail.below(2) * detail.below(full / 2),
+            Order::Infix => 2 + detail.below(full / 3),
             Order::OneDeleted => 1,
             _ => 0,
         };
@@ -73,7 +79,8 @@ impl Arrangement {
     pub(super) fn place_in_source(&self, index: u64, len: u64, full: u64) -> Option<u64> {
         let mut detail = self.detail;
         Some(match self.order {
-            Order::AsDrawn | Order::Prefix => index,
+            Order::AsDrawn | Order::Prefix | Order::OtherCase => index,
+            Order::Infix => (index + 1).min(full - 1),
             Order::Runs => index / (2 + detail.below(len / 2)),
             Order::Periodic => index % (2 + detail.below(4)),
             Order::Mirrored => index.min(len - 1 - index),
@@ -100,6 +107,11 @@ impl Arrangement {
         self.own.fold().child(index)
     }
 
+    pub(super) const fn changes_case(&self) -> bool {
+        matches!(self.order, Order::OtherCase)
+    }
+
+    /// The same, but with the elements of a pattern as they are drawn.
     pub(super) const fn without_pattern(self) -> Self {
         match self.order {
             Order::Runs | Order::Periodic | Order::Mirrored => {
@@ -116,7 +128,7 @@ impl ThemeState {
         let (order, detail) = match nudge {
             Some(nudge) => (NUDGES.way_at(place()), nudge),
             None if self.echoes.has_patterns => {
-                let patterns = [Order::Runs, Order::Runs, Order::Periodic, Order::Mirrored];
+                let patterns = [Order::Runs, Order::Periodic, Order::Mirrored];
                 (place().pick(&patterns), self.decision(site.to_bits()))
             }
             None => (Order::AsDrawn, self.details),
@@ -154,6 +166,10 @@ impl ThemeState {
     pub(crate) fn enter_element(&mut self, list: &Arrangement, index: u64) -> Site {
         // A source has no end of its own, so all suffixes are given the same one.
         const FULL: u64 = u64::MAX >> 1;
+        if let Order::AsDrawn = list.order {
+            self.around.index = index;
+            return list.source.fold().child(index);
+        }
         let len = self.around.len;
         let place = list.place_in_source(index, len, FULL);
         self.around.index = match place {

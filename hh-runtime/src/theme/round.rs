@@ -1,39 +1,36 @@
 //! Numbers that programs convert by, or compare with: powers of ten and units of time.
 
-/// In ascending order. The factors between decimal prefixes come more than once, since they are
-/// the commonest.
+use crate::seed::Fraction;
+
+/// In ascending order. Those that convert between the commonest units come more than once.
 #[rustfmt::skip]
-const ROUND: [u64; 42] = [
-    7, 10, 12, 24, 30, 60, 100, 360, 365, 1_000, 1_000, 1_000, 1_440, 3_600, 10_000, 60_000, 86_400,
-    100_000, 604_800, 1_000_000, 1_000_000, 3_600_000, 10_000_000, 31_536_000, 86_400_000,
-    100_000_000, ten(9), ten(9), ten(9), ten(10), 60 * ten(9), ten(11), ten(12), 3_600 * ten(9),
-    ten(13), 86_400 * ten(9), ten(14), ten(15), ten(16), ten(17), ten(18), ten(19),
+static ROUND: [u64; 50] = [
+    7, 10, 12, 24, 30, 60, 60, 100, 100, 360, 365, 1_000, 1_000, 1_000, 1_000, 1_440, 3_600, 3_600,
+    10_000, 60_000, 86_400, 86_400, 100_000, 604_800, ten(6), ten(6), ten(6), 3_600_000, ten(7),
+    31_536_000, 86_400_000, ten(8), ten(9), ten(9), ten(9), ten(9), ten(10), 60 * ten(9), ten(11),
+    ten(12), 3_600 * ten(9), ten(13), 86_400 * ten(9), ten(14), ten(15), ten(16), ten(17), ten(18),
+    ten(18), ten(19),
 ];
+
+/// For each `n`, how many of them are below 2ⁿ⁺¹, but at least one.
+static COUNTS: [u8; 64] = {
+    let (mut counts, mut n, mut count) = ([0; 64], 0, 1);
+    while n < 64 {
+        while count < ROUND.len() && ROUND[count].ilog2() <= n {
+            count += 1;
+        }
+        counts[n as usize] = count as u8;
+        n += 1;
+    }
+    counts
+};
 
 const fn ten(exponent: u32) -> u64 {
     10_u64.pow(exponent)
 }
 
-/// The round numbers that are at most `reach`, or else the least one.
-pub(super) const fn round_numbers_to(reach: u64) -> &'static [u64] {
-    let (mut within, mut beyond) = (1, ROUND.len());
-    while within < beyond {
-        let middle = (within + beyond) / 2;
-        if ROUND[middle] <= reach { within = middle + 1 } else { beyond = middle }
-    }
-    let all: &[u64] = &ROUND;
-    all.split_at(within).0
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_reach_cuts_the_list_after_the_last_number_within_it() {
-        assert!(ROUND.is_sorted());
-        assert_eq!(round_numbers_to(0), [7]);
-        assert_eq!(round_numbers_to(60), [7, 10, 12, 24, 30, 60]);
-        assert_eq!(round_numbers_to(u64::MAX), ROUND);
-    }
+/// One of the round numbers that have no more bits than `reach`, or else the least one.
+#[inline(always)]
+pub(super) fn round_number(reach: u64, sample: &mut Fraction) -> u64 {
+    ROUND[sample.below(COUNTS[(reach | 1).ilog2() as usize] as u64) as usize]
 }

@@ -19,24 +19,27 @@ pub(super) struct EchoStyle {
     pub(super) has_patterns: bool,
 }
 
+pub(super) const LARGEST_POOL: u8 = 9;
+
 const NO_ECHOES: EchoStyle =
     EchoStyle { keys: 0, lists: 0, records: 0, pool: 1, nudges: 0, has_patterns: false };
 
-pub(super) const ECHO_STYLES: Mix<EchoStyle, 11> = Mix::new([
-    (27, NO_ECHOES),
-    // One value throughout, with a few others among it.
-    (5, EchoStyle { keys: 94, ..NO_ECHOES }),
+pub(super) const ECHO_STYLES: Mix<EchoStyle, 12> = Mix::new([
+    (26, NO_ECHOES),
+    // One value throughout, or with a few others among it.
+    (5, EchoStyle { keys: 100, ..NO_ECHOES }),
+    (3, EchoStyle { keys: 90, ..NO_ECHOES }),
     // Keys that come back.
-    (6, EchoStyle { keys: 100, pool: 2, ..NO_ECHOES }),
+    (5, EchoStyle { keys: 100, pool: 2, ..NO_ECHOES }),
     (7, EchoStyle { keys: 100, pool: 4, ..NO_ECHOES }),
-    (6, EchoStyle { keys: 70, pool: 9, ..NO_ECHOES }),
-    (6, EchoStyle { keys: 100, pool: 2, nudges: 50, ..NO_ECHOES }),
+    (6, EchoStyle { keys: 70, pool: LARGEST_POOL, ..NO_ECHOES }),
+    (5, EchoStyle { keys: 100, pool: 2, nudges: 50, ..NO_ECHOES }),
     // Whole arguments that are equal, or nearly.
-    (7, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
-    (19, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
-    (3, EchoStyle { keys: 100, lists: 100, pool: 2, ..NO_ECHOES }),
+    (4, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
+    (22, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
+    (2, EchoStyle { keys: 100, lists: 100, pool: 2, ..NO_ECHOES }),
     (5, EchoStyle { records: 90, pool: 2, ..NO_ECHOES }),
-    (9, EchoStyle { has_patterns: true, ..NO_ECHOES }),
+    (10, EchoStyle { has_patterns: true, ..NO_ECHOES }),
 ]);
 
 /// What the numbers of a case are like.
@@ -50,6 +53,8 @@ pub(super) enum NumberStyle {
     Uniform,
     /// The bounds, the origin and their neighbours.
     Edges,
+    /// Mostly the same one of those, as in sparse data.
+    OneEdge,
     /// Powers of ten and two, units of time, and their neighbours.
     Round,
     /// All of one order of magnitude.
@@ -60,14 +65,16 @@ pub(super) enum NumberStyle {
     Descending,
 }
 
-/// `Edges` makes up for the styles that have none, so a bound is as common as in plain cases.
-pub(super) const NUMBER_STYLES: Mix<NumberStyle, 8> = Mix::new([
-    (19, NumberStyle::Usual),
-    (11, NumberStyle::Small),
+/// The two styles of edges make up for those that have none, so a bound is as common as in plain
+/// cases.
+pub(super) const NUMBER_STYLES: Mix<NumberStyle, 9> = Mix::new([
+    (12, NumberStyle::Usual),
+    (12, NumberStyle::Small),
     (20, NumberStyle::Uniform),
-    (14, NumberStyle::Edges),
-    (16, NumberStyle::Round),
+    (10, NumberStyle::Edges),
+    (6, NumberStyle::OneEdge),
+    (17, NumberStyle::Round),
     (6, NumberStyle::SameMagnitude),
-    (8, NumberStyle::Ascending),
-    (6, NumberStyle::Descending),
+    (10, NumberStyle::Ascending),
+    (7, NumberStyle::Descending),
 ]);

@@ -14,6 +14,10 @@ pub(crate) const ATTEMPTS: u32 = 100;
 /// How many rejections a filter shares with all those inside it, so that nesting does not multiply.
 pub(crate) const NESTED_REJECTIONS: u32 = 1_000;
 
+/// How many attempts heed the theme. Later ones are plain, since a theme may make all of its
+/// values equal, or close the only branch that the filter accepts.
+const THEMED_ATTEMPTS: u32 = 4;
+
 impl Context {
     /// Calls `attempt` on fresh sites and at a growing size until it gives a value.
     #[inline]
@@ -25,6 +29,7 @@ impl Context {
         mut attempt: impl FnMut(&mut Self, Site) -> Result<Option<B>, Stop>,
     ) -> Result<B, Stop> {
         let (size, rejections, elements_left) = (self.size, self.rejections, self.elements_left);
+        let mode = self.mode;
         let pinned = match &mut self.tracer {
             None => None,
             Some(tracer) => tracer.open_filter(site, place),
@@ -42,6 +47,9 @@ impl Context {
                 }
             }
             number += 1;
+            if number == THEMED_ATTEMPTS {
+                self.set_theme_aside();
+            }
             self.rejections = self.rejections.wrapping_add(1);
             self.elements_left = elements_left;
             let mut is_spent =
@@ -57,7 +65,7 @@ impl Context {
         if let Some(tracer) = &mut self.tracer {
             tracer.close_filter(site, place);
         }
-        self.size = size;
+        (self.size, self.mode) = (size, mode);
         result
     }
 

@@ -113,7 +113,10 @@ impl<T: Integer> Gen for EdgyInt<T> {
         }
         // Zeros would come from `calloc`, which is slow for a short list.
         let mut values = vec![T::MAX; len];
-        whole_type::fill(&mut values, first, if cx.has_theme() { Some(cx.theme()) } else { None });
+        match cx.has_theme() {
+            true => whole_type::fill_themed(&mut values, first, cx.theme()),
+            false => whole_type::fill(&mut values, first),
+        }
         Ok(values)
     }
 }
@@ -133,13 +136,15 @@ impl<T: Integer> EdgyInt<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::gens::edgy;
+    use crate::gens::{edgy, vec};
 
     fn assert_agree<T: Integer>() {
         for seed in 0..3_000 {
             let from_the_table = EdgyInt::<T>(PhantomData).sample(seed, 99, ());
             assert_eq!(from_the_table, edgy().sample(seed, 99, ..), "seed {seed}");
         }
+        let in_one_go = vec(EdgyInt::<T>(PhantomData)).sample(1, 99, 10_000);
+        assert_eq!(in_one_go, vec(edgy()).sample(1, 99, (10_000, ..)));
     }
 
     #[test]

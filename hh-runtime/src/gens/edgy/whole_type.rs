@@ -5,7 +5,7 @@
 use super::window::WINDOWS;
 use crate::range::{Bounds, Integer};
 use crate::seed::Site;
-use crate::theme::{IntegerRange, ThemeState};
+use crate::theme::{IntegerRange, PooledIntegers, ThemeState};
 
 /// Enough for every variant of every window at 64 bits.
 const SPANS: usize = 256;
@@ -21,6 +21,28 @@ struct WindowTable {
 
 /// The unsigned and the signed table for 8, 16, 32 and 64 bits.
 static TABLES: [[WindowTable; 2]; 4] = [tables(8), tables(16), tables(32), tables(64)];
+
+/// How many leading bits of a sample [`SPAN_BY_LEADING_BITS`] goes by.
+const LEADING_BITS: u32 = 10;
+/// An index into `spans` that no window has.
+const UNDECIDED: u8 = u8::MAX;
+
+/// The span that the sample of a window leads to, if its leading bits decide that alone. The
+/// windows with only one variant come first, so their spans have the same indices in every table.
+static SPAN_BY_LEADING_BITS: [u8; 1 << LEADING_BITS] = {
+    let mut spans = [UNDECIDED; 1 << LEADING_BITS];
+    let (mut way, mut percentile) = (0, 0_u64);
+    while WINDOWS.ways[way].last_variant(&Bounds::indices(u64::MAX), 0) == 0 {
+        let mut bits = (percentile << LEADING_BITS).div_ceil(100);
+        percentile += WINDOWS.chances[way];
+        while bits < (percentile << LEADING_BITS) / 100 {
+            spans[bits as usize] = way as u8;
+            bits += 1;
+        }
+        way += 1;
+    }
+    spans
+};
 
 const fn tables(bits: u32) -> [WindowTable; 2] {
     let half = 1 << (bits - 1);
@@ -66,7 +88,7 @@ impl WindowTable {
 
 /// The table of `T`. 128 bits have none, and are never drawn here.
 #[inline(always)]
-const fn table_of<T: Integer>() -> &'static WindowTable {
+fn table_of<T: Integer>() -> &'static WindowTable {
     &TABLES[const { size_of::<T>().ilog2() as usize % 4 }][const { (T::WIDE_LIMITS.0 < 0) as usize }]
 }
 
@@ -87,13 +109,37 @@ pub(super) fn draw_themed<T: Integer>(theme: &ThemeState, site: Site) -> T {
     at_offset(table_of::<T>().themed_offset(theme, site))
 }
 
-/// Draws each of `values`, on `site` and its next siblings.
-pub(super) fn fill<T: Integer>(mut values: &mut [T], mut site: Site, theme: Option<&ThemeState>) {
+/// Gives each of `values` what [`draw`] would, on `site` and its next siblings.
+///
+/// Four draws in five need no variant. A branch on that could not be predicted, so a first pass
+/// assumes it, and a second draws again those for which it was wrong.
+pub(super) fn fill<T: Integer>(values: &mut [T], mut site: Site) {
+    let table = table_of::<T>();
+    for chunk in values.chunks_mut(u64::BITS as usize) {
+        // A bit for each value, with the lowest for the last.
+        let (mut undecided, mut unfilled) = (0_u64, &mut *chunk);
+        while let [value, rest @ ..] = unfilled {
+            let leading_bits = site.at::<0>().word() >> (u64::BITS - LEADING_BITS);
+            let span = SPAN_BY_LEADING_BITS[leading_bits as usize];
+            let (offset, more) = table.spans[span as usize];
+            *value = at_offset(offset.wrapping_add(site.uniform(more)));
+            undecided = undecided << 1 | (span == UNDECIDED) as u64;
+            (site, unfilled) = (site.next_sibling(), rest);
+        }
+        while undecided != 0 {
+            let from_end = undecided.trailing_zeros() as usize + 1;
+            chunk[chunk.len() - from_end] = draw(site.sibling((from_end as u64).wrapping_neg()));
+            undecided &= undecided - 1;
+        }
+    }
+}
+
+/// Gives each of `values` what [`draw_themed`] would, on `site` and its next siblings.
+pub(super) fn fill_themed<T: Integer>(mut values: &mut [T], mut site: Site, theme: &ThemeState) {
+    let (table, mut pooled) = (table_of::<T>(), PooledIntegers::default());
     while let [value, rest @ ..] = values {
-        *value = match theme {
-            Some(theme) => draw_themed(theme, site),
-            None => draw(site),
-        };
+        let usual = |site| table.offset(site);
+        *value = at_offset(theme.integer_among(&mut pooled, site, &table.range, usual));
         (site, values) = (site.next_sibling(), rest);
     }
 }

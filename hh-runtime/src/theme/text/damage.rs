@@ -4,7 +4,13 @@ use super::grammar::Draft;
 use super::input::INTRUDER;
 
 /// The chance in a hundred that a text is damaged.
-const DAMAGE_CHANCE: u8 = 25;
+const DAMAGE_CHANCE: u8 = 20;
+
+/// An ASCII letter in the other case, or any other unit as it is.
+pub(super) const fn in_other_case(unit: u32) -> u32 {
+    let is_letter = unit < 0x80 && (unit as u8).is_ascii_alphabetic();
+    if is_letter { unit ^ (b'a' ^ b'A') as u32 } else { unit }
+}
 
 impl Draft {
     pub(super) fn maybe_damage(&mut self) {
@@ -20,13 +26,7 @@ impl Draft {
                 self.push_unit(self.units[at]);
                 self.move_back(len, at);
             }
-            3 => {
-                for unit in &mut self.units[..len] {
-                    if char::from_u32(*unit).is_some_and(|letter| letter.is_ascii_alphabetic()) {
-                        *unit ^= u32::from(b'a' ^ b'A');
-                    }
-                }
-            }
+            3 => self.units[..len].iter_mut().for_each(|unit| *unit = in_other_case(*unit)),
             4 => self.intrude(if sample.below(2) == 0 { 0 } else { len }),
             5 => self.intrude(at),
             _ => {

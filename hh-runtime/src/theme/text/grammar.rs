@@ -94,6 +94,13 @@ impl Draft {
         }
     }
 
+    /// Writes `number` with as many digits as `count` has, so that such texts sort as their numbers.
+    pub(super) fn write_serial(&mut self, number: u64, count: u64) {
+        for place in (0..=count.ilog10()).rev() {
+            self.push_unit(u32::from(b'0') + (number / 10_u64.pow(place) % 10) as u32);
+        }
+    }
+
     #[inline(always)]
     pub(super) fn push(&mut self, character: char) {
         if self.is_utf8 && character as u32 > 0x7F {

@@ -8,7 +8,7 @@ use super::grammar::{Production, rules};
 
 // Numbers.
 rules! {
-    SIGN = {"" "" "" "" "-" "-" "+"};
+    SIGN = {"" "" "" "" "" "-" "-" "+"};
     ZERO = {"0" "0" "0" "00"};
     /// On either side of the limits of the integer types, and of the integers that an `f64` holds.
     LIMIT = {
@@ -26,13 +26,17 @@ rules! {
         [SIGN INTEGER "/" ZERO]
         [SIGN {"1" "9" DECIMAL} {"e" "E"} {"309" "999" LIMIT}]
     };
+    /// An integer in another base than ten.
+    PREFIXED = {
+        [{"0x" "0x" "0X" "#"} {(HEX_DIGIT * 4) (HEX_DIGIT * 8) (HEX_DIGIT * 18)}]
+        ["0x" (HEX_DIGIT * 4)] ["0o" (('0'..='7') * 4)] ["0b" (('0'..='1') * 9)]
+    };
     NUMBER = {
-        UNDEFINED UNDEFINED UNDEFINED UNDEFINED
-        [SIGN INTEGER] [SIGN {HUGE ZERO}] [SIGN DECIMAL]
+        UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED
+        [SIGN INTEGER] ["-" INTEGER] [SIGN HUGE] [SIGN DECIMAL]
         [SIGN {INTEGER DECIMAL} {"e" "E"} SIGN INTEGER]
         [SIGN INTEGER "/" SIGN INTEGER]
-        [SIGN {"0x" "0x" "0x" "0X" "#"} {(HEX_DIGIT * 4) (HEX_DIGIT * 8) (HEX_DIGIT * 18)}]
-        [SIGN {["0x" (DIGIT * 4)] ["0o" (('0'..='7') * 4)] ["0b" (('0'..='1') * 9)]}]
+        PREFIXED PREFIXED {PREFIXED [{"-" "+"} PREFIXED]}
         {[INTEGER ([{"_" ","} DIGIT DIGIT DIGIT] * 3)] [INTEGER {":" "-" ".." " "} INTEGER]}
         [SIGN ([{INTEGER INTEGER DECIMAL} {"" "" " "} UNIT] * 2)]
         VERSION
@@ -63,8 +67,11 @@ rules! {
 // Words, escapes, paths and brackets.
 rules! {
     KEYWORD = {
-        "true" "false" "null" "True" "FALSE" "Null" "NULL" "nil" "None" "undefined" "yes" "no" "on"
-        "off" "~" "-" "--" "---" "." ".." "..." "*" "_" "self" "if" "NaN" "inf"
+        {"true" "false"}
+        {"null" "null" "Null" "NULL"}
+        {"True" "FALSE" "yes" "no" "on" "off" "y" "n"}
+        {"nil" "None" "undefined" "NaN" "inf" "self" "if" "_"}
+        {"~" "-" "--" "---" "." ".." "..." "*"}
     };
     NAME = {LOWER (LOWER * 3) (LOWER * 8) [UPPER (LOWER * 5)] (ALPHANUMERIC * 6) (CASED * 3)};
     /// A word of prose, or a part of an identifier, with what follows it.
@@ -103,7 +110,7 @@ rules! {
         {["<a" {"" [" b=" QUOTED]} ">" VALUE "</a>"] ["<" NAME "/>"] ["<!--" VALUE "-->"]}
     };
     STRUCTURE = {
-        BRACKETED BRACKETED NESTED
+        BRACKETED BRACKETED NESTED NESTED
         [NAME {"=" " = " ":" ": "} VALUE]
         [{"# " "- " "> " "1. " "```" "// " "--"} VALUE {"" LINE_END}]
         {["*" NAME "*"] ["[" NAME "](" PATH ")"] ["/*" VALUE "*/"] ["`" VALUE "`"]}

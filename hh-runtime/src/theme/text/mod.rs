@@ -5,11 +5,13 @@ mod damage;
 mod grammar;
 mod input;
 
+use damage::in_other_case;
 use grammar::{DRAFT_LEN, Draft, Production};
 
 use super::ThemeState;
 use super::key::Aspect;
 use super::order::Arrangement;
+use super::styles::NumberStyle;
 use crate::range::MAX_SIZE;
 use crate::seed::{Fraction, Mix, Site};
 
@@ -27,27 +29,27 @@ enum TextStyle {
 }
 
 static TEXT_STYLES: Mix<TextStyle, 21> = Mix::new([
-    (21, TextStyle::Single(&input::NUMBER)),
-    (5, TextStyle::Single(&input::KEYWORD)),
+    (24, TextStyle::Single(&input::NUMBER)),
+    (7, TextStyle::Single(&input::KEYWORD)),
     (4, TextStyle::Single(&input::MOMENT)),
     (6, TextStyle::Single(&input::STRUCTURE)),
     (4, TextStyle::Single(&input::ESCAPED)),
-    (5, TextStyle::Single(&input::PATH)),
-    (3, TextStyle::Single(&input::JOINED)),
+    (6, TextStyle::Single(&input::PATH)),
+    (2, TextStyle::Single(&input::JOINED)),
     (3, TextStyle::Many(&input::SEPARATED)),
     (5, TextStyle::Many(&input::LINE)),
     (4, TextStyle::Many(&input::WORD)),
-    (7, TextStyle::Many(&alphabets::CLUSTER)),
-    (4, TextStyle::Many(&alphabets::CLUSTER_PART)),
-    (4, TextStyle::Many(&alphabets::PRINTABLE)),
+    (6, TextStyle::Many(&alphabets::CLUSTER)),
+    (3, TextStyle::Many(&alphabets::CLUSTER_PART)),
+    (3, TextStyle::Many(&alphabets::PRINTABLE)),
     (2, TextStyle::Many(&alphabets::PUNCTUATION)),
+    (2, TextStyle::Many(&alphabets::BLANK)),
     (3, TextStyle::Many(&alphabets::LOWER)),
-    (2, TextStyle::Many(&alphabets::ALPHANUMERIC)),
-    (4, TextStyle::Many(&alphabets::DIGIT)),
+    (3, TextStyle::Many(&alphabets::DIGIT)),
     (3, TextStyle::Many(&alphabets::MULTI_BYTE)),
     (6, TextStyle::Few(&alphabets::ANY_CHARACTER)),
     (2, TextStyle::Few(&input::TOKEN)),
-    (3, TextStyle::Usual),
+    (2, TextStyle::Usual),
 ]);
 
 /// What the elements of a text are.
@@ -117,7 +119,10 @@ impl ThemeState {
         let is_utf8 = encoding == Encoding::Utf8;
         let draft = Draft { units: [0; DRAFT_LEN], len: 0, is_utf8, site: list.source.fold() };
         let mut text = Text { rule, few, list, full: 0, len: 0, draft, stretch: None };
-        if matches!(style, TextStyle::Single(_)) && longest <= MAX_SIZE.into() {
+        if matches!(self.number_style(), NumberStyle::Ascending | NumberStyle::Descending) {
+            text.draft.write_serial(self.progress(), self.around.len);
+            text.keep_draft(longest);
+        } else if matches!(style, TextStyle::Single(_)) && longest <= MAX_SIZE.into() {
             // The theme picks the form, so that a run goes through the forms evenly. In a list,
             // half of the themes let each string pick its own.
             let form = match self.around.nesting == 0 || shared.below(2) == 0 {
@@ -126,13 +131,12 @@ impl ThemeState {
             };
             text.draft.write(rule, form);
             text.draft.maybe_damage();
-            (text.full, text.stretch) = (longest.min(text.draft.len as u64), Some(0));
-            text.list = list.without_pattern();
+            text.keep_draft(longest);
         } else {
             let full = self.base_length(list.source, 0, longest);
             text.full = full.unwrap_or_else(|| usual(list.source));
         }
-        text.len = list.shorten(text.full, 0);
+        text.len = text.list.shorten(text.full, 0);
         Some(text)
     }
 }
@@ -152,7 +156,14 @@ impl Text {
         if !matches!(self.stretch, Some(held) if held == stretch) {
             self.write_stretch(stretch);
         }
-        self.draft.units[(place % DRAFT_LEN as u64) as usize]
+        let unit = self.draft.units[(place % DRAFT_LEN as u64) as usize];
+        if self.list.changes_case() { in_other_case(unit) } else { unit }
+    }
+
+    /// Makes the draft, as far as it fits, the whole source.
+    fn keep_draft(&mut self, longest: u64) {
+        (self.full, self.stretch) = (longest.min(self.draft.len as u64), Some(0));
+        self.list = self.list.without_pattern();
     }
 
     /// A unit that takes the place of the source's.
