@@ -183,7 +183,12 @@ impl Text {
                 sample = one_of(few, sample);
                 draft.site = Site::from_bits(sample.to_bits());
             }
+            let before = draft.len;
             draft.write(self.rule, sample);
+            // Each of a few samples may stand for the empty text, which would never fill the draft.
+            if draft.len == before {
+                draft.push(' ');
+            }
             if self.few.is_some() {
                 draft.site = site;
             }
@@ -195,4 +200,49 @@ impl Text {
 /// One of the first `count` children of `parent`, as a sample.
 fn one_of((count, parent): (u64, Site), mut sample: Fraction) -> Fraction {
     Fraction::of(parent.child(sample.below(count)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::theme::Themes;
+
+    /// Whether `part` can come back to a rule in `open` with no character written on the way.
+    fn can_spin(part: &'static Production, open: &mut Vec<*const Production>) -> bool {
+        match *part {
+            Production::Literal(_) | Production::Between(..) => false,
+            Production::OneOf(parts) => parts.iter().any(|part| can_spin(part, open)),
+            Production::Repeated(part, _) => can_spin(part, open),
+            Production::Sequence(parts) => parts
+                .iter()
+                .take_while(|part| !matches!(part, Production::Literal(text) if !text.is_empty()))
+                .any(|part| can_spin(part, open)),
+            Production::Rule(rule) if open.contains(&std::ptr::from_ref(rule)) => true,
+            Production::Rule(rule) => {
+                open.push(rule);
+                let spins = can_spin(rule, open);
+                open.pop();
+                spins
+            }
+        }
+    }
+
+    #[test]
+    fn every_recursive_rule_writes_a_character_before_it_recurses() {
+        for rule in [&input::NESTED, &input::BRACKETED, &input::VALUE, &input::JOINED] {
+            assert!(!can_spin(rule, &mut Vec::new()));
+        }
+    }
+
+    #[test]
+    fn a_rule_that_writes_nothing_still_fills_its_text() {
+        let (mut state, themes) = (ThemeState::PLAIN, Themes::new(Site::from_bits(1), false));
+        let filled = (0..100).find_map(|number| {
+            state.adopt(themes.of_case(number));
+            let text = state.text(Site::from_bits(2), Encoding::Chars, 99, &|_| 9)?;
+            (text.stretch.is_none() && text.len > 0).then_some(text)
+        });
+        let mut text = Text { rule: &Production::Literal(""), ..filled.unwrap() };
+        assert_eq!(text.unit(0), u32::from(b' '));
+    }
 }
