@@ -1,9 +1,12 @@
 //! `gen_proc!` as its users see it. What must not compile is under `ui-tests/notation`.
 
+mod borrows;
 mod citizen;
 mod commands;
+mod conditions;
 mod glyphs;
 mod large;
+mod loops;
 mod ownership;
 mod randomness;
 mod restriction;

@@ -1,11 +1,11 @@
-// Without the macro too, a generator cannot be computed from what the chain has drawn.
+// Without the macro too, a function position cannot be made once the input has been seen.
 use hh_runtime::__private::{AsFunction, proc};
 use hh_runtime::gens::flip;
 
 fn main() {
-    let _ = proc::<f64, _, _>(|run| {
-        let mut leaked = 0.5;
-        let run = run.arr(|p| leaked = p);
-        run.apply(|()| (), flip(leaked).as_function())
+    let _ = proc::<f64, _, _>(|start| {
+        let (p, frame) = start.open();
+        let coin = flip(p);
+        frame.apply(start.fix(&coin).function(|coin| coin.as_function()), ())
     });
 }

@@ -36,18 +36,35 @@ pub(super) enum Form<'t> {
     Match { scrutinee: Fragment<'t>, arms: Vec<Arm<'t>> },
     /// A `choose`. Each arm's head is its weight and its guard, and may lack either.
     Choose(Vec<Arm<'t>>),
-    /// `for PATTERN in ITEMS { .. }`. The step's head is the pattern.
-    For { items: Fragment<'t>, step: Box<Arm<'t>> },
-    /// `repeat LENGTH { .. }`. The step's head is empty.
-    Repeat { length: Fragment<'t>, step: Box<Arm<'t>> },
+    /// A loop, whose body is `step`.
+    Loop { kind: LoopKind, source: Fragment<'t>, step: Box<Arm<'t>> },
+    /// What stands to the right of `<-` in `PATTERN <- COMMAND where TEST;`.
+    Where { command: Box<Command<'t>>, condition: Box<Condition<'t>> },
     /// An `if` on a literal. The branch not taken stays, for the compiler to check.
-    Decided { condition: &'t Token, arms: Vec<Arm<'t>> },
+    Decided(Vec<Arm<'t>>),
+}
+
+/// The kinds of loop, and where each keeps the parts of its first line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LoopKind {
+    /// `for HEAD in SOURCE`
+    For,
+    /// `repeat SOURCE`
+    Repeat,
+    /// `while HEAD`
+    While,
 }
 
 /// A branch, or the body of a loop, with the Rust that leads into it.
 pub(super) struct Arm<'t> {
     pub head: Fragment<'t>,
     pub body: Command<'t>,
+}
+
+/// The test of a `where`, and the pattern whose names it sees.
+pub(super) struct Condition<'t> {
+    pub pattern: Fragment<'t>,
+    pub test: Fragment<'t>,
 }
 
 /// A line of a block, other than its final command.
@@ -84,8 +101,12 @@ pub(super) struct Fragment<'t> {
     pub uses: Vec<Use>,
     /// The bindings that are in scope after it, or in the arm that it heads.
     pub binds: Vec<Var>,
-    /// Whether it has a `&` or a method call, the two ways to borrow a binding.
+    /// Whether it has a `&` or a method call, which decides the site of a command with this input.
     pub may_borrow: bool,
+    /// Whether it is sure to borrow nothing, and to move only whole bindings.
+    pub is_plain: bool,
+    /// Whether it has a `break` or `continue` for a loop of commands.
+    pub leaves_step: bool,
 }
 
 /// An index into the program's list of [`Binding`]s, which is in source order.
@@ -106,6 +127,15 @@ pub(super) struct Binding {
     pub mutable: bool,
     /// Whether, like `_guard`, it is bound only to be dropped when its block ends.
     pub is_guard: bool,
+    /// Whether it must stay in a frame, and be neither moved along a chain nor captured by one.
+    pub stays: bool,
+}
+
+impl Binding {
+    /// Whether it is a guard that goes along a chain, under a name that nothing can shadow.
+    pub fn is_renamed(&self) -> bool {
+        self.is_guard && !self.stays
+    }
 }
 
 impl Function<'_> {
@@ -163,10 +193,60 @@ impl<'t> Command<'t> {
                 };
                 last.is_pure() && !statements.iter().any(runs)
             }
-            Form::If(arms) | Form::Match { arms, .. } | Form::Decided { arms, .. } => {
+            Form::If(arms) | Form::Match { arms, .. } | Form::Decided(arms) => {
                 arms.iter().all(|arm| arm.body.is_pure())
             }
-            Form::Apply { .. } | Form::Choose(_) | Form::For { .. } | Form::Repeat { .. } => false,
+            Form::Apply { .. } | Form::Choose(_) | Form::Loop { .. } | Form::Where { .. } => false,
+        }
+    }
+
+    /// All the Rust in it, at any depth, but for function positions.
+    pub fn fragments(&self) -> Vec<&Fragment<'t>> {
+        let mut found = Vec::new();
+        self.collect_fragments(&mut found);
+        found
+    }
+
+    fn collect_fragments<'c>(&'c self, found: &mut Vec<&'c Fragment<'t>>) {
+        let (source, arms) = match &self.form {
+            Form::Return(value) => return found.push(value),
+            Form::Apply { input, .. } => return input.collect_fragments(found),
+            Form::Block { statements, last } => {
+                statements.iter().for_each(|statement| statement.collect_fragments(found));
+                return last.collect_fragments(found);
+            }
+            Form::Where { command, condition } => {
+                command.collect_fragments(found);
+                return found.extend([&condition.pattern, &condition.test]);
+            }
+            Form::If(arms) | Form::Choose(arms) | Form::Decided(arms) => (None, &arms[..]),
+            Form::Match { scrutinee, arms } => (Some(scrutinee), &arms[..]),
+            Form::Loop { source, step, .. } => (Some(source), std::slice::from_ref(&**step)),
+        };
+        found.extend(source);
+        for arm in arms {
+            found.push(&arm.head);
+            arm.body.collect_fragments(found);
+        }
+    }
+}
+
+impl<'t> Statement<'t> {
+    /// As [`Command::fragments`].
+    pub fn fragments(&self) -> Vec<&Fragment<'t>> {
+        let mut found = Vec::new();
+        self.collect_fragments(&mut found);
+        found
+    }
+
+    fn collect_fragments<'c>(&'c self, found: &mut Vec<&'c Fragment<'t>>) {
+        match self {
+            Self::Bind { pattern, command } => {
+                command.collect_fragments(found);
+                found.push(pattern);
+            }
+            Self::Let { pattern, value } => found.extend([value, pattern]),
+            Self::Nothing(code) | Self::Rust(code) => found.push(code),
         }
     }
 }

@@ -6,6 +6,7 @@ mod glyphs;
 mod lower;
 mod normalise;
 mod parse;
+mod plain;
 mod rust;
 mod scope;
 

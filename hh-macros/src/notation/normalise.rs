@@ -10,7 +10,9 @@ use crate::syntax::{Tokens, same_hygiene};
 pub(super) fn rewrite(command: &mut Command<'_>, bindings: &[Binding]) {
     match &mut command.form {
         Form::Return(_) => {}
-        Form::Apply { input, .. } => rewrite(input, bindings),
+        Form::Apply { input: inner, .. } | Form::Where { command: inner, .. } => {
+            rewrite(inner, bindings)
+        }
         Form::Block { statements, last } => {
             for mut statement in mem::take(statements) {
                 if let Statement::Bind { command, .. } = &mut statement {
@@ -28,14 +30,11 @@ pub(super) fn rewrite(command: &mut Command<'_>, bindings: &[Binding]) {
                 *command = take(last);
             }
         }
-        Form::If(arms)
-        | Form::Match { arms, .. }
-        | Form::Choose(arms)
-        | Form::Decided { arms, .. } => {
+        Form::If(arms) | Form::Match { arms, .. } | Form::Choose(arms) | Form::Decided(arms) => {
             arms.iter_mut().for_each(|arm| rewrite(&mut arm.body, bindings));
             decide_constant_condition(command);
         }
-        Form::For { step, .. } | Form::Repeat { step, .. } => rewrite(&mut step.body, bindings),
+        Form::Loop { step, .. } => rewrite(&mut step.body, bindings),
     }
 }
 
@@ -127,6 +126,6 @@ fn decide_constant_condition(command: &mut Command<'_>) {
         && let [condition] = then.head.tokens.visible()
         && matches!(&*condition.text, "true" | "false")
     {
-        command.form = Form::Decided { condition, arms: mem::take(arms) };
+        command.form = Form::Decided(mem::take(arms));
     }
 }

@@ -1,15 +1,19 @@
 //! Resolves each name to its binding, and enforces the restriction: no name that is bound inside
 //! the `proc` may occur in function position.
 
+use std::mem;
+
 use proc_macro2::Ident;
 
 use super::ast::{
-    AmbiguousName, Arm, Binding, Command, Form, Fragment, Function, Proc, Statement, Use, Var,
+    AmbiguousName, Arm, Binding, Command, Form, Fragment, Function, LoopKind, Proc, Statement, Use,
+    Var,
 };
 use super::glyphs::Source;
 use super::parse::{self, COMPARISON};
+use super::plain::{is_declaration, is_plain, is_plain_pattern};
 use super::rust::{Findings, Mention, Role, scan};
-use crate::syntax::{Error, Token, same_hygiene};
+use crate::syntax::{Error, Token, Tokens, hidden, same_hygiene};
 
 /// Fills in what each fragment uses and binds, and returns the bindings.
 pub(super) fn check(
@@ -17,7 +21,18 @@ pub(super) fn check(
     source: Option<&Source>,
 ) -> Result<Vec<Binding>, Vec<Error>> {
     let checked = Checker::run(proc, source);
-    if checked.errors.is_empty() { Ok(checked.bindings) } else { Err(checked.errors) }
+    if !checked.errors.is_empty() {
+        return Err(checked.errors);
+    }
+    let mut bindings = checked.bindings;
+    for (var, guard) in bindings.iter_mut().enumerate().filter(|(_, it)| it.is_guard) {
+        // The other guards are bound inside the user's Rust, where their names stay as written.
+        guard.stays |= !checked.drawn_names.contains(&var);
+        if guard.is_renamed() {
+            guard.ident = hidden(&format!("__guard{var}"), guard.place.span);
+        }
+    }
+    Ok(bindings)
 }
 
 /// The names that a nested `gen_proc!` takes from its surroundings. It reports its own mistakes
@@ -40,6 +55,10 @@ struct Checker<'s> {
     source: Option<&'s Source>,
     bindings: Vec<Binding>,
     in_scope: Vec<Var>,
+    /// The bindings that are the whole pattern of a `<-`.
+    drawn_names: Vec<Var>,
+    /// Whether a `break` or `continue` here would have a loop of commands to leave.
+    is_in_loop: bool,
     free: Vec<Mention>,
     errors: Vec<Error>,
 }
@@ -65,16 +84,28 @@ impl<'s> Checker<'s> {
                 statements.iter_mut().for_each(|statement| self.statement(statement));
                 self.command(last);
             }
-            Form::If(arms) | Form::Choose(arms) | Form::Decided { arms, .. } => {
+            Form::If(arms) | Form::Choose(arms) | Form::Decided(arms) => {
                 arms.iter_mut().for_each(|arm| self.arm(arm, Role::Expression));
             }
             Form::Match { scrutinee, arms } => {
                 self.fragment(scrutinee, Role::Expression);
                 arms.iter_mut().for_each(|arm| self.arm(arm, Role::ArmHead));
+                scrutinee.is_plain &= arms.iter().all(|arm| arm.head.binds.is_empty());
             }
-            Form::For { items: source, step } | Form::Repeat { length: source, step } => {
+            Form::Where { command, condition } => {
+                let was_in_loop = mem::take(&mut self.is_in_loop);
+                self.command(command);
+                self.fragment(&mut condition.pattern, Role::Pattern);
+                condition.pattern.binds.iter().for_each(|&var| self.bindings[var].is_guard = false);
+                self.fragment(&mut condition.test, Role::Expression);
+                self.is_in_loop = was_in_loop;
+            }
+            Form::Loop { kind, source, step } => {
                 self.fragment(source, Role::Expression);
-                self.arm(step, Role::Pattern);
+                let role = if *kind == LoopKind::While { Role::Expression } else { Role::Pattern };
+                let was_in_loop = mem::replace(&mut self.is_in_loop, true);
+                self.arm(step, role);
+                self.is_in_loop = was_in_loop;
             }
         }
         self.in_scope.truncate(outer);
@@ -85,6 +116,7 @@ impl<'s> Checker<'s> {
             Statement::Bind { pattern, command } => {
                 self.command(command);
                 self.fragment(pattern, Role::Pattern);
+                self.drawn_names.extend(pattern.binds.first().filter(|_| pattern.is_name()));
             }
             Statement::Let { pattern, value } => {
                 self.fragment(value, Role::Expression);
@@ -106,8 +138,11 @@ impl<'s> Checker<'s> {
 
     fn fragment(&mut self, fragment: &mut Fragment<'_>, role: Role) {
         let found = scan(fragment.tokens, role, free_names);
-        self.errors
-            .extend(stray_arrow(&found).or_else(|| found.exits.first().map(|exit| escape(exit))));
+        let is_allowed =
+            |exit: &Token| self.is_in_loop && (exit.is("break") || exit.is("continue"));
+        let exit = found.exits.iter().find(|exit| !is_allowed(exit));
+        self.errors.extend(stray_arrow(&found).or_else(|| exit.map(|exit| escape(exit))));
+        fragment.leaves_step = !found.exits.is_empty();
         fragment.may_borrow = found.may_borrow;
         for mention in found.mentions {
             let namesakes = self.namesakes(&mention);
@@ -122,6 +157,11 @@ impl<'s> Checker<'s> {
             self.bindings[var].is_guard = false;
             fragment.uses.push(Use { var, span: mention.place.span });
         }
+        fragment.is_plain = match role {
+            Role::Pattern => is_plain_pattern(fragment.tokens),
+            _ => is_plain(fragment.tokens, !fragment.uses.is_empty()),
+        };
+        let lacks_value = role == Role::Statement && is_declaration(fragment.tokens);
         for binder in found.binders {
             let Some(ident) = binder.token.ident() else { continue };
             fragment.binds.push(self.bindings.len());
@@ -132,6 +172,7 @@ impl<'s> Checker<'s> {
                 place: binder.token.place,
                 mutable: binder.mutable,
                 is_guard: binder.token.name().starts_with('_'),
+                stays: binder.mutable || lacks_value,
             });
         }
     }
@@ -144,8 +185,8 @@ impl<'s> Checker<'s> {
         for mention in found.mentions {
             let namesakes = self.namesakes(&mention);
             if let Some(var) = self.certain(&namesakes, &mention) {
-                if !std::mem::replace(&mut reported, true) {
-                    self.errors.push(self.restriction(&mention, var));
+                if !mem::replace(&mut reported, true) {
+                    self.errors.push(self.restriction(&mention, var, function.tokens));
                 }
                 continue;
             }
@@ -169,7 +210,7 @@ impl<'s> Checker<'s> {
     }
 
     fn ambiguous_name(&self, mention: &Mention, nearest: Var, namesakes: &[Var]) -> AmbiguousName {
-        let error = self.restriction(mention, nearest);
+        let error = self.restriction(mention, nearest, &[]);
         let mut name = self.bindings[nearest].ident.clone();
         name.set_span(mention.place.span);
         let binders: Vec<Ident> =
@@ -179,8 +220,8 @@ impl<'s> Checker<'s> {
         AmbiguousName { name, binders, message }
     }
 
-    /// The error for a use of `var` in function position.
-    fn restriction(&self, mention: &Mention, var: Var) -> Error {
+    /// The error for a use of `var` in the function position `function`.
+    fn restriction(&self, mention: &Mention, var: Var, function: &[Token]) -> Error {
         let name = &mention.name;
         let error =
             Error::new(mention.place, format!("`{name}` cannot be used in function position"))
@@ -191,6 +232,14 @@ impl<'s> Checker<'s> {
                 .note(
                     "the generator to the left of `-<` is built once, before anything is generated",
                 );
+        if is_in_argument_of(&["filter", "filter_map"], name, function) {
+            return error.help(format!(
+                "a `where` condition can see `{name}`: `x <- GENERATOR -< INPUT where CONDITION;`"
+            ));
+        }
+        if is_in_argument_of(&["map"], name, function) {
+            return error.help(format!("draw with `x <- GENERATOR -< INPUT;`, and then use `{name}` in a `let` or a `return`"));
+        }
         let error = if mention.is_called {
             error.help(format!(
                 "if it hides a function, rename it, or call that by a path such as `self::{name}`"
@@ -214,6 +263,15 @@ impl<'s> Checker<'s> {
     }
 }
 
+/// Whether `name` occurs in the argument of one of the `methods`, at any depth in `code`.
+fn is_in_argument_of(methods: &[&str], name: &str, code: &[Token]) -> bool {
+    code.iter().enumerate().any(|(index, token)| {
+        let is_argument = methods.contains(&code.before(index)) && code.before(index - 1) == ".";
+        is_argument && token.inner.has_word(&|word| word == name)
+            || is_in_argument_of(methods, name, &token.inner)
+    })
+}
+
 /// The error for an arrow inside plain Rust, if there is one.
 fn stray_arrow(found: &Findings<'_>) -> Option<Error> {
     let arrow = found.arrows.first()?;
@@ -235,8 +293,7 @@ fn escape(exit: &Token) -> Error {
         "return" => Error::at(exit, "`return` cannot leave a Rust expression")
             .note("it yields the value of a block of commands, and is not an early exit")
             .help("branch with `if` or `match`, and end each branch with a command"),
-        keyword => headline(&format!("`{keyword}`")).help(
-            "put the rest of the step in an `if`, or shorten the items with `.take_while(..)`",
-        ),
+        keyword => Error::at(exit, format!("this `{keyword}` has no loop to leave"))
+            .note("it cannot leave the `proc`, nor a command that has a `where`"),
     }
 }

@@ -31,10 +31,11 @@ pub(crate) use edit::{Edit, Edits, Fill, Fresh};
 pub(crate) use guide::{Guide, Point, Visit};
 pub use halt::Stop;
 pub(crate) use halt::{Culprit, Halt, Place, SourceLine};
-pub(crate) use list::Progress;
+pub(crate) use list::{Loop, Progress};
 pub(crate) use node::{Kind, Node, Trace};
 pub(crate) use oracle::{Oracle, Partition};
 pub(crate) use replay::{Replay, Replayed, Script};
+pub(crate) use scope::Scope;
 pub(crate) use site_index::{SiteIndex, SiteMap};
 pub(crate) use tape::Tape;
 

@@ -1,97 +1,165 @@
-//! A chain of combinators under construction.
+//! The code of one block, under construction.
+//!
+//! The Rust between two commands is a *stage*. Where it can, a stage becomes the closure of a step in
+//! a chain, which moves the block's live bindings on to the next. Otherwise the chain so far hands
+//! its bindings to the frame, the stage runs there, and any later chain captures from the frame.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use std::mem::take;
 
-use super::shape::Shape;
-use super::stage::Stage;
-use super::{hidden, ours};
-use crate::notation::ast::Use;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 
-/// The steps so far, and the pure stage that the next step will start with.
+use super::code::{self, binding, call, frame, tried, tuple};
+use super::live::Live;
+use crate::notation::ast::{Binding, Var};
+use crate::syntax::ours;
+
+/// The statements in a block's frame, the chain after them, and the stage after that.
+#[derive(Default)]
 pub struct Chain<'a> {
-    steps: TokenStream,
-    pub stage: Stage<'a>,
+    bindings: &'a [Binding],
+    /// Whether it is the body of the `proc`, and no binding has gone to its frame yet.
+    is_outermost: bool,
+    /// The outermost chain and the pattern of its environment, if the rest is its last step.
+    enclosing: Option<(TokenStream, TokenStream)>,
+    in_frame: TokenStream,
+    /// An expression for the chain, if one has been started.
+    steps: Option<TokenStream>,
+    /// The pattern of what comes into the stage, if anything does.
+    incoming: Option<TokenStream>,
+    stage: TokenStream,
+    /// The bindings that the stage holds by value.
+    own: Vec<Var>,
+    /// Whether one of them may be borrowed or partly moved, so that they cannot move on.
+    pub is_pinned: bool,
+    /// Whether the stage does something that a closure might not be allowed to.
+    pub needs_frame: bool,
 }
 
 impl<'a> Chain<'a> {
-    pub fn new(stage: Stage<'a>) -> Self {
-        Self { steps: TokenStream::new(), stage }
+    /// The chain of a nested block.
+    pub fn new(bindings: &'a [Binding]) -> Self {
+        Self { bindings, ..Self::default() }
     }
 
-    /// Ends the stage with `(head, rest)`, and starts one that takes `(outcome, rest)`.
-    pub fn cut(
-        &mut self,
-        head: TokenStream,
-        outcome: Shape,
-        rest: &[Use],
-        span: Span,
-    ) -> TokenStream {
-        self.restart(outcome.beside(rest)).closure(&TokenStream::new(), head, Some(rest), span)
+    /// The chain of the `proc`, whose input is the result at `span`.
+    pub fn outermost(bindings: &'a [Binding], span: Span) -> Self {
+        Self { is_outermost: true, incoming: Some(code::result(span)), ..Self::new(bindings) }
     }
 
-    /// Starts a stage that takes `input`, and returns the one before.
-    pub fn restart(&mut self, input: Shape) -> Stage<'a> {
-        let next = self.stage.next(input);
-        std::mem::replace(&mut self.stage, next)
+    pub fn owns(&self, var: Var) -> bool {
+        self.own.contains(&var)
     }
 
-    /// Ends the stage as a step of its own, whose result `head` has the layout `shape`.
-    pub fn arr(&mut self, head: TokenStream, shape: Shape, span: Span) {
-        let pure = self.restart(shape).closure(&TokenStream::new(), head, None, span);
-        self.step("arr", &pure, span);
+    /// Adds a statement to the stage.
+    pub fn statement(&mut self, code: TokenStream, binds: &[Var]) {
+        self.stage.extend([code]);
+        self.own.extend_from_slice(binds);
     }
 
-    pub fn step(&mut self, combinator: &str, arguments: &TokenStream, span: Span) {
-        self.append(call(combinator, arguments, span));
+    /// Whether the stage can be a step's closure that hands on the bindings in `after`.
+    pub fn can_step(&self, after: &Live) -> bool {
+        let stays = |&var: &Var| self.bindings[var].stays && after.has(var);
+        !self.is_pinned && !self.needs_frame && !self.own.iter().any(stays)
     }
 
-    pub fn append(&mut self, step: TokenStream) {
-        self.steps.extend([step]);
+    /// Whether the stage can be the closure of a step that ends the chain.
+    pub fn can_end(&self) -> bool {
+        self.steps.is_some() && !self.needs_frame
     }
 
-    /// The steps so far, as an expression.
-    pub fn expression(&self) -> TokenStream {
-        let (run, steps) = (run(), &self.steps);
-        quote!(#run #steps)
+    /// Adds the step that runs `function` on `input`.
+    pub fn bind(&mut self, input: &TokenStream, function: &TokenStream, after: &Live, span: Span) {
+        let (parameter, stage) = (self.parameter(), take(&mut self.stage));
+        let (rest, pattern) = self.hand_on(after);
+        let split = quote_spanned!(ours(span)=> |#parameter| { #stage (#input, #rest) });
+        self.step(call("bind", &quote!(#split, #function), span), &pattern, span);
     }
 
-    /// The whole chain, with a last step that takes the stage and then `others`.
+    /// Adds the step that runs `command`, a statement that binds the result at `span`.
+    pub fn nest(&mut self, command: &TokenStream, after: &Live, span: Span) {
+        let (parameter, stage) = (self.parameter(), take(&mut self.stage));
+        let (frame, value, (rest, pattern)) =
+            (frame(span), code::result(span), self.hand_on(after));
+        let outcome = code::ok(&quote!((#value, #rest)), span);
+        let nested = quote_spanned!(ours(span)=> |#parameter, #frame| { #stage #command #outcome });
+        self.step(call("nest", &nested, span), &pattern, span);
+    }
+
+    /// Runs `command`, a statement that binds the result at `span`, in the frame.
+    pub fn run_in_frame(&mut self, command: TokenStream, span: Span) {
+        self.settle(span);
+        self.in_frame.extend([command]);
+        self.incoming = Some(code::result(span));
+    }
+
+    /// The whole block, which ends with a step whose closure gives `value`. `others` follow that.
     pub fn end(
-        self,
+        mut self,
         combinator: &str,
-        head: TokenStream,
-        rest: Option<&[Use]>,
+        value: &TokenStream,
         others: &TokenStream,
         span: Span,
     ) -> TokenStream {
-        let mut chain = self.expression();
-        let pure = self.stage.closure(&TokenStream::new(), head, rest, span);
-        chain.extend(call(combinator, &quote!(#pure #others), span));
-        chain
+        let (parameter, stage, steps) =
+            (self.parameter(), take(&mut self.stage), self.steps.take());
+        let arguments = quote_spanned!(ours(span)=> |#parameter| { #stage #value } #others);
+        let last = call(combinator, &arguments, span);
+        self.close(&quote!(#steps #last), span)
     }
-}
 
-/// `.combinator(arguments)`
-pub fn call(combinator: &str, arguments: &TokenStream, span: Span) -> TokenStream {
-    let combinator = hidden(combinator, span);
-    quote_spanned!(ours(span)=> .#combinator(#arguments))
-}
+    /// The whole block, which ends with the expression `last` in the frame.
+    pub fn close(mut self, last: &TokenStream, span: Span) -> TokenStream {
+        self.settle(span);
+        let statements = self.in_frame;
+        let block = quote_spanned!(ours(span)=> { #statements #last });
+        let Some((steps, parameter)) = self.enclosing else {
+            return if statements.is_empty() && !last.is_empty() { last.clone() } else { block };
+        };
+        let frame = frame(span);
+        let last = call("finish", &quote_spanned!(ours(span)=> |#parameter, #frame| #block), span);
+        quote!(#steps #last)
+    }
 
-/// Like [`call`], for a combinator that notes where it was called. With any span but the user's own,
-/// that would be the place of the whole `gen_proc!`.
-pub fn located_call(combinator: &str, arguments: &TokenStream, span: Span) -> TokenStream {
-    let combinator = Ident::new(combinator, span);
-    quote_spanned!(span=> .#combinator(#arguments))
-}
+    /// Moves the chain's environment and the stage into the frame.
+    pub fn settle(&mut self, span: Span) {
+        match (self.steps.take(), self.incoming.take()) {
+            (Some(steps), Some(pattern)) if self.is_outermost => {
+                self.enclosing = Some((steps, pattern));
+            }
+            (Some(steps), Some(pattern)) => {
+                let end = call("end", &TokenStream::new(), span);
+                self.in_frame.extend(binding(&pattern, &tried(&quote!(#steps #end), span), span));
+            }
+            _ => {}
+        }
+        self.in_frame.extend([take(&mut self.stage)]);
+        self.own.clear();
+        (self.is_outermost, self.is_pinned, self.needs_frame) = (false, false, false);
+    }
 
-/// The variable that each chain starts from.
-pub fn run() -> TokenStream {
-    quote_spanned!(Span::mixed_site()=> __run)
-}
+    fn parameter(&self) -> TokenStream {
+        self.incoming.clone().unwrap_or_else(|| quote!(()))
+    }
 
-/// A chain as the argument of a combinator.
-pub fn operand(chain: &TokenStream) -> TokenStream {
-    let run = run();
-    quote!(|#run| #chain)
+    fn step(&mut self, step: TokenStream, rest: &TokenStream, span: Span) {
+        let (frame, start) = (frame(span), call("chain", &self.parameter(), span));
+        self.steps.get_or_insert_with(|| quote!(#frame #start)).extend([step]);
+        let value = code::result(span);
+        self.incoming = Some(quote!((#value, #rest)));
+    }
+
+    /// Keeps the bindings in `after`. Returns a tuple of them, and a pattern that takes it apart.
+    fn hand_on(&mut self, after: &Live) -> (TokenStream, TokenStream) {
+        self.own.retain(|&var| after.has(var));
+        let (mut values, mut binders) = (Vec::new(), Vec::new());
+        for used in self.own.iter().filter_map(|&var| after.next_use(var)) {
+            let mut name = self.bindings[used.var].ident.clone();
+            binders.push(name.to_token_stream());
+            // So "used after move" points at the use.
+            name.set_span(name.span().located_at(used.span));
+            values.push(name.into_token_stream());
+        }
+        (tuple(values), tuple(binders))
+    }
 }

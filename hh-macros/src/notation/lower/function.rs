@@ -1,17 +1,32 @@
 //! Function position, which is evaluated once, before the chain and outside it.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote, quote_spanned};
 
-use super::{Lowering, hidden, quietly};
+use super::Lowering;
+use super::code::{self, call, quietly};
 use crate::notation::ast::{AmbiguousName, Function};
-use crate::syntax::{Kind, Token, Tokens};
+use crate::syntax::{Kind, Token, Tokens, hidden, ours};
+
+/// The variable that holds a run of the `proc` until its input is revealed.
+pub const START: &str = "__start";
 
 impl Lowering<'_> {
-    /// A path that names the generator inside the chain.
+    /// An expression for the generator, inside the chain.
     pub(super) fn function(&mut self, function: &Function<'_>) -> TokenStream {
+        let (span, built) = (function.name(), self.build(function));
+        let (start, name) =
+            (hidden(START, span), hidden(&format!("__fixed{}", self.fixed.len()), span));
+        self.fixed.push(quote_spanned!(ours(span)=> let #name = #start.fix(&#built);));
+        // The call has one span throughout, or the compiler would report a bad input twice.
+        let find = quote_spanned!(ours(span)=> #[inline(always)] |__held| (*__held).as_function());
+        let resolve = call("function", &find, span);
+        quote!(#name #resolve)
+    }
+
+    /// Evaluates function position before the chain, and returns a path to its value.
+    fn build(&mut self, function: &Function<'_>) -> TokenStream {
         self.built.extend(function.ambiguous_names.iter().map(probe));
-        let span = function.name();
         let code = quietly(function.tokens);
         if is_path(function.tokens.visible()) {
             let path = code.to_string();
@@ -19,10 +34,20 @@ impl Lowering<'_> {
             self.paths.push(path);
             return code;
         }
-        let name = hidden(&format!("__generator{}", self.built.len()), span);
+        let name = hidden(&format!("__generator{}", self.built.len()), function.name());
         self.built.push(quote!(let #name = #code;));
-        quote!(#name)
+        name.into_token_stream()
     }
+}
+
+/// The result of a generator, for type errors to underline all of that. Stable Rust cannot join two
+/// spans, but the compiler does so for a path, to which an empty `::<>` adds nothing else.
+pub fn result_of(function: &Function<'_>) -> TokenStream {
+    let mut result = code::result(function.tokens.span());
+    if function.tokens.len() > 1 {
+        result.extend(quote_spanned!(ours(function.end())=> ::<>));
+    }
+    result
 }
 
 fn is_path(tokens: &[Token]) -> bool {
@@ -33,19 +58,19 @@ fn is_path(tokens: &[Token]) -> bool {
     tokens.iter().all(is_segment)
 }
 
-/// Code that fails to compile if the name in doubt resolves to one of the binders.
+/// Code that fails to compile if the ambiguous name resolves to one of the binders.
 fn probe(AmbiguousName { name, binders, message }: &AmbiguousName) -> TokenStream {
     let (headline, advice) = (&message[0], &message[1..]);
     let notes = advice.iter().map(|line| line.split_once(": ").map_or(&**line, |(_, text)| text));
     quote!(
-        #[allow(unused_variables)]
         {
             #[diagnostic::on_unimplemented(message = #headline, label = "in function position" #(, note = #notes)*)]
             trait BoundOutside {}
             impl BoundOutside for () {}
             fn function_position(_: impl BoundOutside) {}
             let #name = ();
-            #(let #binders = ((),);)*
+            let _ = &#name;
+            #(let #binders = ((),); let _ = &#binders;)*
             function_position(#name);
         }
     )

@@ -4,21 +4,51 @@ use proc_macro2::Span;
 
 use crate::notation::ast::{Arm, Binding, Command, Form, Fragment, Statement, Use, Var};
 
-/// For each binding, its next use. A binding is handed on under that use's span, so that "used after
-/// move" points at the use.
+/// For each binding, its next use, if it has one.
 #[derive(Clone)]
 pub struct Live(Vec<Option<NextUse>>);
 
 #[derive(Clone, Copy)]
 struct NextUse {
     span: Span,
-    /// It is sure to come, and only assigns a new value.
+    /// Whether it is sure to come, and only assigns a new value.
     overwrites: bool,
 }
 
 impl Live {
     pub fn none(bindings: usize) -> Self {
         Self(vec![None; bindings])
+    }
+
+    /// The same bindings, with none of them needed.
+    pub fn cleared(&self) -> Self {
+        Self::none(self.0.len())
+    }
+
+    /// The bindings that the bodies of `arms` mention.
+    pub fn mentioned_in(&self, arms: &[Arm<'_>]) -> Self {
+        let mut mentioned = self.cleared();
+        arms.iter().rev().for_each(|arm| mentioned.command(&arm.body));
+        mentioned
+    }
+
+    /// The bindings from outside a loop that its body mentions, and so needs in the next step.
+    pub fn state_of(&self, step: &Arm<'_>) -> Self {
+        let mut state = self.mentioned_in(std::slice::from_ref(step));
+        for code in step.body.fragments().into_iter().chain([&step.head]) {
+            code.binds.iter().for_each(|&var| state.0[var] = None);
+        }
+        state
+    }
+
+    pub fn retain(&mut self, keep: impl Fn(Var) -> bool) {
+        for (var, next) in self.0.iter_mut().enumerate() {
+            next.take_if(|_| !keep(var));
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(Option::is_none)
     }
 
     pub fn next_use(&self, var: Var) -> Option<Use> {
@@ -71,11 +101,15 @@ impl Live {
                 self.command(last);
                 statements.iter().rev().for_each(|statement| self.statement(statement));
             }
-            Form::If(arms) | Form::Choose(arms) | Form::Decided { arms, .. } => {
+            Form::If(arms) | Form::Choose(arms) | Form::Decided(arms) => {
                 self.branches(&Fragment::default(), arms);
             }
+            Form::Where { command, condition } => {
+                self.uses(&condition.test.uses);
+                self.command(command);
+            }
             Form::Match { scrutinee, arms } => self.branches(scrutinee, arms),
-            Form::For { items: source, step } | Form::Repeat { length: source, step } => {
+            Form::Loop { source, step, .. } => {
                 self.branches(source, std::slice::from_ref(step));
             }
         }

@@ -1,51 +1,73 @@
-//! `for` and `repeat`. The bindings that the body mentions are handed from each step to the next.
+//! `for`, `repeat` and `while`. The loop runs in the frame, and each step is a block on a site of
+//! its own.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::chain::{self, Chain};
+use super::code::{frame, located_call, private, tried};
 use super::live::Live;
-use super::shape::{self, Shape};
-use super::{Lowering, bind, ours, private, quietly};
-use crate::notation::ast::{Arm, Command, Form, Fragment};
+use super::sites::Position;
+use super::{Lowering, locks};
+use crate::notation::ast::{Arm, Fragment, LoopKind};
+use crate::syntax::{Tokens, ours};
 
-impl<'a> Lowering<'a> {
-    /// `source` is the items or the length.
+impl Lowering<'_> {
+    /// An expression that runs the loop, and gives the results of its steps.
     pub(super) fn repetition(
         &mut self,
-        chain: &mut Chain<'a>,
-        command: &Command<'_>,
+        kind: LoopKind,
         source: &Fragment<'_>,
         step: &Arm<'_>,
         after: &Live,
+        span: Span,
     ) -> TokenStream {
-        let mentioned = self.mentioned(std::slice::from_ref(step));
-        let state = chain.stage.select(|var| mentioned.next_use(var));
-        let rest = chain.stage.select(|var| after.next_use(var).filter(|_| !mentioned.has(var)));
-
-        let item = step.head.tokens.first().map_or(command.span, |token| token.place.span);
-        let mut body = Chain::new(chain.stage.next(Shape::Value(item).beside(&state)));
-        body.stage.open_block();
-        if !step.head.tokens.is_empty() {
-            bind(&mut body, &step.head, &shape::result(item));
-        }
-        let body = chain::operand(&self.finish(body, &step.body, Some(&state)));
-
-        let span = source.tokens.first().map_or(command.span, |token| token.place.span);
-        chain.stage.mention(&source.uses);
-        let (source, lengths) = (quietly(source.tokens), private("lengths", span));
-        let mutates = state.iter().any(|used| self.bindings[used.var].mutable);
-        let (combinator, flag, source) = match command.form {
-            Form::For { .. } => ("each", None, source),
-            _ => {
-                ("repeat", Some(quote!(#mutates,)), quote_spanned!(ours(span)=> #lengths(#source)))
-            }
+        self.lend(source);
+        self.lend(&step.head);
+        let (frame, state, at) = (frame(span), after.state_of(step), source.tokens.span());
+        let (head, source) = (step.head.tokens.stream(), locks::head(source.tokens, &[&step.body]));
+        let start = |combinator, arguments| {
+            let start = located_call(combinator, &arguments, span);
+            tried(&quote!(#frame #start), span)
         };
-        let packed = chain.stage.pack(&state);
-        let head = quote_spanned!(ours(span)=> { let __source = #source; (__source, #packed) });
-        chain.stage.leave_placeholders(&rest, after);
-        let pure = chain.cut(head, Shape::Value(command.span).beside(&state), &rest, span);
-        chain.append(chain::located_call(combinator, &quote!(#flag #pure, #body), command.span));
-        shape::result(command.span)
+        let entered = tried(&quote_spanned!(ours(span)=> __steps.enter()), span);
+        let body = self.block(&step.body, Position::before(&state));
+        let body = quote_spanned! {ours(span)=> {
+            let #frame = &mut #entered;
+            let __result = #body;
+            __results.push(__result);
+        }};
+        let results = quote_spanned!(ours(span)=> let mut __results = __steps.results(););
+        match kind {
+            LoopKind::For => {
+                // As in Rust's own `for`, the `match` keeps the temporaries of the items alive.
+                let started = start("each", source);
+                quote_spanned! {ours(span)=> match #started {
+                    (mut __steps, __items) => { #results for #head in __items #body __results }
+                }}
+            }
+            LoopKind::Repeat => {
+                let is_mutable = |var| state.has(var) && self.bindings[var].mutable;
+                let (mutates, lengths) =
+                    ((0..self.bindings.len()).any(is_mutable), private("lengths", at));
+                let started =
+                    start("repeat", quote_spanned!(ours(at)=> #lengths(#source), #mutates));
+                quote_spanned! {ours(span)=> {
+                    let mut __steps = #started;
+                    #results
+                    while __steps.has_more() #body
+                    __steps.skip_rest();
+                    __results
+                }}
+            }
+            LoopKind::While => {
+                let start = located_call("iterate", &TokenStream::new(), span);
+                quote_spanned! {ours(span)=> {
+                    let mut __steps = #frame #start;
+                    #results
+                    while #head #body
+                    __results
+                }}
+            }
+        }
     }
 }

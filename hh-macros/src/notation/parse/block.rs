@@ -2,10 +2,9 @@
 
 use super::markers::is_command;
 use super::{Parser, Wanted, application, mistakes};
-use crate::notation::ast::{Command, Fragment, Statement};
-use crate::notation::rust::binders;
-use crate::syntax::extent::{attributes_end, block_like_end, find_in_type, is_item, statements};
-use crate::syntax::{Kind, Result, Token, Tokens};
+use crate::notation::ast::{Command, Condition, Form, Fragment, Statement};
+use crate::syntax::extent::{attributes_end, block_like_end, is_item, statements};
+use crate::syntax::{Result, Token, Tokens};
 
 impl<'t> Parser<'t> {
     pub(super) fn block(&mut self, group: &'t Token, wanted: Wanted) -> Result<Command<'t>> {
@@ -13,8 +12,6 @@ impl<'t> Parser<'t> {
         let mut lines = statements(&group.inner);
         lines.retain(|line| !line[0].is(";"));
         let last = lines.pop_if(|line| is_final(line, wanted));
-
-        delay_declarations(&mut lines, last.unwrap_or_default());
 
         let mut parsed = Vec::new();
         for (index, &line) in lines.iter().enumerate() {
@@ -55,13 +52,21 @@ impl<'t> Parser<'t> {
 
     fn bind(&mut self, tokens: &'t [Token], arrow: usize) -> Result<Statement<'t>> {
         let (pattern, right, arrow) = (&tokens[..arrow], &tokens[arrow + 1..], &tokens[arrow]);
+        let (right, clause) = right.split_at(right.find(0, "where").unwrap_or(right.len()));
         mistakes::check_bind(pattern, arrow, right)?;
-        let command = if right.is_empty() || is_command(right) {
+        let mut command = if right.is_empty() || is_command(right) {
             self.command(right, arrow, Wanted::Value)?
         } else {
             mistakes::check_one_expression(right)?;
             application(right, Command::unit(right[0].place.span))
         };
+        if let [keyword, test @ ..] = clause {
+            mistakes::check_condition(keyword, test)?;
+            let condition =
+                Condition { pattern: Fragment::new(pattern), test: Fragment::new(test) };
+            let form = Form::Where { command: Box::new(command), condition: Box::new(condition) };
+            command = Command { span: keyword.place.span, form };
+        }
         Ok(Statement::Bind { pattern: Fragment::new(pattern), command })
     }
 }
@@ -75,42 +80,9 @@ fn is_final(line: &[Token], wanted: Wanted) -> bool {
     let is_statement = code.text(0) == "let" || is_item(code) || bind_arrow(code).is_some();
     match wanted {
         _ if is_statement => false,
-        Wanted::Value => code.len() == line.len() || mistakes::is_panic(code),
+        Wanted::Value => code.len() == line.len() || mistakes::diverges(code),
         Wanted::Nothing => code.len() == line.len() && is_command(code),
     }
-}
-
-/// Moves each `let x;` down to the first line that names `x`, since a variable with no value cannot
-/// be handed past a command.
-fn delay_declarations<'t>(lines: &mut [&'t [Token]], last: &'t [Token]) {
-    for index in (0..lines.len()).rev() {
-        let names = declared_names(lines[index]);
-        if names.is_empty() {
-            continue;
-        }
-        let needs_them = |line: &&[Token]| names.iter().any(|name| has_name(line, name));
-        let passed = lines[index + 1..].iter().chain([&last]).position(needs_them);
-        if let Some(passed) = passed {
-            lines[index..=index + passed].rotate_left(1);
-        }
-    }
-}
-
-/// The names of a `let` that has no value.
-fn declared_names(line: &[Token]) -> Vec<&str> {
-    let code = line.from(attributes_end(line, 0));
-    if code.text(0) != "let" || find_in_type(code, 1, "=").is_some() {
-        return Vec::new();
-    }
-    binders(without_semicolon(&code[1..]), false).iter().map(|binder| binder.token.name()).collect()
-}
-
-/// Whether `tokens` may mention `name`. Any string that holds it counts, as it may be a format string.
-fn has_name(tokens: &[Token], name: &str) -> bool {
-    tokens.iter().any(|token| match token.kind {
-        Kind::Literal => token.text.contains(name) && token.text.contains('{'),
-        _ => token.name() == name || has_name(&token.inner, name),
-    })
 }
 
 fn bind_arrow(code: &[Token]) -> Option<usize> {

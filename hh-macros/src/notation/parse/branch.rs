@@ -1,8 +1,8 @@
-//! The commands that end in a block: `do`, `if`, `match`, `choose`, `for` and `repeat`.
+//! The commands that end in a block: `do`, `if`, `match`, `choose`, `for`, `repeat` and `while`.
 
 use super::markers::is_command;
 use super::{Parser, Wanted, mistakes};
-use crate::notation::ast::{Arm, Command, Form, Fragment, Statement};
+use crate::notation::ast::{Arm, Command, Form, Fragment, LoopKind, Statement};
 use crate::syntax::extent::{arms, block_like_end, header_end};
 use crate::syntax::{Error, Result, Token, Tokens};
 
@@ -31,13 +31,10 @@ impl<'t> Parser<'t> {
             "for" => {
                 let (pattern, rest) = header.split_at(header.find(0, "in").unwrap_or(0));
                 mistakes::check_irrefutable(pattern)?;
-                let step = Arm { head: Fragment::new(pattern), body: self.block(body, wanted)? };
-                Form::For { items: Fragment::new(rest.from(1)), step: Box::new(step) }
+                repetition(LoopKind::For, pattern, rest.from(1), self.block(body, wanted)?)
             }
-            "repeat" => {
-                let step = Arm { head: Fragment::default(), body: self.block(body, wanted)? };
-                Form::Repeat { length: Fragment::new(header), step: Box::new(step) }
-            }
+            "repeat" => repetition(LoopKind::Repeat, &[], header, self.block(body, wanted)?),
+            "while" => repetition(LoopKind::While, header, &[], self.block(body, wanted)?),
             _ => return Err(mistakes::not_a_command(tokens)),
         };
         Ok(Command { span: first.place.span, form })
@@ -85,7 +82,7 @@ impl<'t> Parser<'t> {
         after: &Token,
         wanted: Wanted,
     ) -> Result<Command<'t>> {
-        if wanted == Wanted::Value || tokens.is_empty() || mistakes::is_panic(tokens) {
+        if wanted == Wanted::Value || tokens.is_empty() || mistakes::diverges(tokens) {
             return self.command(tokens, after, wanted);
         }
         if is_command(tokens)
@@ -97,12 +94,22 @@ impl<'t> Parser<'t> {
     }
 }
 
+fn repetition<'t>(
+    kind: LoopKind,
+    head: &'t [Token],
+    source: &'t [Token],
+    body: Command<'t>,
+) -> Form<'t> {
+    let step = Box::new(Arm { head: Fragment::new(head), body });
+    Form::Loop { kind, source: Fragment::new(source), step }
+}
+
 /// Makes the compiler reject a value that `block` returns, which is likely meant as an early exit.
 fn returning_nothing(mut block: Command<'_>) -> Command<'_> {
     if let Form::Block { statements, last } = &mut block.form
         && let Form::Return(value) = &mut last.form
         && !value.tokens.is_empty()
-        && !mistakes::is_panic(value.tokens)
+        && !mistakes::diverges(value.tokens)
     {
         statements.push(Statement::Nothing(std::mem::take(value)));
     }

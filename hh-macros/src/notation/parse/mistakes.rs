@@ -64,9 +64,10 @@ pub fn not_a_command(tokens: &[Token]) -> Error {
     Error::at(first, "expected a command, found an expression").help(COMMANDS)
 }
 
-/// Whether `tokens` are a `panic!` or its kin, which can stand for a command of any type.
-pub fn is_panic(tokens: &[Token]) -> bool {
-    matches!(tokens, [name, bang, _] if bang.is("!")
+/// Whether `tokens` are a `break`, a `continue`, or a `panic!` or its kin, which can stand for a command of any type.
+pub fn diverges(tokens: &[Token]) -> bool {
+    matches!(tokens, [only] if only.is("break") || only.is("continue"))
+        || matches!(tokens, [name, bang, _] if bang.is("!")
         && matches!(&*name.text, "panic" | "unreachable" | "todo" | "unimplemented"))
 }
 
@@ -114,16 +115,14 @@ pub fn check_statement(code: &[Token]) -> Result<()> {
         "return" => Err(Error::at(first, "`return` must be the last thing in its block")
             .note("it yields the block's value, and is not an early exit")
             .help("put what follows in the `else` of an `if`")),
-        keyword @ ("while" | "loop") if holds_command(code) => Err(Error::at(
-            &labelled[0],
-            format!("`{keyword}` cannot hold a command"),
-        )
-        .help(
-            "use `for PATTERN in ITEMS { .. }` or `repeat LENGTH { .. }`, or recurse with `lazy`",
-        )),
+        "loop" if holds_command(code) => {
+            Err(Error::at(&labelled[0], "`loop` cannot hold a command")
+                .help("use `while`, `for` or `repeat`, or recurse with `lazy`")
+                .help("to draw until a value fits, write `x <- COMMAND where CONDITION;`"))
+        }
         _ if labelled.len() < code.len() && holds_command(code) => {
             Err(Error::at(first, "a command cannot have a label")
-                .note("no `break` can leave a command"))
+                .note("`break` and `continue` act on the innermost loop of commands"))
         }
         "macro_rules" => Err(Error::at(first, "a macro cannot be defined among commands")
             .help("define it before the `gen_proc!`")),
@@ -163,6 +162,34 @@ fn check_assignment(code: &[Token]) -> Result<()> {
         }
         "=" => check_one_expression(right.split(|token| token.is("<-")).next().unwrap_or_default()),
         _ => Ok(()),
+    }
+}
+
+const WHERE: &str = "write `x <- COMMAND where CONDITION;`, with `x` in the condition";
+
+/// Checks what follows the `where` of a bind.
+pub fn check_condition(keyword: &Token, test: &[Token]) -> Result<()> {
+    if test.is_empty() {
+        return Err(Error::at(keyword, "expected a condition after this `where`").help(WHERE));
+    }
+    if let Some(second) = test.find(0, "where") {
+        let error = Error::at(&test[second], "a command can have only one `where`");
+        return Err(error.help("join the conditions with `&&`"));
+    }
+    if matches!(test.text(0), "|" | "move") {
+        return Err(Error::at(&test[0], "`where` takes a condition, not a closure").help(WHERE));
+    }
+    check_one_expression(test)
+}
+
+/// Rejects a `where` after a command whose result has no name.
+pub fn check_no_condition(command: &[Token]) -> Result<()> {
+    match command.find(0, "where") {
+        Some(at) => {
+            Err(Error::at(&command[at], "`where` needs a name for the value that it tests")
+                .help(WHERE))
+        }
+        None => Ok(()),
     }
 }
 

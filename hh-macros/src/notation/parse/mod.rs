@@ -8,7 +8,7 @@ mod mistakes;
 use proc_macro2::Span;
 
 use self::markers::{holds_command, is_command};
-pub(super) use self::mistakes::{COMPARISON, is_panic};
+pub(super) use self::mistakes::{COMPARISON, diverges};
 use super::ast::{Command, Form, Fragment, Function, Proc};
 use crate::syntax::extent::{block_like_end, find_outer};
 use crate::syntax::{Error, Result, Token, Tokens};
@@ -85,6 +85,7 @@ impl<'t> Parser<'t> {
         let Some(first) = tokens.first() else {
             return Err(mistakes::missing_command(after));
         };
+        mistakes::check_no_condition(tokens)?;
         if first.is("return") {
             mistakes::check_returned(tokens)?;
             return Ok(Command::value(&tokens[1..], first.place.span));
@@ -103,7 +104,7 @@ impl<'t> Parser<'t> {
         {
             return self.apply(tokens, arrow);
         }
-        if mistakes::is_panic(tokens) {
+        if mistakes::diverges(tokens) {
             return Ok(Command::value(tokens, first.place.span));
         }
         Err(mistakes::not_a_command(tokens))

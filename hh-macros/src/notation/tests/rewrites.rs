@@ -23,7 +23,7 @@ fn show(command: &Command<'_>) -> String {
             });
             format!("{{ {} {} }}", lines.collect::<String>(), show(last))
         }
-        Form::Decided { condition, .. } => format!("decided {}", condition.text),
+        Form::Decided(arms) => format!("decided {}", text(arms[0].head.tokens)),
         _ => "branch".to_owned(),
     }
 }
@@ -71,7 +71,7 @@ fn a_constant_condition_is_decided() {
 
 fn combinators(body: &str) -> Vec<&'static str> {
     let expansion = expand(&format!("proc n -> {body}"));
-    let names = ["arr", "ret", "apply", "bind", "first", "right", "fanin"];
+    let names = ["ret", "apply", "bind", "first", "nest", "finish", "left", "right"];
     let calls = expansion.split('.').skip(1).filter_map(|call| call.split_once('('));
     calls.filter_map(|(name, _)| names.into_iter().find(|&known| known == name)).collect()
 }
@@ -83,14 +83,29 @@ fn each_generator_costs_one_step_however_blocks_nest() {
         combinators("do { x <- return n; y <- if x { return 1 } else { return 2 }; f -< y }"),
         ["apply"]
     );
-    assert_eq!(combinators("do { x <- do { y <- f; g -< y }; h -< x }"), ["bind", "bind", "apply"]);
+    assert_eq!(
+        combinators("do { x <- do { y <- f; g -< y }; h -< x }"),
+        ["nest", "bind", "first", "apply"]
+    );
 }
 
 #[test]
 fn a_decided_condition_needs_no_sum() {
     assert_eq!(
         combinators("if n { f -< () } else { g -< () }"),
-        ["arr", "fanin", "apply", "apply"]
+        ["left", "apply", "right", "apply"]
     );
-    assert_eq!(combinators("if true { f -< () } else { g -< () }"), ["arr", "apply", "apply"]);
+    assert_eq!(combinators("if true { f -< () } else { g -< () }"), ["apply", "apply"]);
+}
+
+#[test]
+fn a_block_is_one_chain_until_a_binding_may_be_borrowed() {
+    assert_eq!(
+        combinators("do { x <- f; y <- g -< 0..x.len(); return (x, y) }"),
+        ["bind", "bind", "ret"]
+    );
+    assert_eq!(
+        combinators("do { x <- f; y <- g -< &x; return (x, y) }"),
+        ["bind", "finish", "first"]
+    );
 }

@@ -1,175 +1,108 @@
-//! Composition, `first`, `right` and `fanin`, each fused with the `arr` before it.
+//! Composition and `first`, each fused with the `arr` before it.
 
-use std::marker::PhantomData;
-
-use super::checks::Function;
+use super::frame::Frame;
+use super::function::Function;
 use crate::Gen;
-use crate::arrow::Either;
-use crate::trace::{Context, Site, Stop};
+use crate::trace::Stop;
 
-/// A chain of arrows, part of the way through: those so far have given the environment `E`, and the
-/// last one will give an `O`.
+/// A chain of arrows, part of the way through: those so far have given the environment `E`.
 ///
 /// Each method composes one more arrow, and runs it at once. So a chain has no type that grows with
-/// its length, for the compiler to solve or to print.
-///
-/// The restriction holds for any caller. Only pure steps see the environment; they are `Fn`, so they
-/// cannot leave it in a variable; and nothing that they return is run. The one way to see a result is
-/// to end the chain, which uses up its randomness.
+/// its length, for the compiler to solve or to print, and a step's captures last only for that step.
 #[must_use]
-pub struct Chain<'c, E, O> {
-    pub(super) cx: &'c mut Context,
-    /// The randomness of the rest of the chain.
-    pub(super) site: Site,
-    pub(super) env: Result<E, Stop>,
-    pub(super) output: PhantomData<fn() -> O>,
+pub struct Chain<'f, 'c, 'p, E, O> {
+    frame: &'f mut Frame<'c, 'p, O>,
+    env: Result<E, Stop>,
 }
 
-/// A chain that starts from `input`. Written out, because a call would copy that in a debug build.
-macro_rules! start {
-    ($cx:expr, $site:expr, $input:expr) => {
-        Chain { cx: $cx, site: $site, env: Ok($input), output: std::marker::PhantomData }
-    };
+impl<'c, 'p, O> Frame<'c, 'p, O> {
+    /// The identity arrow on `env`, from which a chain starts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn chain<E>(&mut self, env: E) -> Chain<'_, 'c, 'p, E, O> {
+        Chain { frame: self, env: Ok(env) }
+    }
 }
 
-/// The value in `result`; or, if it is a `Stop`, returns the rest of `chain`, none of which will run.
-macro_rules! or_skip {
-    ($chain:ident, $result:expr) => {
-        match $result {
-            Ok(value) => value,
-            Err(stop) => {
-                return Chain {
-                    env: Err(stop),
-                    cx: $chain.cx,
-                    site: $chain.site,
-                    output: std::marker::PhantomData,
-                }
-            }
-        }
-    };
-}
-
-/// The rest of `chain`, after a step that has run on its first child site and given `env`.
-macro_rules! resume {
-    ($chain:ident, $env:expr) => {
-        Chain {
-            env: Ok($env),
-            cx: $chain.cx,
-            site: $chain.site.at::<1>(),
-            output: std::marker::PhantomData,
-        }
-    };
-}
-
-/// Calls a pure step on the environment `E`. A large one is kept out of line, as the optimiser takes
+/// Calls a step on the environment `E`. A large one is kept out of line, as the optimiser takes
 /// minutes over a function in which a hundred names are live.
 macro_rules! step {
-    ($pure:expr, $env:expr) => {
+    ($step:expr, $env:expr) => {
         if const { !cfg!(debug_assertions) && size_of::<E>() > 64 } {
-            $crate::expansion::notation::chain::call_out_of_line($pure, $env)
+            call_out_of_line($step, $env)
         } else {
-            ($pure)($env)
+            ($step)($env)
         }
     };
 }
 
 #[inline(never)]
-pub(super) fn call_out_of_line<E, N>(pure: impl FnOnce(E) -> N, env: E) -> N {
-    pure(env)
+fn call_out_of_line<E, N>(step: impl FnOnce(E) -> N, env: E) -> N {
+    step(env)
 }
 
-// In a debug build, `inline(always)` would save a twentieth of the instructions, and take eight
-// times the stack for a long block.
-impl<'c, E, O> Chain<'c, E, O> {
-    /// `>>> arr(pure)`
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn arr<N>(self, pure: impl Fn(E) -> N) -> Chain<'c, N, O> {
-        let env = pure(or_skip!(self, self.env));
-        start!(self.cx, self.site, env)
-    }
-
-    /// `>>> arr(pure)`, at the end of a chain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn ret(self, pure: impl Fn(E) -> O) -> Result<O, Stop> {
-        match self.env {
-            Ok(env) => Ok(pure(env)),
-            Err(stop) => Err(stop),
-        }
-    }
-
-    /// `>>> arr(pure) >>> generator`, at the end of a chain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn apply<A, G>(
-        self,
-        pure: impl Fn(E) -> A,
-        generator: Function<'_, G, A>,
-    ) -> Result<O, Stop>
-    where
-        G: Gen<A, Output = O> + ?Sized,
-    {
-        match self.env {
-            Ok(env) => generator.0.run(self.cx, self.site, pure(env)),
-            Err(stop) => Err(stop),
-        }
-    }
-
+// In a debug build, `inline(always)` would take eight times the stack for a long block.
+impl<'f, 'c, 'p, E, O> Chain<'f, 'c, 'p, E, O> {
     /// `>>> arr(split) >>> first(generator)`
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bind<A, R, G: Gen<A> + ?Sized>(
         self,
-        split: impl Fn(E) -> (A, R),
-        generator: Function<'_, G, A>,
-    ) -> Chain<'c, (G::Output, R), O> {
-        let parts = step!(split, or_skip!(self, self.env));
-        let drawn = generator.0.run(self.cx, self.site.at::<0>(), parts.0);
-        resume!(self, (or_skip!(self, drawn), parts.1))
-    }
-
-    /// `>>> arr(split) >>> first(chain)`
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn first<A, R, B>(
-        self,
-        split: impl Fn(E) -> (A, R),
-        chain: impl Fn(Chain<'_, A, B>) -> Result<B, Stop>,
-    ) -> Chain<'c, (B, R), O> {
-        let parts = step!(split, or_skip!(self, self.env));
-        let drawn = chain(start!(self.cx, self.site.at::<0>(), parts.0));
-        resume!(self, (or_skip!(self, drawn), parts.1))
-    }
-
-    /// `>>> arr(select) >>> right(chain) >>> arr(merge)`, at the end of a chain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn right<A>(
-        self,
-        select: impl Fn(E) -> Either<O, A>,
-        chain: impl Fn(Chain<'_, A, O>) -> Result<O, Stop>,
-    ) -> Result<O, Stop> {
-        match self.env {
-            Ok(env) => match select(env) {
-                Either::Left(value) => Ok(value),
-                Either::Right(input) => chain(start!(self.cx, self.site, input)),
-            },
-            Err(stop) => Err(stop),
+        split: impl FnOnce(E) -> (A, R),
+        generator: Function<'p, '_, G, A>,
+    ) -> Chain<'f, 'c, 'p, (G::Output, R), O> {
+        let frame = self.frame;
+        let parts = match self.env {
+            Ok(env) => step!(split, env),
+            Err(stop) => return Chain { frame, env: Err(stop) },
+        };
+        let site = split!(frame);
+        match generator.0.run(frame.cx, site, parts.0) {
+            Ok(value) => Chain { frame, env: Ok((value, parts.1)) },
+            Err(stop) => Chain { frame, env: Err(stop) },
         }
     }
-}
 
-impl<L, R, S, O> Chain<'_, (Either<L, R>, S), O> {
-    /// `>>> arr(distrib) >>> fanin(left, right)`, at the end of a chain.
+    /// `>>> first(command)`, where the environment rests in the frame of `command` while it runs.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fanin(
+    pub fn nest<N>(
         self,
-        left: impl Fn(Chain<'_, (L, S), O>) -> Result<O, Stop>,
-        right: impl Fn(Chain<'_, (R, S), O>) -> Result<O, Stop>,
-    ) -> Result<O, Stop> {
+        command: impl FnOnce(E, &mut Frame<'c, 'p, O>) -> Result<N, Stop>,
+    ) -> Chain<'f, 'c, 'p, N, O> {
+        let frame = self.frame;
         match self.env {
-            Ok((Either::Left(own), shared)) => {
-                left(start!(self.cx, self.site.at::<0>(), (own, shared)))
-            }
-            Ok((Either::Right(own), shared)) => {
-                right(start!(self.cx, self.site.at::<1>(), (own, shared)))
-            }
-            Err(stop) => Err(stop),
+            Ok(env) => Chain { env: step!(|env| command(env, frame), env), frame },
+            Err(stop) => Chain { frame, env: Err(stop) },
         }
+    }
+
+    /// `>>> arr(pure)`, at the end of a `proc`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn ret(self, pure: impl FnOnce(E) -> O) -> Result<O, Stop> {
+        Ok(pure(ok!(self.env)))
+    }
+
+    /// `>>> arr(pure) >>> generator`, at the end of a `proc`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn apply<A, G: Gen<A, Output = O> + ?Sized>(
+        self,
+        pure: impl FnOnce(E) -> A,
+        generator: Function<'p, '_, G, A>,
+    ) -> Result<O, Stop> {
+        let input = pure(ok!(self.env));
+        generator.0.run(self.frame.cx, self.frame.site, input)
+    }
+
+    /// `>>> command`, at the end of a `proc`, where the environment rests as in [`nest`](Self::nest).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn finish(
+        self,
+        command: impl FnOnce(E, &mut Frame<'c, 'p, O>) -> Result<O, Stop>,
+    ) -> Result<O, Stop> {
+        command(ok!(self.env), self.frame)
+    }
+
+    /// Hands the environment back to the frame that started the chain.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn end(self) -> Result<E, Stop> {
+        self.env
     }
 }

@@ -1,70 +1,64 @@
 //! Random branches.
 //!
-//! The closure that holds the branches is told which was drawn. That gives nothing away: each index
-//! has a site of its own, so it is the same as a list of chains that was fixed beforehand.
+//! The frame is told which branch was drawn. That gives nothing away: each index has a site of its
+//! own, so it is the same as a list of chains that was fixed beforehand.
 
+use std::marker::PhantomData;
 use std::panic::Location;
 
-use super::chain::Chain;
-use crate::trace::{Context, Place, Stop};
+use super::frame::Frame;
+use super::function::Brand;
+use crate::trace::{Context, Place, Scope, Stop};
 
-/// Runs the branch that `draw` picks. The two are one scope, for the shrinker to replace.
-macro_rules! branch {
-    ($chain:ident, $env:expr, $branches:ident, |$cx:ident, $site:ident, $place:ident| $draw:expr) => {{
-        let $place = Location::caller();
-        let scope = $chain.cx.scope($chain.site, $place);
-        let ($cx, $site) = (&mut *scope.cx, scope.site);
-        let index = ok!($draw);
-        $branches(index, start!($cx, $site.child(index as u64), $env))
-    }};
+/// A `choose` under way. The draw and its branch are one scope, for the shrinker to replace, which
+/// ends when this is dropped.
+pub struct Branches<'c, 'p, O> {
+    scope: Scope<'c, false>,
+    place: Place,
+    types: PhantomData<(Brand<'p>, fn() -> O)>,
 }
 
-impl<E, O> Chain<'_, E, O> {
-    /// One of `count` chains, each as likely as any other, at the end of a chain.
+impl<'p, O> Frame<'_, 'p, O> {
+    /// Starts a `choose`.
     #[track_caller]
-    #[inline]
-    pub fn choose(
-        self,
-        count: usize,
-        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
-    ) -> Result<O, Stop> {
-        let env = ok!(self.env);
-        branch!(self, env, branches, |cx, site, place| Ok::<_, Stop>(cx.branch(site, count)))
-    }
-
-    /// One chain for each of the `weights`, at the end of a chain.
-    #[track_caller]
-    #[inline]
-    pub fn choose_by(
-        self,
-        weights: &[u64],
-        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
-    ) -> Result<O, Stop> {
-        let env = ok!(self.env);
-        branch!(self, env, branches, |cx, site, place| cx
-            .weighted_branch(site, weights, "choose", place))
+    #[inline(always)]
+    pub fn choose(&mut self) -> Branches<'_, 'p, O> {
+        let place = Location::caller();
+        Branches { scope: self.cx.scope(self.site, place), place, types: PhantomData }
     }
 }
 
-impl<E, O, const N: usize> Chain<'_, ([i128; N], E), O> {
-    /// Like [`choose_by`](Self::choose_by), with weights that the step before has computed.
-    #[track_caller]
+impl<'p, O> Branches<'_, 'p, O> {
+    /// Draws one of `count` branches, each as likely as any other.
     #[inline]
-    pub fn choose_by_input(
-        self,
-        branches: impl Fn(usize, Chain<'_, E, O>) -> Result<O, Stop>,
-    ) -> Result<O, Stop> {
-        let (computed, env) = ok!(self.env);
+    pub fn uniform(&mut self, count: usize) -> Result<usize, Stop> {
+        Ok(self.scope.cx.branch(self.scope.site, count))
+    }
+
+    /// Draws a branch by its weight.
+    #[inline]
+    pub fn weighted(&mut self, weights: &[u64]) -> Result<usize, Stop> {
+        self.scope.cx.weighted_branch(self.scope.site, weights, "choose", self.place)
+    }
+
+    /// Like [`weighted`](Self::weighted), for weights that were computed, and may be out of range.
+    #[inline]
+    pub fn computed<const N: usize>(&mut self, computed: [i128; N]) -> Result<usize, Stop> {
         let (mut weights, mut index) = ([0; N], 0);
         while index < N {
             if computed[index] < 0 || computed[index] > u64::MAX as i128 {
-                return Err(bad_weight(self.cx, computed[index], Location::caller()));
+                return Err(bad_weight(self.scope.cx, computed[index], self.place));
             }
             weights[index] = computed[index] as u64;
             index += 1;
         }
-        branch!(self, env, branches, |cx, site, place| cx
-            .weighted_branch(site, &weights, "choose", place))
+        self.weighted(&weights)
+    }
+
+    /// The frame for the branch at `INDEX`.
+    #[inline(always)]
+    pub fn enter<const INDEX: u64>(&mut self) -> Frame<'_, 'p, O> {
+        frame!(self.scope.cx, self.scope.site.at::<INDEX>())
     }
 }
 

@@ -1,16 +1,19 @@
 //! `gen_proc!`, and the combinators that it expands to.
 
 #[macro_use]
-mod chain;
+mod frame;
 
+mod chain;
 mod checks;
 mod choose;
-mod lend;
+mod condition;
+mod function;
 mod loops;
 mod proc;
 
-pub use checks::{AsFunction, never, nothing, placeholder};
+pub use checks::nothing;
 pub use choose::weight;
+pub use function::AsFunction;
 pub use loops::lengths;
 pub use proc::{proc, proc_ref};
 
@@ -43,10 +46,13 @@ pub use proc::{proc, proc_ref};
 /// | `choose { WEIGHT => COMMAND, .. }` | That of a random branch, shrinking to earlier ones. Weights are optional, and `WEIGHT if COND` is 0 unless `COND` holds. |
 /// | `for PATTERN in ITEMS { .. }` | A `Vec` of the body's results. |
 /// | `repeat LENGTHS { .. }` | The same, for a random number of steps, any of which can be shrunk away. |
+/// | `while CONDITION { .. }` | The same, while the condition holds. Any loop can `break` and `continue`. |
 ///
 /// A statement is `PATTERN <- COMMAND;`, `PATTERN <- GENERATOR;` for the input `()`, `COMMAND;`, or
-/// any Rust statement. Bindings move, shadow and can be `mut`, as those of `let` do. A borrow of one
-/// cannot outlive a command, but can be a command's input: `element() -< &xs`.
+/// any Rust statement. Bindings move, shadow, borrow and can be `mut`, as those of `let` do.
+///
+/// `PATTERN <- COMMAND where CONDITION;` is a [`filter`](crate::Gen::filter) whose condition sees the
+/// pattern's names and all the others.
 ///
 /// # The restriction
 ///

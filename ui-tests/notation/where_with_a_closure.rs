@@ -3,8 +3,7 @@ use hh_runtime::prelude::*;
 
 fn main() {
     let _ = gen_proc!(proc () -> do {
-        let mut sum = 0;
-        while sum < 10 { n <- int() -< 1..5; sum += n; }
-        return sum
+        n <- int() -< 0..10 where |n| n != 5;
+        return n
     });
 }

@@ -1,0 +1,10 @@
+use hh_runtime::gens::boolean;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> do {
+        b <- boolean();
+        if b { break; }
+        return b
+    });
+}

@@ -1,0 +1,14 @@
+// Nor can an inner `proc`, which has not seen its own input, make one for the outer.
+use hh_runtime::__private::{AsFunction, proc};
+use hh_runtime::gens::flip;
+
+fn main() {
+    let _ = proc::<f64, _, _>(|start| {
+        let (p, frame) = start.open();
+        let (coin, frame) = (flip(p), std::cell::RefCell::new(frame));
+        let _ = proc::<(), _, _>(|inner| {
+            frame.borrow_mut().apply(inner.fix(&coin).function(|coin| coin.as_function()), ())
+        });
+        Ok(())
+    });
+}
