@@ -2,9 +2,11 @@
 
 #![allow(dead_code, reason = "many fields are only printed")]
 
+mod building;
 mod citizen;
 mod derive;
 mod generics;
+mod large_values;
 mod property;
 mod recursion;
 mod report;

@@ -6,13 +6,13 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::header::Header;
 use super::parse::Variant;
-use super::{bounds, recursion};
+use super::{bounds, building, recursion};
 use crate::notation;
 use crate::syntax::{Tokens, slot};
 
 pub(super) fn implementation(header: &Header, variants: &[Variant]) -> TokenStream {
     let bounds = header.bounds.clone().unwrap_or_else(|| bounds::inferred(header, variants));
-    let (outline, builder) = (outline(header, variants), builder(&header.runtime, variants));
+    let (outline, builder) = (outline(header, variants), builder(header, variants));
     // The user's own span sets this scope apart from the `proc`'s, and gives errors the user's line.
     let generator = Ident::new("generator", header.name.span());
     impl_block(header, &bounds, &quote!(#outline.#generator(#builder)))
@@ -90,15 +90,15 @@ fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
 }
 
 /// The generator that takes the index of a variant.
-fn builder(runtime: &TokenStream, variants: &[Variant]) -> TokenStream {
+fn builder(header: &Header, variants: &[Variant]) -> TokenStream {
     let program = match variants {
         [only] => {
-            let block = block(runtime, only);
+            let block = block(header, only);
             quote!(proc _: ::core::primitive::usize -> #block)
         }
         _ => {
             let arms = variants.iter().enumerate().map(|(index, variant)| {
-                let (number, block) = (Literal::usize_unsuffixed(index), block(runtime, variant));
+                let (number, block) = (Literal::usize_unsuffixed(index), block(header, variant));
                 let pattern = if index + 1 < variants.len() { quote!(#number) } else { quote!(_) };
                 quote!(#pattern => #block,)
             });
@@ -107,22 +107,30 @@ fn builder(runtime: &TokenStream, variants: &[Variant]) -> TokenStream {
             }
         }
     };
-    notation::expand(runtime, program)
+    building::keep_all(header, variants, notation::expand(&header.runtime, program))
 }
 
-fn block(runtime: &TokenStream, Variant { path, fields, .. }: &Variant) -> TokenStream {
+fn block(header: &Header, Variant { path, fields, .. }: &Variant) -> TokenStream {
     let (mut statements, mut members) = (TokenStream::new(), TokenStream::new());
     for (index, field) in fields.iter().enumerate() {
         let name = field.variable.to_string();
         let is_used = fields[index + 1..].iter().any(|later| later.draw.may_use(&name));
         let variable =
             if is_used { field.variable.clone() } else { slot(index, field.draw.ty.span()) };
-        statements.extend(field.draw.bind(&variable.to_token_stream(), runtime));
+        let kept = building::keep_one(header, field, &fields[..index]);
+        let draw = kept.as_ref().unwrap_or(&field.draw);
+        let (variable, runtime) = (variable.into_token_stream(), &header.runtime);
+        let is_carried = !is_used && !header.generics.mentions(&draw.ty);
+        let (statement, value) = match is_carried {
+            true => draw.bind_to_carry(&variable, runtime),
+            false => (draw.bind(&variable, runtime), variable),
+        };
+        statements.extend(statement);
         let member = &field.member;
         members.extend(if is_used && member.to_string() == name {
-            quote!(#variable,)
+            quote!(#value,)
         } else {
-            quote!(#member: #variable,)
+            quote!(#member: #value,)
         });
     }
     quote!(do { #statements return #path { #members } })

@@ -38,6 +38,14 @@ impl Generics {
         generics
     }
 
+    /// Whether `tokens` name one of the parameters, or `Self`.
+    pub fn mentions(&self, tokens: &[Token]) -> bool {
+        let is_parameter = |text: &str| self.arguments.iter().any(|name| name.to_string() == text);
+        tokens.iter().any(|token| {
+            token.is("Self") || is_parameter(&token.text) || self.mentions(&token.inner)
+        })
+    }
+
     pub fn has_type(&self, name: &str) -> bool {
         self.types.iter().any(|parameter| parameter == name)
     }

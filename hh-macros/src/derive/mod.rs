@@ -1,6 +1,7 @@
 //! `#[derive(Arbitrary)]`: read the type, then write its generator. Only the first can fail.
 
 mod bounds;
+mod building;
 mod emit;
 mod generics;
 mod header;
