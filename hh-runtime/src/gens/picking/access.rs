@@ -93,7 +93,7 @@ impl Context {
 
 #[cold]
 fn too_many_items(cx: &mut Context, limit: usize, name: &'static str, place: Place) -> Stop {
-    let problem = format_args!(
+    let problem = format!(
         "the input has more than {limit} items, and may be endless. Cut it short with `take`, or \
          raise `Config::max_elements`"
     );
