@@ -92,6 +92,7 @@ extern crate self as hh_runtime;
 mod shorthand;
 mod clock;
 mod debug_text;
+mod loops;
 mod notes;
 mod output;
 mod panics;

@@ -5,31 +5,50 @@
 
 use std::cmp::Ordering;
 
+use crate::loops::Loops;
+
 pub(crate) fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     by(items, |a, b| key(a).cmp(&key(b)));
 }
 
 /// For a key that is costly to work out.
 pub(crate) fn by_cached_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
-    let keys: Vec<K> = items.iter().map(key).collect();
-    let order = sorted_indices(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
-    arrange(order, &mut |a, b| items.swap(a, b));
+    let keys = items.iter().map_to_vec(key);
+    arrange(items, sorted_indices(keys.len(), &|a, b| keys[a].cmp(&keys[b])));
 }
 
 pub(crate) fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    let order = sorted_indices(items.len(), &|a, b| compare(&items[a], &items[b]));
-    arrange(order, &mut |a, b| items.swap(a, b));
+    arrange(items, sorted_indices(items.len(), &|a, b| compare(&items[a], &items[b])));
 }
 
-#[expect(clippy::disallowed_methods, reason = "this is the one use")]
+/// A merge sort, of runs that double in length.
 fn sorted_indices(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..len).collect();
-    indices.sort_by(|&a, &b| compare(a, b));
+    let (mut indices, mut run) = ((0..len).collect_vec(), 1);
+    let mut merged = indices.clone();
+    while run < len {
+        let mut to = 0;
+        while to < len {
+            let (middle, end) = (len.min(to + run), len.min(to + 2 * run));
+            let (mut left, mut right) = (to, middle);
+            let is_in_order =
+                middle == end || compare(indices[middle - 1], indices[middle]).is_le();
+            while to < end {
+                let takes_left = left < middle
+                    && (is_in_order
+                        || right == end
+                        || compare(indices[left], indices[right]).is_le());
+                let from = if takes_left { &mut left } else { &mut right };
+                merged[to] = indices[*from];
+                (*from, to) = (*from + 1, to + 1);
+            }
+        }
+        (indices, merged, run) = (merged, indices, 2 * run);
+    }
     indices
 }
 
 /// Brings the item at `sources[n]` to `n`, a cycle of the permutation at a time.
-fn arrange(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
+fn arrange<T>(items: &mut [T], mut sources: Vec<usize>) {
     for start in 0..sources.len() {
         let mut at = start;
         loop {
@@ -37,7 +56,7 @@ fn arrange(mut sources: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
             if source == start {
                 break;
             }
-            swap(at, source);
+            items.swap(at, source);
             at = source;
         }
     }

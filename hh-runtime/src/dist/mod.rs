@@ -25,6 +25,7 @@
 mod arithmetic;
 mod options;
 mod report;
+mod site_hash;
 mod trees;
 
 // The methods of comparison.

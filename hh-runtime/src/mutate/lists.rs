@@ -2,6 +2,7 @@
 
 use super::mutant::Mutant;
 use super::parent::Parent;
+use crate::loops::Loops;
 use crate::trace::{Edit, Kind, Site};
 
 /// How many elements a short list may gain at once. A longer one may double.
@@ -61,7 +62,7 @@ impl Keys {
 pub(super) fn insert(mutant: &mut Mutant<'_>) -> Option<()> {
     let list = Keys::of_parent(mutant, 0)?;
     let count = if mutant.dice.one_in(2) { 1 } else { mutant.dice.amount(list.most_growth()) };
-    let new: Vec<Site> = (0..count).map(|_| mutant.dice.key()).collect();
+    let new: Vec<Site> = (0..count).map_to_vec(|_| mutant.dice.key());
     list.add(mutant, &new, false)
 }
 

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::measure::holds_frozen_draws;
 use super::search::{Budgeted, Change, Judgement, Search};
+use crate::loops::Loops;
 use crate::trace::{Edit, Kind, Site, SiteIndex, SiteMap, Trace};
 
 /// Carrying a list over can bring up new sites inside its elements, which a further round fills.
@@ -28,7 +29,7 @@ pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<
         if carried.is_empty() {
             break;
         }
-        changes.extend(carried);
+        changes.extend_from_slice(&carried);
     }
     Ok(false)
 }
@@ -43,24 +44,33 @@ pub(super) fn is_unpinned_choice(case: &Trace, index: usize) -> bool {
 }
 
 /// Matches each run of new nodes with the lost nodes that stood in the same place. The sites of
-/// `settled` are left as they are.
-fn carried_over(old: &Trace, new: &Trace, settled: &[Change]) -> Vec<Change> {
+/// the changes already `made` are left as they are.
+fn carried_over(old: &Trace, new: &Trace, made: &[Change]) -> Vec<Change> {
     let (in_old, in_new) = (Identities::of(old), Identities::of(new));
-    let settled: SiteMap<()> = settled.iter().map(|(site, _)| (*site, ())).collect();
-    let is_lost = |&at: &usize| in_new.find(in_old.sites[at]).is_none();
+    let mut settled = SiteMap::default();
+    for (site, _) in made {
+        settled.insert(*site, ());
+    }
+    let donation = |first: usize, heir: usize| {
+        for donor in first..old.nodes.len() {
+            let is_kept = in_new.find(in_old.sites[donor]).is_some();
+            // A call from the same line that lies deeper is not the operand in this position.
+            if is_kept || (is_call(new, heir) && donor > first && is_call(old, donor - 1)) {
+                break;
+            }
+            if let Some(edit) = donate(old, donor, new, heir) {
+                return Some((donor, edit));
+            }
+        }
+        None
+    };
     let mut changes = Vec::new();
     let (mut index, mut next_old) = (0, 0);
     while let Some(node) = new.nodes.get(index) {
         if let Some(kept) = in_old.find(in_new.sites[index]) {
             next_old = kept + 1;
         } else if !settled.contains_key(&node.site)
-            && let Some((donor, edit)) = (next_old..old.nodes.len())
-                .take_while(is_lost)
-                // A call from the same line that lies deeper is not the operand in this position.
-                .take_while(|&donor| {
-                    !is_call(new, index) || donor == next_old || !is_call(old, donor - 1)
-                })
-                .find_map(|donor| Some((donor, donate(old, donor, new, index)?)))
+            && let Some((donor, edit)) = donation(next_old, index)
         {
             changes.push((node.site, edit));
             (index, next_old) = (new.end(index), old.end(donor));
@@ -95,13 +105,13 @@ fn donate(old: &Trace, donor: usize, new: &Trace, heir: usize) -> Option<Edit> {
 
 /// A way to find the nodes of a case by their [`identity`].
 struct Identities {
-    sites: Box<[Site]>,
+    sites: Vec<Site>,
     index: SiteIndex,
 }
 
 impl Identities {
     fn of(case: &Trace) -> Self {
-        let sites: Box<[Site]> = case.all().map(|node| identity(case, node)).collect();
+        let sites = case.all().map_to_vec(|node| identity(case, node));
         let mut index = SiteIndex::with_room(sites.len());
         for node in case.all() {
             index.insert(node, &|node| sites[node]);

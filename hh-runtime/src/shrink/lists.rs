@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::numbers::{self, NumberView};
 use super::search::{Budgeted, Change, Search};
+use crate::loops::Loops;
 use crate::trace::{Edit, Kind, Site, SiteMap, Trace};
 
 /// How many earlier numbers of each kind are tested for being what sets a list's length.
@@ -41,7 +42,7 @@ impl ListView {
     /// The list at `node`, taken as if nothing were tied to it.
     pub(super) fn at(case: &Rc<Trace>, node: usize) -> Option<Self> {
         let (min, max) = lengths(case, node)?;
-        let elements = case.children(node).collect::<Vec<_>>().into();
+        let elements = case.children(node).collect_vec().into();
         Some(Self { case: Rc::clone(case), node, elements, min, max, ties: Ties::default() })
     }
 
@@ -94,7 +95,7 @@ impl ListView {
     }
 
     pub(super) fn keys(&self, range: Range<usize>) -> Vec<Site> {
-        self.elements[range].iter().map(|&element| self.case.nodes[element].site).collect()
+        self.elements[range].iter().map_to_vec(|&element| self.case.nodes[element].site)
     }
 
     /// The nodes of some consecutive elements, at least one.
@@ -110,7 +111,9 @@ impl ListView {
 
     /// Deletions from this list will be made in those at `sites` too.
     pub(super) fn add_companions(&mut self, sites: impl IntoIterator<Item = Site>) {
-        self.ties.companions.extend(sites.into_iter().map(|site| (site, ())));
+        for site in sites {
+            self.ties.companions.insert(site, ());
+        }
     }
 
     /// The changes that give it these elements, or `None` if it cannot have that many.
@@ -165,12 +168,18 @@ impl ListView {
     fn find_count(&mut self, search: &mut Search<'_>) -> Budgeted {
         let earlier = || numbers::raised_among(search, 0..self.node);
         let is_the_length = |number: &NumberView| number.value == self.min as i128;
-        let mut suspects: Vec<_> =
-            earlier().rev().take(SEARCHED).filter(is_the_length).take(SUSPECTS).collect();
-        for number in earlier().rev().take(SUSPECTS).chain(earlier().take(SUSPECTS)) {
+        let mut suspects = earlier().rev().take(SEARCHED).filter_to_vec(is_the_length);
+        suspects.truncate(SUSPECTS);
+        let mut suspect = |number: NumberView| {
             if suspects.iter().all(|suspect| suspect.node != number.node) {
                 suspects.push(number);
             }
+        };
+        for number in earlier().rev().take(SUSPECTS) {
+            suspect(number);
+        }
+        for number in earlier().take(SUSPECTS) {
+            suspect(number);
         }
         let mut presumed = None;
         for suspect in suspects {
@@ -191,31 +200,38 @@ impl ListView {
     }
 
     fn may_have_companions(&self, search: &Search<'_>) -> bool {
-        let mut later =
-            search.outline().fixed_lists.iter().rev().take_while(|list| list.0 > self.node);
-        later.any(|&(_, len)| len == self.len())
+        let lists = &search.outline().fixed_lists;
+        let later = &lists[lists.partition_point(|&(node, _)| node <= self.node)..];
+        later.iter().any(|&(_, len)| len == self.len())
     }
 
     /// The other lists of this one's length that are shorter in `preview`.
     fn shortened_in(&self, preview: &Trace) -> Vec<Site> {
-        let after: SiteMap<usize> = all_lists(preview)
-            .map(|node| (preview.nodes[node].site, preview.children(node).count()))
-            .collect();
+        let mut after = SiteMap::default();
+        for node in all_lists(preview) {
+            after.insert(preview.nodes[node].site, preview.children(node).count());
+        }
         let (case, len) = (&*self.case, self.len());
         let site = |node: usize| case.nodes[node].site;
-        let alike = || {
-            all_lists(case).filter(|&node| node != self.node && case.children(node).count() == len)
-        };
-        let mut shortened: Vec<usize> =
-            alike().filter(|&node| after.get(&site(node)).is_some_and(|&now| now < len)).collect();
-        // The last row of a square matrix is gone from the preview, and is tied as the others are.
-        if shortened.iter().any(|node| (self.node..case.end(self.node)).contains(node)) {
-            let is_gone = |&node: &usize| !after.contains_key(&site(node));
-            shortened.extend(
-                alike().filter(is_gone).filter(|&node| lengths(case, node) == Some((len, len))),
-            );
+        let (mut shortened, mut gone, mut holds_one) = (Vec::new(), Vec::new(), false);
+        for node in all_lists(case) {
+            if node == self.node || case.children(node).count() != len {
+                continue;
+            }
+            match after.get(&site(node)) {
+                Some(&now) if now < len => {
+                    shortened.push(site(node));
+                    holds_one |= case.extent(self.node).contains(&node);
+                }
+                None if lengths(case, node) == Some((len, len)) => gone.push(site(node)),
+                _ => {}
+            }
         }
-        shortened.into_iter().map(site).collect()
+        // The last row of a square matrix is gone from the preview, and is tied as the others are.
+        if holds_one {
+            shortened.extend_from_slice(&gone);
+        }
+        shortened
     }
 }
 

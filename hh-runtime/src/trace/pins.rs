@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::node::ELEMENT;
 use super::{Kind, Site, SiteIndex, Trace};
+use crate::loops::Loops;
 
 /// A trace, and a way to find its choices by site.
 #[derive(Debug)]
@@ -38,7 +39,7 @@ impl Pins {
 
     fn index_choices(&self) -> SiteIndex {
         let trace = &*self.trace;
-        let elements = trace.nodes.iter().filter(|node| node.detail == ELEMENT).count();
+        let elements = trace.nodes.iter().filter_count(|node| node.detail == ELEMENT);
         let mut index = SiteIndex::with_room(trace.nodes.len() - elements);
         for node in trace.all() {
             if !matches!(trace.kind(node), Kind::Element | Kind::Size(_)) {

@@ -3,9 +3,6 @@
 //! A replay looks up every site that it visits. In a debug build the standard `HashMap` takes
 //! several times as long for that as all the rest of the replay.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
-
 use super::Site;
 
 /// The site at a position of the list that a [`SiteIndex`] serves.
@@ -57,24 +54,89 @@ impl SiteIndex {
 }
 
 /// A map that needs no strong hash, since sites are already spread out.
-pub(crate) type SiteMap<V> = HashMap<Site, V, BuildHasherDefault<SiteHasher>>;
+#[derive(Clone)]
+pub(crate) struct SiteMap<V> {
+    keys: IndexedSites,
+    values: Vec<V>,
+}
 
-#[derive(Default)]
-pub(crate) struct SiteHasher(u64);
+impl<V> Default for SiteMap<V> {
+    fn default() -> Self {
+        Self { keys: IndexedSites::default(), values: Vec::new() }
+    }
+}
 
-impl Hasher for SiteHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.write_u64(self.0.rotate_left(8) ^ u64::from(byte));
+impl<V> SiteMap<V> {
+    pub(crate) fn len(&self) -> usize {
+        self.keys.sites.len()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    pub(crate) fn contains_key(&self, site: &Site) -> bool {
+        self.keys.position(*site).is_some()
+    }
+
+    pub(crate) fn get(&self, site: &Site) -> Option<&V> {
+        Some(&self.values[self.keys.position(*site)?])
+    }
+
+    /// Gives back the value that `site` had.
+    pub(crate) fn insert(&mut self, site: Site, value: V) -> Option<V> {
+        if let Some(position) = self.keys.position(site) {
+            return Some(std::mem::replace(&mut self.values[position], value));
+        }
+        self.keys.push(site);
+        self.values.push(value);
+        None
+    }
+}
+
+/// The part of a [`SiteMap`] that is the same for every type of value.
+#[derive(Clone, Default)]
+struct IndexedSites {
+    sites: Vec<Site>,
+    index: SiteIndex,
+}
+
+impl IndexedSites {
+    fn position(&self, site: Site) -> Option<usize> {
+        self.index.find(site, &|position| self.sites[position])
+    }
+
+    fn push(&mut self, site: Site) {
+        let mut unindexed = self.sites.len();
+        if unindexed == self.index.room() {
+            (self.index, unindexed) = (SiteIndex::with_room(2 * unindexed), 0);
+        }
+        self.sites.push(site);
+        for position in unindexed..self.sites.len() {
+            self.index.insert(position, &|position| self.sites[position]);
         }
     }
+}
 
-    fn write_u64(&mut self, bits: u64) {
-        // The low bits of related sites are alike, and a table indexes by those.
-        self.0 = bits ^ (bits >> 32);
-    }
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
 
-    fn finish(&self) -> u64 {
-        self.0
+    use super::{Site, SiteMap};
+    use crate::{Config, any};
+
+    #[test]
+    fn a_map_agrees_with_the_standard_one() {
+        Config::new().seed(1).persist(false).check(any(), |entries: Vec<(u8, u32)>| {
+            let (mut ours, mut standard) = (SiteMap::default(), BTreeMap::new());
+            for (key, value) in entries {
+                let site = Site::from_bits(key.into());
+                assert_eq!(ours.insert(site, value), standard.insert(key, value));
+            }
+            assert_eq!(ours.len(), standard.len());
+            for key in 0..=u8::MAX {
+                assert_eq!(ours.get(&Site::from_bits(key.into())), standard.get(&key));
+            }
+        });
     }
 }

@@ -4,6 +4,7 @@
 //! generator's pure steps.
 
 use super::{Domain, Kind, Trace};
+use crate::loops::Loops;
 
 /// The choices of a run, in the order made.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,7 +29,9 @@ impl Trace {
                 Kind::List { len, .. } => words.push(len as u128),
                 Kind::Path(path) => {
                     words.push(path.len() as u128);
-                    words.extend(path.iter().map(|&step| step as u128));
+                    for &step in path.iter() {
+                        words.push(step as u128);
+                    }
                 }
                 Kind::Attempt(attempt) => words.push(attempt.into()),
                 Kind::Seed(key) => words.push(key.to_bits().into()),
@@ -74,7 +77,7 @@ impl TapeReader {
 
     pub(super) fn path(&mut self) -> Vec<usize> {
         let steps = self.count().min(self.words.len() + 1);
-        (0..steps).map(|_| self.count()).collect()
+        (0..steps).map_to_vec(|_| self.count())
     }
 
     fn word(&mut self) -> u128 {

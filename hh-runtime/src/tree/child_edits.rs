@@ -14,13 +14,16 @@ use std::rc::Rc;
 use super::{MOST_PANICS, towards};
 use crate::trace::{Edit, Edits, Kind, Role, Site, Trace};
 
+/// Gives the edits of one site in turn. A `dyn Iterator` would have all its methods compiled.
+type NextEdit = Box<dyn FnMut() -> Option<Edit>>;
+
 /// Lists the children of one node.
 pub(crate) struct ChildEdits {
     trace: Rc<Trace>,
     edits: Edits,
     open_nodes: std::vec::IntoIter<usize>,
     /// The node being edited, and the edits of it that are still to come.
-    current: Option<(usize, Box<dyn Iterator<Item = Edit>>)>,
+    current: Option<(usize, NextEdit)>,
     /// How many of those edits have panicked.
     panics: usize,
 }
@@ -38,7 +41,7 @@ impl ChildEdits {
     pub(crate) fn next_edits(&mut self) -> Option<Edits> {
         loop {
             if let Some((index, pending)) = &mut self.current
-                && let Some(edit) = pending.next()
+                && let Some(edit) = pending()
             {
                 let index = *index;
                 return Some(self.with(index, edit));
@@ -57,7 +60,7 @@ impl ChildEdits {
         let first = random.child(0).uniform(open.len().checked_sub(1)? as u64) as usize;
         let skipped = random.child(1).uniform((1 << random.child(2).uniform(7)) - 1) as usize;
         open[first..].iter().chain(&open[..first]).find_map(|&index| {
-            Some(self.with(index, self.edits_of(index).take(skipped + 1).last()?))
+            Some(self.with(index, iter::from_fn(self.edits_of(index)).take(skipped + 1).last()?))
         })
     }
 
@@ -89,32 +92,33 @@ impl ChildEdits {
     }
 
     /// The edits of node `index`, in the order of the children that they make.
-    fn edits_of(&self, index: usize) -> Box<dyn Iterator<Item = Edit>> {
+    fn edits_of(&self, index: usize) -> NextEdit {
         match self.trace.kind(index) {
             Kind::Number { value, domain } if domain.role == Role::WeightedBranch => {
-                Box::new((domain.bounds.lo..value).map(Edit::Number))
+                let mut earlier = domain.bounds.lo..value;
+                Box::new(move || Some(Edit::Number(earlier.next()?)))
             }
             Kind::Number { value, domain } => {
                 let limit = match self.edits.get(self.trace.nodes[index].site) {
                     Some(Edit::Bisected(step)) if step.0 == value => Some(step.1),
                     _ => None,
                 };
-                let steps = towards::integer(value, limit, domain);
-                Box::new(steps.into_iter().map(|step| Edit::Bisected(Rc::new(step))))
+                let mut steps = towards::integer(value, limit, domain).into_iter();
+                Box::new(move || Some(Edit::Bisected(Rc::new(steps.next()?))))
             }
             Kind::Float { value, domain } => {
-                Box::new(towards::float(value, *domain).map(Edit::Float))
+                let mut shrinks = towards::float(value, *domain);
+                Box::new(move || Some(Edit::Float(shrinks.next()?)))
             }
             Kind::List { min, .. } => {
-                Box::new(towards::list(self.trace.element_keys(index), min).map(Edit::Elements))
+                let mut shrinks = towards::list(self.trace.element_keys(index), min);
+                Box::new(move || Some(Edit::Elements(shrinks.next()?)))
             }
             Kind::Path(path) => {
-                let path = Rc::clone(path);
-                Box::new((0..).map(move |last| {
-                    Edit::Path(path.iter().copied().chain(iter::once(last)).collect())
-                }))
+                let (path, mut steps) = (Rc::clone(path), 0..);
+                Box::new(move || Some(Edit::Path([&path[..], &[steps.next()?]].concat().into())))
             }
-            _ => Box::new(iter::empty()),
+            _ => Box::new(|| None),
         }
     }
 }
@@ -134,8 +138,10 @@ fn forget_dependent_edits(trace: &Trace, index: usize, edit: &Edit, edits: &mut 
             }
             _ => elements.find(|&element| element > index),
         };
-        for node in trace.nodes[first.unwrap_or(end)..end].iter().filter(|node| node.edited) {
-            edits.remove(node.site);
+        for node in &trace.nodes[first.unwrap_or(end)..end] {
+            if node.edited {
+                edits.remove(node.site);
+            }
         }
     }
 }

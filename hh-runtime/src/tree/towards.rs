@@ -35,25 +35,40 @@ pub(super) fn integer(value: i128, limit: Option<i128>, domain: &Domain) -> Vec<
 /// The origin, and then ever smaller steps from `value` towards it.
 pub(super) fn float(value: f64, domain: FloatDomain) -> impl Iterator<Item = f64> {
     let origin = domain.origin;
-    let first = (value.to_bits() != origin.to_bits()).then_some(origin);
-    let largest_finite =
-        value.is_infinite().then(|| value.clamp(domain.lo, domain.hi)).filter(|&x| x != origin);
+    let mut first = (value.to_bits() != origin.to_bits()).then_some(origin);
+    let clamped = if value.is_infinite() { value.clamp(domain.lo, domain.hi) } else { origin };
+    let mut largest_finite = (clamped != origin).then_some(clamped);
     // Halving before subtracting cannot overflow.
-    let half_gap = value.is_finite().then_some(value / 2.0 - origin / 2.0);
-    let mut previous = origin;
-    let approach = iter::successors(half_gap, |gap| Some(gap / 2.0))
-        .map(move |gap| domain.fit(value - gap))
-        .take_while(move |&shrunk| shrunk != value)
-        .filter(move |&shrunk| shrunk != std::mem::replace(&mut previous, shrunk));
-    first.into_iter().chain(largest_finite).chain(approach)
+    let (mut gap, mut previous) = (value / 2.0 - origin / 2.0, origin);
+    iter::from_fn(move || {
+        if first.is_some() || !value.is_finite() {
+            return first.take().or_else(|| largest_finite.take());
+        }
+        loop {
+            let shrunk = domain.fit(value - gap);
+            if shrunk == value {
+                return None;
+            }
+            gap /= 2.0;
+            if shrunk != std::mem::replace(&mut previous, shrunk) {
+                return Some(shrunk);
+            }
+        }
+    })
 }
 
 /// The list without all of its elements, without each half, each quarter, and so on.
 pub(super) fn list(keys: Vec<Site>, min: usize) -> impl Iterator<Item = Rc<[Site]>> {
     let len = keys.len();
-    iter::successors(Some(len), |chunk| Some(chunk / 2))
-        .take_while(|&chunk| chunk > 0)
-        .flat_map(move |chunk| (0..len).step_by(chunk).map(move |at| at..len.min(at + chunk)))
-        .filter(move |dropped| len - dropped.len() >= min)
-        .map(move |dropped| [&keys[..dropped.start], &keys[dropped.end..]].concat().into())
+    let (mut chunk, mut next) = (len, 0);
+    iter::from_fn(move || {
+        while chunk > 0 {
+            let (start, end) = (next, len.min(next + chunk));
+            (chunk, next) = if end == len { (chunk / 2, 0) } else { (chunk, end) };
+            if len - (end - start) >= min {
+                return Some([&keys[..start], &keys[end..]].concat().into());
+            }
+        }
+        None
+    })
 }

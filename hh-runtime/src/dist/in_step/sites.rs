@@ -5,7 +5,8 @@
 
 use super::recorder::ScriptStep;
 use super::step::Action;
-use crate::trace::{Place, Site, SiteMap};
+use crate::dist::site_hash::SiteHashMap;
+use crate::trace::{Place, Site};
 
 /// How many pairs of sites are remembered from one sample to the next. Recursion has no end of them.
 const REMEMBERED: usize = 100_000;
@@ -22,7 +23,7 @@ pub(super) struct SiteConflict {
 #[derive(Default)]
 pub(super) struct Correspondence {
     /// For each site of the leader, and of the follower, its counterpart and that one's line.
-    counterparts: [SiteMap<(Site, Option<Place>)>; 2],
+    counterparts: [SiteHashMap<(Site, Option<Place>)>; 2],
     /// The pair that was last checked at each position of a script. Most runs repeat most of them.
     recent: Vec<Option<[u64; 2]>>,
 }

@@ -9,9 +9,10 @@ use std::fmt::Debug;
 use std::rc::Rc;
 
 use crate::dist::arithmetic::Question;
+use crate::dist::site_hash::SiteHashMap;
 use crate::dist::trees::{Budget, ComparedGen, Extent, Forest, InputAtSize, TreeBuilder};
 use crate::seed::RunKey;
-use crate::trace::{Oracle, Partition, Site, SiteMap};
+use crate::trace::{Oracle, Partition, Site};
 
 const MARGIN: f64 = 32.0;
 const TRIALS: u64 = 24;
@@ -49,7 +50,7 @@ pub(crate) fn is_hopeless<B: PartialEq + Debug>(
 struct SamplingOracle {
     budget: Rc<Budget>,
     /// The width of the narrowest part in which each site was found.
-    widths: RefCell<SiteMap<f64>>,
+    widths: RefCell<SiteHashMap<f64>>,
     /// The steps up to the first filter. A listing merges attempts, so no later step is counted.
     steps_to_filter: Cell<Option<u64>>,
 }

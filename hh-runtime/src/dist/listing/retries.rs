@@ -29,8 +29,9 @@ use std::ops::Range;
 
 use super::world::{AttemptState, Region, World};
 use crate::dist::arithmetic::{Natural, Probability};
+use crate::dist::site_hash::SiteHashMap;
 use crate::dist::trees::{Budget, QuickMap};
-use crate::trace::{ATTEMPTS, NESTED_REJECTIONS, Site, SiteMap};
+use crate::trace::{ATTEMPTS, NESTED_REJECTIONS, Site};
 
 /// How the attempts that are run relate to the real ones.
 #[derive(Clone, Copy, PartialEq)]
@@ -63,9 +64,9 @@ pub(crate) struct TooFewStandIns;
 /// What holds of the filters in every world. A filter is named by the site of its first attempt.
 pub(crate) struct Filters {
     pub(crate) scheme: Scheme,
-    filters: SiteMap<Filter>,
+    filters: SiteHashMap<Filter>,
     /// The filter and the number of every attempt.
-    attempts: SiteMap<(Site, usize)>,
+    attempts: SiteHashMap<(Site, usize)>,
     /// Results of [`over_all_lengths`].
     sums: QuickMap<(Vec<Probability>, usize), Probability>,
 }

@@ -9,8 +9,9 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use crate::dist::arithmetic::{Interval, Probability, Question};
+use crate::dist::site_hash::SiteHashMap;
 use crate::dist::trees::{Budget, Obstacle};
-use crate::trace::{Partition, Site, SiteMap};
+use crate::trace::{Partition, Site};
 
 /// Where a site's sample lies, and the answer that narrowed it last.
 #[derive(Clone)]
@@ -117,8 +118,8 @@ impl Narrowing {
 /// The present world, and the narrowings that led to it.
 #[derive(Default)]
 pub(crate) struct World {
-    samples: SiteMap<SampleRange>,
-    attempts: SiteMap<AttemptState>,
+    samples: SiteHashMap<SampleRange>,
+    attempts: SiteHashMap<AttemptState>,
     narrowings: Vec<Narrowing>,
     /// The probability of the samples after each of the first so many narrowings.
     probabilities: Vec<Probability>,

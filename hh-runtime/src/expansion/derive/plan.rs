@@ -20,6 +20,7 @@
 use std::sync::OnceLock;
 
 use super::mentions::{Containment, DerivedType};
+use crate::loops::Loops;
 use crate::range::MAX_SIZE;
 use crate::sort;
 
@@ -124,38 +125,34 @@ struct ReachableType {
 }
 
 impl ReachableType {
-    fn held_by(&self, variant: usize) -> impl Iterator<Item = &(Containment, usize)> {
-        self.holds.iter().filter(move |(containment, _)| containment.variant == variant)
+    fn held_by(&self, variant: usize) -> Vec<&(Containment, usize)> {
+        self.holds.iter().filter_to_vec(|(containment, _)| containment.variant == variant)
     }
 
     fn variant(&self, index: usize) -> PlannedVariant {
-        let any = |test: fn(&Containment) -> bool| {
-            self.held_by(index).any(|(containment, _)| test(containment))
-        };
-        let counted: f64 = self.held_by(index).map(|(containment, _)| containment.width).sum();
+        let (mut counted, mut is_hidden, mut is_uncertain) = (0.0_f64, false, false);
+        let mut is_all_collected = true;
+        for (containment, _) in self.held_by(index) {
+            counted += containment.width;
+            is_hidden |= containment.is_hidden;
+            is_uncertain |= containment.is_uncertain;
+            is_all_collected &= containment.is_collected;
+        }
         // What could not be counted at least halves the size, which bounds the depth.
-        let width =
-            if any(|containment| containment.is_hidden) { counted.max(2.0) } else { counted };
-        let step = if !any(|containment| {
-            !containment.is_collected || containment.is_hidden || containment.is_uncertain
-        }) {
+        let width = if is_hidden { counted.max(2.0) } else { counted };
+        let step = if is_all_collected && !is_hidden && !is_uncertain {
             0
         } else if width < 2.0 {
             // Only the step ends a chain, and each level of a large enum takes much stack.
-            self.derived.weights.len().isqrt() as u32
+            (self.derived.weights.len() as f64).sqrt() as u32
         } else {
             1
         };
-        PlannedVariant {
-            index,
-            width,
-            step,
-            is_uncertain: any(|containment| containment.is_uncertain),
-        }
+        PlannedVariant { index, width, step, is_uncertain }
     }
 
-    fn drawn_variants(&self) -> impl Iterator<Item = usize> {
-        (0..self.derived.weights.len()).filter(|&variant| self.derived.weights[variant] > 0)
+    fn drawn_variants(&self) -> Vec<usize> {
+        (0..self.derived.weights.len()).filter_to_vec(|&variant| self.derived.weights[variant] > 0)
     }
 }
 
@@ -164,13 +161,20 @@ fn plan(root: DerivedType) -> Option<Plan> {
     let types = reachable_types(root);
     let own = Some(&types[0]).filter(|own| !own.holds.is_empty())?;
     let bases = base_cases(&types).swap_remove(0);
-    let mut variants: Box<[_]> = own.drawn_variants().map(|index| own.variant(index)).collect();
+    let mut variants = own.drawn_variants().map_to_vec(|index| own.variant(index));
     sort::by_key(&mut variants, |variant| (!bases.contains(&variant.index), variant.width > 0.0));
-    let weights: Box<[_]> = variants.iter().map(|variant| root.weights[variant.index]).collect();
+    let weights = variants.iter().map_to_vec(|variant| root.weights[variant.index]);
     let is_weighted = weights.iter().any(|&weight| weight != 1);
-    let leaves = variants.iter().filter(|variant| variant.width == 0.0).count();
+    let leaves = variants.iter().filter_count(|variant| variant.width == 0.0);
     let ends_by_size = !variants.iter().any(|variant| variant.is_uncertain);
-    Some(Plan { variants, weights, is_weighted, bases: bases.len(), leaves, ends_by_size })
+    Some(Plan {
+        variants: variants.into(),
+        weights: weights.into(),
+        is_weighted,
+        bases: bases.len(),
+        leaves,
+        ends_by_size,
+    })
 }
 
 /// The types that `root` can reach, itself first. Their `holds` keep only the types that lead back
@@ -182,18 +186,23 @@ fn reachable_types(root: DerivedType) -> Vec<ReachableType> {
         for (containment, held) in derived.mentions() {
             let known = queue.iter().position(|&other| other == held);
             holds.push((containment, known.unwrap_or(queue.len())));
-            queue.extend(known.is_none().then_some(held));
+            if known.is_none() {
+                queue.push(held);
+            }
         }
         types.push(ReachableType { derived, holds });
     }
 
-    let mut leads_back: Vec<bool> = (0..types.len()).map(|index| index == 0).collect();
+    let mut leads_back = vec![false; types.len()];
+    leads_back[0] = true;
     while let Some(next) = (0..types.len()).find(|&index| {
         !leads_back[index] && types[index].holds.iter().any(|&(_, held)| leads_back[held])
     }) {
         leads_back[next] = true;
     }
-    types.iter_mut().for_each(|reachable| reachable.holds.retain(|&(_, held)| leads_back[held]));
+    for reachable in &mut types {
+        reachable.holds.retain(|&(_, held)| leads_back[held]);
+    }
     types
 }
 
@@ -209,16 +218,18 @@ fn base_cases(types: &[ReachableType]) -> Vec<Vec<usize>> {
 
 /// Makes one round of [`base_cases`], and says whether any type has gained some.
 fn add_round(types: &[ReachableType], bases: &mut [Vec<usize>], trusts_uncertain: bool) -> bool {
-    let has_ended: Vec<bool> = bases.iter().map(|variants| !variants.is_empty()).collect();
+    let has_ended: Vec<bool> = bases.iter().map_to_vec(|variants| !variants.is_empty());
     let ends = |&(containment, held): &(Containment, usize)| match containment.is_uncertain {
         true => trusts_uncertain || has_ended[held],
         false => containment.is_optional || has_ended[held],
     };
     let mut has_grown = false;
-    for (reachable, bases) in types.iter().zip(bases).filter(|(_, bases)| bases.is_empty()) {
-        bases
-            .extend(reachable.drawn_variants().filter(|&index| reachable.held_by(index).all(ends)));
-        has_grown |= !bases.is_empty();
+    for index in 0..types.len() {
+        if !has_ended[index] {
+            let all_end = |&variant: &usize| types[index].held_by(variant).into_iter().all(ends);
+            bases[index] = types[index].drawn_variants().filter_to_vec(all_end);
+            has_grown |= !bases[index].is_empty();
+        }
     }
     has_grown
 }

@@ -7,6 +7,7 @@
 use std::cell::Cell;
 
 use super::mentions::DerivedType;
+use crate::loops::Loops;
 use crate::trace::{Context, Limits, Replay, Site, Stop};
 use crate::{Arbitrary, Gen};
 
@@ -61,12 +62,12 @@ fn probe(generate: &dyn Fn(&mut Context, Site) -> Result<(), Stop>) -> Vec<Probe
         Replay::drawn(Site::from_bits(seed).rekey(), size).run(LIMITS, None, generate);
         if let ProbeState::Met(derived) = STATE.get() { Some(derived) } else { None }
     };
-    let [at_zero, with_room]: [Vec<DerivedType>; 2] =
-        [0, ROOMY_SIZE].map(|size| (0..SEEDS).filter_map(|seed| first_met(size, seed)).collect());
+    let all_met = |size: u32| (0..SEEDS).filter_map_to_vec(|seed| first_met(size, seed));
+    let (at_zero, with_room) = (all_met(0), all_met(ROOMY_SIZE));
 
     let mut found: Vec<ProbedType> = Vec::new();
     for &derived in at_zero.iter().chain(&with_room) {
-        let at_size_zero = match at_zero.iter().filter(|&&met| met == derived).count() as u64 {
+        let at_size_zero = match at_zero.iter().filter_count(|&&met| met == derived) as u64 {
             0 => AtSizeZero::Never,
             SEEDS => AtSizeZero::Always,
             _ => AtSizeZero::Sometimes,

@@ -2,6 +2,7 @@
 //!
 //! That is where the keys of a set end up. Lowering them one at a time takes a search for each.
 
+use crate::loops::Loops;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Search};
@@ -21,12 +22,12 @@ pub(in crate::shrink) fn short_lists(search: &mut Search<'_>) -> Budgeted {
 /// Nothing says which fields are the key, so each number of leading ones is tried, the most first.
 fn count_up(search: &mut Search<'_>, list: &ListView) -> Budgeted {
     let case = &*list.case;
-    let widest = fields(case, list.elements[list.len() / 2]).take(WIDEST_KEY).count();
+    let widest = fields(case, list.elements[list.len() / 2]).take(WIDEST_KEY).collect_vec().len();
     let is_signed = |number: NumberView| number.bounds.lo < number.bounds.origin;
     let has_sign =
         case.extent(list.elements[0]).any(|n| NumberView::at(case, n).is_some_and(is_signed));
     for width in (1..=widest).rev() {
-        for upwards_only in [false, true].into_iter().take(1 + usize::from(has_sign)) {
+        for &upwards_only in &[false, true][..1 + usize::from(has_sign)] {
             if let Some(changes) = counted(list, width, upwards_only)
                 && search.improves(&changes)?
             {
@@ -43,16 +44,18 @@ fn counted(list: &ListView, width: usize, upwards_only: bool) -> Option<Vec<Chan
     let case = &*list.case;
     let mut characters = Vec::new();
     let mut changes = Vec::new();
-    let mut key = Vec::new();
+
     for &element in &*list.elements {
         for field in fields(case, element).take(width) {
-            characters.extend(case.children(field));
+            for character in case.children(field) {
+                characters.push(character);
+            }
         }
     }
     // The last has the highest count, so a range that is too narrow shows at once.
     for (position, &element) in list.elements.iter().enumerate().rev() {
         let mut count = position as u128;
-        key.extend(fields(case, element).take(width));
+        let mut key = fields(case, element).take(width).collect_vec();
         let is_whole_key = key.len() == width;
         while let Some(field) = key.pop() {
             if let Some(number) = NumberView::at(case, field) {
@@ -87,7 +90,7 @@ fn spell(
     for &element in elements.iter().rev() {
         changes.push(take_digit(only_number(case, element)?, &mut count, false));
     }
-    let keys = elements.iter().map(|&element| case.nodes[element].site).collect::<Vec<_>>();
+    let keys = elements.iter().map_to_vec(|&element| case.nodes[element].site);
     changes.push((case.nodes[node].site, Edit::Elements(keys.into())));
     Some(())
 }

@@ -17,7 +17,7 @@ pub(in crate::shrink) fn from_long_lists(search: &mut Search<'_>) -> Budgeted {
         let mut kinds = Vec::new();
         for at in 0..list.len() {
             let content = fingerprint(&list.case, list.nodes(at..at + 1));
-            is_repeat.push(seen.insert(Site::from_bits(content), 0_usize).is_some());
+            is_repeat.push(seen.insert(Site::from_bits(content), ()).is_some());
             if let Some(kind) = list.kind_of(at).filter(|kind| !kinds.contains(kind)) {
                 kinds.push(kind);
             }

@@ -1,5 +1,6 @@
 //! Deletes an element along with the one other thing that depends on it.
 
+use crate::loops::Loops;
 use crate::shrink::amount::Amount;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
@@ -59,17 +60,18 @@ pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted 
 /// as they may make up for an element.
 fn steps_of_counts(search: &Search<'_>, list: &ListView) -> Vec<Change> {
     let case = &*list.case;
-    let mut counts: Vec<_> =
-        numbers::raised(search).filter(|number| number.distance() <= list.len() as u128).collect();
+    let mut counts =
+        numbers::raised(search).filter_to_vec(|number| number.distance() <= list.len() as u128);
     sort::by_key(&mut counts, |number| case.extent(list.node).contains(&number.node));
-    let mut steps: Vec<_> = counts.iter().take(COUNTS).map(|count| count.lowered_by(1)).collect();
+    counts.truncate(COUNTS);
+    let mut steps = counts.iter().map_to_vec(|count| count.lowered_by(1));
     for node in lists::outside_any(case) {
         if let Some(number) = NumberView::at(case, node) {
-            steps.extend(
-                (!number.is_branch() && number.room(true) > 0).then(|| number.moved(1, true)),
-            );
+            if !number.is_branch() && number.room(true) > 0 {
+                steps.push(number.moved(1, true));
+            }
         } else if let Some(float) = Amount::at(case, node) {
-            steps.extend([float.plus(-1.0), float.plus(1.0)]);
+            steps.extend_from_slice(&[float.plus(-1.0), float.plus(1.0)]);
         }
     }
     steps.truncate(2 * COUNTS);
@@ -102,16 +104,16 @@ fn until_stuck(
 /// The first `most` positions of elements that differ from the one before.
 fn distinct_positions(list: &ListView, most: usize) -> Vec<usize> {
     let content = |at: usize| fingerprint(&list.case, list.nodes(at..at + 1));
-    (0..list.len()).filter(|&at| at == 0 || content(at - 1) != content(at)).take(most).collect()
+    (0..list.len()).filter(|&at| at == 0 || content(at - 1) != content(at)).take(most).collect_vec()
 }
 
 /// The positions of the elements that are not of the commonest kind, or if there are none, a few.
 fn odd_ones(list: &ListView) -> Vec<usize> {
-    let mut positions: Vec<usize> = (0..list.len()).collect();
-    let kinds: Vec<_> = positions.iter().map(|&at| list.kind_of(at)).collect();
+    let mut positions: Vec<usize> = (0..list.len()).collect_vec();
+    let kinds = positions.iter().map_to_vec(|&at| list.kind_of(at));
     sort::by_key(&mut positions, |&at| kinds[at]);
     let commonest = kinds[positions[list.len() / 2]];
-    positions.retain(|&at| kinds[at] != commonest);
+    let positions = positions.filter_to_vec(|&at| kinds[at] != commonest);
     if positions.is_empty() { distinct_positions(list, LONGEST_RUN) } else { positions }
 }
 

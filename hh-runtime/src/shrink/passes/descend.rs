@@ -1,5 +1,6 @@
 //! Replaces a recursive value by one of its descendants.
 
+use crate::loops::Loops;
 use crate::shrink::carry;
 use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Search};
@@ -13,21 +14,24 @@ const MOST_TRIED: usize = 64;
 pub(in crate::shrink) fn to_children(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, index| {
         let all = descendants(case, index);
-        let halfway = (all.len() > DEEP).then(|| all[all.len() / 2]);
+        let mut tried = if all.len() > DEEP { vec![all[all.len() / 2]] } else { Vec::new() };
         let mut covered_to = 0;
-        let children = all.iter().copied().filter(|&(descendant, _)| {
-            let is_child = descendant >= covered_to;
-            covered_to = covered_to.max(case.end(descendant));
-            is_child
-        });
-        replace(search, case.nodes[index].site, halfway.into_iter().chain(children), None)
+        for &(descendant, key) in &all {
+            if tried.len() == MOST_TRIED {
+                break;
+            }
+            if descendant >= covered_to {
+                tried.push((descendant, key));
+                covered_to = case.end(descendant);
+            }
+        }
+        replace(search, case.nodes[index].site, &tried, None)
     })
 }
 
 pub(in crate::shrink) fn to_any_descendant(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, index| {
-        let nearest = descendants(case, index).into_iter();
-        replace(search, case.nodes[index].site, nearest, None)
+        replace(search, case.nodes[index].site, &descendants(case, index), None)
     })
 }
 
@@ -40,8 +44,9 @@ pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Budgeted
         let mut start = 0;
         while let Some(root) = (start..case.nodes.len()).find(is_recursive) {
             let family = descendants(&case, root);
-            for input in other_inputs(&case, root).into_iter().filter(|_| family.len() <= DEEP) {
-                if replace(search, case.nodes[root].site, family.iter().copied(), Some(input))? {
+            let inputs = if family.len() <= DEEP { other_inputs(&case, root) } else { Vec::new() };
+            for input in inputs {
+                if replace(search, case.nodes[root].site, &family, Some(input))? {
                     return Ok(());
                 }
             }
@@ -58,12 +63,19 @@ fn other_inputs(case: &Trace, root: usize) -> Vec<Change> {
         if let Some(choice) =
             NumberView::at(case, earlier).filter(|number| number.bounds.width() < 4)
         {
-            let others = (choice.bounds.lo..=choice.bounds.hi).filter(|&n| n != choice.value);
-            changes.extend(others.map(|other| choice.set(other)));
+            for other in choice.bounds.lo..=choice.bounds.hi {
+                if other != choice.value {
+                    changes.push(choice.set(other));
+                }
+            }
         } else if let Some((_, family)) = case.scope(earlier) {
-            let inside = (root..case.end(root)).filter_map(|inner| case.scope(inner));
-            let keys = inside.filter(|(_, other)| *other == family).map(|(key, _)| Edit::Key(key));
-            changes.extend(keys.map(|key| (case.nodes[earlier].site, key)));
+            for inner in case.extent(root) {
+                if let Some((key, other)) = case.scope(inner)
+                    && other == family
+                {
+                    changes.push((case.nodes[earlier].site, Edit::Key(key)));
+                }
+            }
         }
     }
     changes.truncate(DEEP);
@@ -73,11 +85,11 @@ fn other_inputs(case: &Trace, root: usize) -> Vec<Change> {
 fn replace(
     search: &mut Search<'_>,
     scope: Site,
-    descendants: impl Iterator<Item = (usize, Site)>,
+    descendants: &[(usize, Site)],
     along_with: Option<Change>,
 ) -> Budgeted<bool> {
-    for (_, key) in descendants.take(MOST_TRIED) {
-        let changes: Vec<_> = along_with.iter().cloned().chain([(scope, Edit::Key(key))]).collect();
+    for &(_, key) in &descendants[..descendants.len().min(MOST_TRIED)] {
+        let changes = [along_with.as_slice(), &[(scope, Edit::Key(key))]].concat();
         if carry::improves(search, &changes)? {
             return Ok(true);
         }
@@ -89,7 +101,7 @@ fn replace(
 fn descendants(case: &Trace, index: usize) -> Vec<(usize, Site)> {
     let Some((_, family)) = case.scope(index) else { return Vec::new() };
     let relative = |inner: usize| case.scope(inner).filter(|(_, other)| *other == family);
-    (index + 1..case.end(index)).filter_map(|inner| Some((inner, relative(inner)?.0))).collect()
+    (index + 1..case.end(index)).filter_map_to_vec(|inner| Some((inner, relative(inner)?.0)))
 }
 
 #[cfg(test)]

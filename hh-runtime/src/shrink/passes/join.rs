@@ -36,20 +36,24 @@ pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Budgeted {
 fn move_into(search: &mut Search<'_>, source: &ListView, target: &ListView) -> Budgeted<bool> {
     let len = source.len();
     let with_last = |count: usize| {
-        target.with_keys([source.keys(len - count..len), target.keys(0..target.len())].concat())
+        target
+            .with_keys([&source.keys(len - count..len)[..], &target.keys(0..target.len())].concat())
     };
     if let Some(joined) = with_last(len)
         && let Some(deletion) = without_holder(search, source, target)?
-        && search.improves(&[joined, deletion].concat())?
+        && search.improves(&[&joined[..], &deletion].concat())?
     {
         return Ok(true);
     }
     let room = target.greatest_len().saturating_sub(target.len());
     let most = room.min(len.saturating_sub(source.least_len()));
-    for count in [most, 1].into_iter().filter(|count| (1..=most).contains(count)) {
+    if most == 0 {
+        return Ok(false);
+    }
+    for count in [most, 1] {
         if let (Some(longer), Some(shorter)) =
             (with_last(count), source.with_keys(source.keys(0..len - count)))
-            && search.improves(&[longer, shorter].concat())?
+            && search.improves(&[&longer[..], &shorter].concat())?
         {
             return Ok(true);
         }

@@ -1,8 +1,8 @@
 //! Follows the shrinks that the user listed, and offers no others.
 
-use std::iter;
 use std::rc::Rc;
 
+use crate::loops::Loops;
 use crate::shrink::measure::LONGEST_PATH;
 use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::trace::{Edit, Kind, Trace};
@@ -41,15 +41,16 @@ fn extend(search: &mut Search<'_>, case: &Trace, node: usize, width: usize) -> B
     let Kind::Path(path) = case.kind(node) else { return Ok(false) };
     let room = LONGEST_PATH.saturating_sub(path.len());
     if let Some(&last) = path.last() {
-        let streak = path.iter().rev().take_while(|&&step| step == last).count();
-        let longest = if streak >= STREAK { streak.min(room) } else { 0 };
-        for count in iter::successors(Some(longest), |n| Some(n / 2)).take_while(|&n| n > 1) {
+        let streak = path.iter().rev().take_while_count(|&&step| step == last);
+        let mut count = if streak >= STREAK { streak.min(room) } else { 0 };
+        while count > 1 {
             if take(search, case, node, path, last, count)? == Some(Judgement::Improved) {
                 return Ok(true);
             }
+            count /= 2;
         }
     }
-    for index in (0..width).take_while(|_| room > 0) {
+    for index in 0..if room > 0 { width } else { 0 } {
         match take(search, case, node, path, index, 1)? {
             None => break,
             Some(Judgement::Improved) => return Ok(true),
@@ -68,7 +69,7 @@ fn take(
     index: usize,
     count: usize,
 ) -> Budgeted<Option<Judgement>> {
-    let wanted: Rc<[usize]> = path.iter().copied().chain(iter::repeat_n(index, count)).collect();
+    let wanted: Rc<[usize]> = [path, &vec![index; count]].concat().into();
     let change = [(case.nodes[node].site, Edit::Path(Rc::clone(&wanted)))];
     let Some(candidate) = search.preview(&change)? else { return Ok(Some(Judgement::Rejected)) };
     match candidate.editable(node) {

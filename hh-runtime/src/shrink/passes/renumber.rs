@@ -1,5 +1,6 @@
 //! Lowers all the integers at once, keeping how they compare.
 
+use crate::loops::Loops;
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
@@ -10,21 +11,19 @@ const MOST_RENAMED: usize = 500;
 /// Replaces each number by its rank. Code that only compares its keys cannot tell the difference.
 pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
     let numbers = quantities(search);
-    let mut values: Vec<i128> = numbers.iter().map(|number| number.value).collect();
+    let mut values: Vec<i128> = numbers.iter().map_to_vec(|number| number.value);
     sort::by(&mut values, Ord::cmp);
     values.dedup();
-    let Some(start) = numbers.iter().map(|number| number.bounds.origin).min() else {
-        return Ok(());
-    };
     if values.len() < 2 {
         return Ok(());
     }
+    let start = numbers.iter().fold(i128::MAX, |least, number| least.min(number.bounds.origin));
     let rank = |value: i128| values.partition_point(|&other| other < value) as i128;
     // First with the least on the origin, and then with each on its own side of it.
     for offset in [0, rank(start)] {
         let ranked =
             |number: &NumberView| number.set(start.saturating_add(rank(number.value) - offset));
-        if search.improves(&numbers.iter().map(ranked).collect::<Vec<_>>())? {
+        if search.improves(&numbers.iter().map_to_vec(ranked))? {
             break;
         }
     }
@@ -35,8 +34,8 @@ pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
 /// Code that uses them only as names cannot tell the difference.
 pub(in crate::shrink) fn by_first_use(search: &mut Search<'_>) -> Budgeted {
     let case = search.best();
-    let mut numbers: Vec<_> =
-        NumberView::all(&case).filter(|n| !n.is_branch()).take(MOST_RENAMED).collect();
+    let mut numbers =
+        NumberView::all(&case).filter(|n| !n.is_branch()).take(MOST_RENAMED).collect_vec();
     sort::by_key(&mut numbers, |number| (number.role, number.bounds.lo, number.bounds.hi));
     for group in numbers.chunk_by(|a, b| a.role == b.role && a.bounds == b.bounds) {
         let mut names: Vec<NumberView> = Vec::new();
@@ -50,9 +49,9 @@ pub(in crate::shrink) fn by_first_use(search: &mut Search<'_>) -> Budgeted {
         }
         let mut simplest_first = names.clone();
         sort::by_key(&mut simplest_first, |name| (name.distance(), name.is_below_origin()));
-        if names.iter().zip(&simplest_first).any(|(a, b)| a.value != b.value) {
+        if (0..names.len()).any(|at| names[at].value != simplest_first[at].value) {
             let renamed = |n: &NumberView| Some(n.set(simplest_first[position(&names, n)?].value));
-            if search.improves(&group.iter().filter_map(renamed).collect::<Vec<_>>())? {
+            if search.improves(&group.iter().filter_map_to_vec(renamed))? {
                 break;
             }
         }
@@ -67,7 +66,7 @@ pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Budgeted {
             let numbers = quantities(search);
             let divided = |number: &NumberView| number.lowered_to(number.distance() / factor);
             let changes: Vec<Change> =
-                numbers.iter().filter(|number| !number.is_simplest()).map(divided).collect();
+                numbers.iter().filter_map_to_vec(|n| (!n.is_simplest()).then(|| divided(n)));
             if changes.len() < 2 || !search.improves(&changes)? {
                 break;
             }
@@ -81,7 +80,7 @@ fn quantities(search: &Search<'_>) -> Vec<NumberView> {
     if !numbers::raised(search).any(NumberView::is_quantity) {
         return Vec::new();
     }
-    NumberView::all(&search.best()).filter(|number| number.is_quantity()).collect()
+    NumberView::all(&search.best()).filter_to_vec(|number| number.is_quantity())
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Reorders elements and subtrees so that the simpler come first.
 
+use crate::loops::Loops;
 use crate::shrink::carry;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::{compare, holds_frozen_draws};
@@ -75,14 +76,13 @@ pub(in crate::shrink) fn distant_elements(search: &mut Search<'_>) -> Budgeted {
 
 /// Tries `list` with its `elements` in this order.
 fn arranges(search: &mut Search<'_>, list: &ListView, elements: &[usize]) -> Budgeted<bool> {
-    let keys: Vec<Site> = elements.iter().map(|&element| list.case.nodes[element].site).collect();
+    let keys: Vec<Site> = elements.iter().map_to_vec(|&element| list.case.nodes[element].site);
     search.improves(&[(list.site(), Edit::Elements(keys.into()))])
 }
 
 /// Swaps two values of one generator, such as two subtrees, where the later is the simpler.
 pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
-    if search.best().kinds().filter(|kind| matches!(kind, Kind::Scope { .. })).count() > MOST_SCOPES
-    {
+    if search.best().kinds().filter_count(|kind| matches!(kind, Kind::Scope { .. })) > MOST_SCOPES {
         return Ok(());
     }
     search.each_node(&mut |search, case, first| {

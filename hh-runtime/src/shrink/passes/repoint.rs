@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use crate::loops::Loops;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
@@ -22,11 +23,13 @@ pub(super) fn evident_indices(
     deleted: &Range<usize>,
 ) -> Vec<Change> {
     let len = list.len() as i128;
-    numbers::raised_among(search, list.node..usize::MAX)
-        .filter(|number| (len - 1..=len).contains(&number.bounds.hi))
-        .filter(|number| number.value >= deleted.end as i128)
-        .map(|number| number.lowered_by(deleted.len() as u128))
-        .collect()
+    let mut changes = Vec::new();
+    for number in numbers::raised_among(search, list.node..usize::MAX) {
+        if (len - 1..=len).contains(&number.bounds.hi) && number.value >= deleted.end as i128 {
+            changes.push(number.lowered_by(deleted.len() as u128));
+        }
+    }
+    changes
 }
 
 /// Deletes each element in turn, with each guess at which numbers are indices.
@@ -49,16 +52,14 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     let Some(deletion) = list.without(&|position| position == at) else { return Ok(false) };
     let case = &list.case;
     let deleted = list.elements[at]..case.end(list.elements[at]);
-    let plausible: Vec<NumberView> = numbers::raised(search)
-        .filter(|number| {
-            !deleted.contains(&number.node) && (1..=LONGEST as i128).contains(&number.value)
-        })
-        .collect();
+    let plausible: Vec<NumberView> = numbers::raised(search).filter_to_vec(|number| {
+        !deleted.contains(&number.node) && (1..=LONGEST as i128).contains(&number.value)
+    });
     if plausible.is_empty() {
         return Ok(false);
     }
     let those = |keep: &dyn Fn(&NumberView) -> bool| -> Vec<NumberView> {
-        plausible.iter().copied().filter(keep).collect()
+        plausible.iter().copied().filter_to_vec(keep)
     };
     let points_past =
         |number: &NumberView| (at as i128 + 1..=list.len() as i128).contains(&number.value);
@@ -71,15 +72,18 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     // A step may have added to a pool that later steps pick from, at a position that is not known.
     let narrowed = search.preview(&deletion)?.map(|preview| narrowed_in(&preview, &plausible));
     let later = || those(&|number| is_inside(number) && number.node >= deleted.end);
-    let mut pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
-    pickers.retain(|picker| picker.value <= list.len() as i128);
+    let pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
+    let mut pickers = pickers.filter_to_vec(|picker| picker.value <= list.len() as i128);
     sort::by_key(&mut pickers, |picker| picker.value);
-    let starts = (0..pickers.len()).filter(|&i| i == 0 || pickers[i - 1].value < pickers[i].value);
-    guesses.extend(starts.take(GUESSES).map(|start| pickers[start..].to_vec()));
-
-    for guess in guesses.iter().filter(|guess| !guess.is_empty()) {
-        let moved = guess.iter().map(|index| index.lowered_by(1));
-        if search.improves(&moved.chain(deletion.iter().cloned()).collect::<Vec<_>>())? {
+    let mut starts =
+        (0..pickers.len()).filter_to_vec(|&i| i == 0 || pickers[i - 1].value < pickers[i].value);
+    starts.truncate(GUESSES);
+    for start in starts {
+        guesses.push(pickers[start..].to_vec());
+    }
+    for guess in &guesses {
+        let moved = guess.iter().map_to_vec(|index| index.lowered_by(1));
+        if !moved.is_empty() && search.improves(&[&moved[..], &deletion].concat())? {
             return Ok(true);
         }
     }
@@ -88,10 +92,13 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
 
 /// Those of `numbers` whose range ends lower in `preview`.
 fn narrowed_in(preview: &Trace, numbers: &[NumberView]) -> Vec<NumberView> {
-    let ends: SiteMap<i128> = NumberView::all(preview).map(|n| (n.site, n.bounds.hi)).collect();
+    let mut ends = SiteMap::default();
+    for number in NumberView::all(preview) {
+        ends.insert(number.site, number.bounds.hi);
+    }
     let narrowed =
         |number: &NumberView| ends.get(&number.site).is_some_and(|&hi| hi < number.bounds.hi);
-    numbers.iter().copied().filter(narrowed).collect()
+    numbers.iter().copied().filter_to_vec(narrowed)
 }
 
 #[cfg(test)]

@@ -72,7 +72,7 @@ impl Breeder {
     pub(super) fn is_repeat(&mut self, case: &Case) -> bool {
         let Case::Taped { tape, .. } = case else { return false };
         if self.remembered.len() == MOST_REMEMBERED {
-            self.remembered.clear();
+            self.remembered = SiteMap::default();
         }
         let absorb =
             |hash: Site, &word: &u128| hash.child(word as u64).rekey().child((word >> 64) as u64);
