@@ -5,7 +5,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::header::Header;
-use super::parse::Variant;
+use super::parse::{self, Variant};
 use super::{bounds, building, recursion};
 use crate::notation;
 use crate::syntax::{Tokens, slot};
@@ -15,19 +15,27 @@ pub(super) fn implementation(header: &Header, variants: &[Variant]) -> TokenStre
     let (outline, builder) = (outline(header, variants), builder(header, variants));
     // The user's own span sets this scope apart from the `proc`'s, and gives errors the user's line.
     let generator = Ident::new("generator", header.name.span());
-    impl_block(header, &bounds, &quote!(#outline.#generator(#builder)))
+    let listing = (variants.len() > 1).then(|| parse::listing(header, variants));
+    impl_block(header, &bounds, listing, &quote!(#outline.#generator(#builder)))
 }
 
 /// An `impl` for a type with an error in it, so that its uses raise no more.
 pub(super) fn stand_in(header: &Header) -> TokenStream {
     let runtime = &header.runtime;
-    impl_block(header, &[], &quote!(#runtime::gens::discard()))
+    impl_block(header, &[], None, &quote!(#runtime::gens::discard()))
 }
 
-fn impl_block(header: &Header, bounds: &[TokenStream], generator: &TokenStream) -> TokenStream {
+fn impl_block(
+    header: &Header,
+    bounds: &[TokenStream],
+    listing: Option<String>,
+    generator: &TokenStream,
+) -> TokenStream {
     let Header { runtime, generics, .. } = header;
     let (parameters, predicates) = (&generics.declarations, &generics.predicates);
     let allow = allowed_lints(header);
+    let listing =
+        listing.map(|text| quote!(const __VARIANTS: &'static ::core::primitive::str = #text;));
     quote! {
         #[automatically_derived]
         #allow
@@ -36,6 +44,8 @@ fn impl_block(header: &Header, bounds: &[TokenStream], generator: &TokenStream) 
             #(#predicates,)*
             #(#bounds,)*
         {
+            #listing
+
             #[inline]
             fn arbitrary() -> impl #runtime::Gen<Output = Self> {
                 #generator

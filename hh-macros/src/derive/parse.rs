@@ -6,7 +6,7 @@ use quote::quote;
 use super::header::Header;
 use super::types::Type;
 use crate::syntax::extent::{split_expressions, split_types};
-use crate::syntax::{Attribute, Cursor, Draw, Error, Kind, Result, Token, Tokens};
+use crate::syntax::{Attribute, Cursor, Draw, Error, Kind, Result, Token, Tokens, line};
 
 /// A variant of an enum, or all of a struct.
 pub(super) struct Variant {
@@ -45,6 +45,24 @@ pub(super) fn variants(header: &Header) -> Result<Vec<Variant>> {
         return Err(Error::new(header.name.span(), message));
     }
     Ok(variants)
+}
+
+/// The line and name of each of an enum's variants, as in `12 Leaf,13 Node`. Those that are `drawn`
+/// come first.
+pub(super) fn listing(header: &Header, drawn: &[Variant]) -> String {
+    let (mut first, mut rest) = (Vec::new(), Vec::new());
+    for tokens in split_expressions(header.body.as_ref().map_or(&[], |body| &body.inner)) {
+        let mut cursor = Cursor { rest: tokens };
+        cursor.attributes();
+        cursor.visibility();
+        let Some(name) = cursor.rest.first() else { continue };
+        let entry = format!("{} {}", line(name.place.span), name.name());
+        let next = drawn.get(first.len()).and_then(|next| next.path.clone().into_iter().last());
+        let is_drawn = next.is_some_and(|next| name.is(&next.to_string()));
+        if is_drawn { first.push(entry) } else { rest.push(entry) }
+    }
+    first.append(&mut rest);
+    first.join(",")
 }
 
 fn variant(header: &Header, tokens: &[Token]) -> Result<Option<Variant>> {

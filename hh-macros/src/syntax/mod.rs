@@ -21,5 +21,5 @@ pub(crate) use self::draw::Draw;
 pub(crate) use self::error::{Error, Result};
 pub(crate) use self::lexer::read;
 pub(crate) use self::runtime::runtime_path;
-pub(crate) use self::spans::{hidden, ours, same_hygiene, slot};
+pub(crate) use self::spans::{hidden, line, ours, same_hygiene, slot};
 pub(crate) use self::token::{INVISIBLE, Kind, Place, Token, Tokens};

@@ -26,6 +26,11 @@ pub(crate) fn relocate(path: &TokenStream, span: Span) -> TokenStream {
     path.clone().into_iter().map(moved).collect()
 }
 
+/// The line on which `span` starts. Outside the compiler, as in unit tests, it is 0.
+pub(crate) fn line(span: Span) -> usize {
+    if proc_macro::is_available() { span.unwrap().line() } else { 0 }
+}
+
 /// Whether two spans are known to resolve names alike. A span's hygiene cannot be read, but its
 /// `Debug` text shows it.
 pub(crate) fn same_hygiene(a: Span, b: Span) -> bool {

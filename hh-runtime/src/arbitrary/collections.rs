@@ -1,5 +1,6 @@
 //! Strings and collections.
 
+use std::any::type_name;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
 use std::hash::{BuildHasher, Hash};
 use std::marker::PhantomData;
@@ -40,7 +41,7 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<C, Stop> {
         let size = cx.size();
-        let drawn = if cx.is_plain_and_direct() || !cx.is_steered() {
+        let drawn = if cx.is_plain_and_direct() || !is_steered_list(cx, type_name::<C>()) {
             edgy_length(cx, site, size)
         } else if const { T::__TEXT_UNIT.is_some() }
             && let Some(unit) = T::__TEXT_UNIT
@@ -65,6 +66,12 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
         }));
         Ok(collection)
     }
+}
+
+/// Whether the theme steers the list that is about to be drawn. A survey is told its type.
+fn is_steered_list(cx: &mut Context, name: &'static str) -> bool {
+    cx.name_next(name);
+    cx.is_steered()
 }
 
 /// The length of a list at the present size, under the theme. It is not recorded.

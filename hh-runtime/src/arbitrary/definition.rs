@@ -37,6 +37,10 @@ pub trait Arbitrary: Sized {
     #[doc(hidden)]
     const __TEXT_UNIT: Option<TextUnit<Self>> = None;
 
+    /// The line and name of each variant of a derived enum, for statistics.
+    #[doc(hidden)]
+    const __VARIANTS: &'static str = "";
+
     /// Builds the generator. [`any`] calls this at every use, so it should be cheap.
     fn arbitrary() -> impl Gen<Output = Self>;
 }

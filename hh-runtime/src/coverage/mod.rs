@@ -24,7 +24,9 @@ use std::panic::Location;
 use crate::debug_text;
 
 pub(crate) use decision::CoverDecision;
-pub(crate) use tally::{CaseClass, ClassCounts, expect_themes, forget_case, observe, record};
+pub(crate) use tally::{
+    CaseClass, ClassCounts, classes_of_case, expect_themes, forget_case, observe, record,
+};
 
 /// Counts this case in the class `name`.
 pub fn label(name: impl AsRef<str>) {

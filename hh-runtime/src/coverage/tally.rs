@@ -86,6 +86,15 @@ pub(crate) fn forget_case() {
     });
 }
 
+/// Shows `see` each class that the running case is in.
+pub(crate) fn classes_of_case(see: &mut dyn FnMut(&CaseClass)) {
+    with_running_case(&mut |tally| {
+        for &index in &tally.memberships {
+            see(&tally.classes[index]);
+        }
+    });
+}
+
 fn with_running_case(update: &mut dyn FnMut(&mut ClassCounts)) {
     TALLY.with_borrow_mut(|tally| {
         let Some(tally) = tally else { return };

@@ -45,6 +45,7 @@ impl<A, G: Gen<A>> Gen<A> for OptionOf<G> {
         let (cx, site) = (&mut *scope.cx, scope.site);
         // Both arms draw the same. The direct one is quicker, as it adds up no weights.
         let is_some = if !cx.is_direct() {
+            cx.name_choice(" None, Some");
             ok!(cx.weighted_branch(site, &[1, self.weight_of_some], "option", self.place)) == 1
         } else {
             site.uniform(self.weight_of_some) != 0

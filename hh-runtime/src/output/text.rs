@@ -1,5 +1,7 @@
 //! Making the user's text safe and short enough to print.
 
+const BAR_WIDTH: usize = 20;
+
 /// Spells out every character that could drive a terminal or reorder a line. Tabs and line feeds stay.
 pub(crate) fn escape_controls(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
@@ -39,6 +41,12 @@ pub(crate) fn cut(text: &str, most_lines: usize, most_characters: usize) -> Stri
         }
     }
     kept.join("\n")
+}
+
+/// A bar that is filled to `share`, which is from 0 to 1.
+pub(crate) fn bar(share: f64) -> String {
+    let filled = ((share * BAR_WIDTH as f64).round() as usize).min(BAR_WIDTH);
+    "█".repeat(filled) + &"·".repeat(BAR_WIDTH - filled)
 }
 
 /// "1 case", "10,000 cases".

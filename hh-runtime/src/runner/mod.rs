@@ -21,8 +21,9 @@ mod property;
 mod report;
 mod schedule;
 
-// Running cases in a child process.
+// Running cases in a child process, and showing what was run.
 mod isolate;
+mod observe;
 
 // The course of a run, and the ways to start one.
 mod engine;

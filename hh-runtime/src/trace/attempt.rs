@@ -157,6 +157,7 @@ impl Tracer {
         let is_last = is_last || self.overridden > start.overridden;
         let point = Point::Rejection { size_will_grow: size < MAX_SIZE };
         let is_last = self.decide(point, site, is_last.into()) == 1;
+        self.survey_forget(start.node);
         if !is_last {
             self.nodes.truncate(start.node);
         }
@@ -176,6 +177,7 @@ impl Tracer {
         let falls_back = has_discarded && self.overridden == start.overridden;
         let falls_back = self.decide(point, site, falls_back.into()) == 1;
         if falls_back {
+            self.survey_forget(start.node);
             self.amend(start.node, |kind| *kind = Kind::Attempt(1));
             // The choices of the first stay on the tape, which has to make it discard again.
             self.nodes.iter_mut().skip(start.node + 1).for_each(|node| node.frozen = true);

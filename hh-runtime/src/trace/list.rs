@@ -176,7 +176,7 @@ impl Context {
         let (len, traced) = match &mut self.tracer {
             None => (drawn, None),
             Some(tracer) => {
-                let (len, traced) = tracer.open_list(site, drawn, bounds, place);
+                let (len, traced) = tracer.open_list(site, drawn, bounds, name, place);
                 (len, Some(traced))
             }
         };
@@ -260,6 +260,7 @@ impl Tracer {
         site: Site,
         drawn: usize,
         bounds: Bounds,
+        name: &'static str,
         place: Place,
     ) -> (usize, Box<TracedLoop>) {
         let (min, max) = (bounds.lo as usize, bounds.hi as usize);
@@ -277,6 +278,9 @@ impl Tracer {
         self.line = Some(place);
         let len = self.decide(Point::List { drawn, min, max }, site, len as i128) as usize;
         let node = self.record(site, edited, Kind::List { len, min, max, carries_state: false });
+        if let Some(survey) = &mut self.survey {
+            survey.add_list(node, name, place, len, min == max);
+        }
         (len, Box::new(TracedLoop { keys, node, element_node: 0, list: Some(site) }))
     }
 }

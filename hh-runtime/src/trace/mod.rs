@@ -20,6 +20,7 @@ mod ranges;
 mod replay;
 mod scope;
 mod site_index;
+mod survey;
 mod tape;
 mod tracer;
 
@@ -37,6 +38,7 @@ pub(crate) use oracle::{Oracle, Partition};
 pub(crate) use replay::{Replay, Replayed, Script};
 pub(crate) use scope::Scope;
 pub(crate) use site_index::{SiteIndex, SiteMap};
+pub(crate) use survey::{Survey, SurveyedDraw};
 pub(crate) use tape::Tape;
 
 pub use crate::seed::Site;

@@ -154,6 +154,9 @@ impl Tracer {
         };
         let node = self.record(site, false, Kind::Scope { key, place, is_recursive_call });
         self.open_scopes.push(node);
+        if let Some(survey) = &mut self.survey {
+            survey.open_scope();
+        }
         key
     }
 
@@ -165,6 +168,9 @@ impl Tracer {
         // A panic may have left another tracer in place, and this runs while it unwinds.
         if let Some(node) = self.open_scopes.pop().filter(|&node| node < self.nodes.len()) {
             self.close(node);
+            if let Some(_survey) = &self.survey {
+                self.survey_close_scope(node);
+            }
         }
     }
 }

@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::node::{ELEMENT, NodeDetail};
 use super::tape::TapeReader;
-use super::{Domain, Edit, Edits, Fresh, Guide, Kind, Node, Oracle, Place, Progress, Script, Site};
+use super::{
+    Domain, Edit, Edits, Fresh, Guide, Kind, Node, Oracle, Place, Progress, Script, Site, Survey,
+};
 
 /// How many domains are remembered for sharing. A prime spreads bounds such as `2ⁿ - 1` over them.
 const RECENT: usize = 19;
@@ -31,6 +33,7 @@ pub(super) struct Tracer {
     pub(super) open_scopes: Vec<usize>,
     pub(super) misfits: Vec<Site>,
     pub(super) progress: Vec<(Site, Progress)>,
+    pub(super) survey: Option<Survey>,
     /// The detail of the latest number, for each hash of a domain.
     recent: [u32; RECENT],
 }
@@ -66,6 +69,7 @@ impl Tracer {
             open_scopes: Vec::new(),
             misfits: Vec::new(),
             progress: Vec::new(),
+            survey: None,
             recent: [0; RECENT],
         }
     }

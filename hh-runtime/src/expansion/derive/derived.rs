@@ -8,9 +8,9 @@ use super::mentions::{DerivedType, ListMentions};
 use super::plan::{Plan, PlanCache, PlannedVariant};
 use super::probe;
 use super::steering::steered_variant;
-use crate::Gen;
 use crate::generator::run_heeding;
 use crate::trace::{Context, Limits, Place, Site, Stop};
+use crate::{Arbitrary, Gen};
 
 /// Collects the outermost values of a term's own type inside it.
 type FindSubterms<T> = for<'t> fn(&'t mut T, &mut Vec<&'t mut T>);
@@ -55,7 +55,7 @@ pub struct Derived<T, G> {
     place: Place,
 }
 
-impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
+impl<T: Arbitrary, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
     type Output = T;
 
     #[inline]
@@ -65,6 +65,9 @@ impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
                 return run_heeding(self, cx, site);
             } else if cx.is_steered() {
                 site = cx.theme().echo_of_record(site);
+            }
+            if const { !T::__VARIANTS.is_empty() } {
+                cx.name_next(T::__VARIANTS);
             }
         }
         let Outline { weights, is_weighted, mentions, .. } = self.outline;
@@ -87,7 +90,7 @@ impl<T, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
     }
 }
 
-impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
+impl<T: Arbitrary, G: Gen<usize, Output = T>> Derived<T, G> {
     fn run_recursive(&self, cx: &mut Context, site: Site, plan: &Plan) -> Result<T, Stop> {
         if plan.bases == 0 {
             return Err(no_base_case(cx, type_name::<T>(), self.place));
@@ -101,10 +104,11 @@ impl<T, G: Gen<usize, Output = T>> Derived<T, G> {
             let index = ok!(pick(cx, site, weights, plan.is_weighted, self.place));
             self.build(cx, site, plan.variants[index])
         });
-        if cx.is_traced()
-            && let Some(subterms) = self.outline.subterms
-        {
-            cx.descend(site.child(1), &mut |index| self.hoist(&mut term, subterms, index));
+        if cx.is_traced() {
+            survey_variant(cx, plan);
+            if let Some(subterms) = self.outline.subterms {
+                cx.descend(site.child(1), &mut |index| self.hoist(&mut term, subterms, index));
+            }
         }
         Ok(term)
     }
@@ -158,6 +162,11 @@ fn pick(
     } else {
         Ok(cx.branch(site, weights.len()))
     }
+}
+
+/// A plan has its own order of variants, and a survey goes by the order in the source.
+fn survey_variant(cx: &mut Context, plan: &Plan) {
+    cx.renumber_branches(&|drawn| plan.variants[drawn].index);
 }
 
 #[cold]

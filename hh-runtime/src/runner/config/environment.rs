@@ -20,11 +20,13 @@ const VARIABLES: &[&str] = &[
     "HH_MAX_SHRINK_TIME",
     "HH_MAX_SIZE",
     "HH_MAX_STACK",
+    "HH_OBSERVE",
     "HH_PERSIST",
     "HH_REPLAY",
     "HH_SEED",
     "HH_SHARD",
     "HH_SHRINKING",
+    "HH_STATS",
     "HH_STRICT",
     "HH_THREADS",
     "HH_TIME",
@@ -61,6 +63,7 @@ impl Settings {
             read_with("HH_MAX_STACK", bytes, BYTES)?.unwrap_or(self.limits.stack_bytes);
         set(&mut self.isolate, "HH_ISOLATE")?;
         set(&mut self.log_cases, "HH_LOG_CASES")?;
+        set(&mut self.stats, "HH_STATS")?;
         set(&mut self.full, "HH_FULL")?;
         set(&mut self.shard, "HH_SHARD")
     }

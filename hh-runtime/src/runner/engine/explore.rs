@@ -158,10 +158,12 @@ impl<'a> Exploration<'a> {
         guarded: &mut GuardedProperty,
         maker: PropertyMaker<'_>,
     ) -> Vec<WorkerFindings> {
+        let observer = guarded.observer;
         let work = || {
             let mut part = None;
             maker(&mut |property| {
                 let mut guarded = GuardedProperty::new(property, self.settings, self.identity);
+                guarded.observer = observer;
                 part = Some((self.work(&mut guarded), guarded.incidents));
             });
             part

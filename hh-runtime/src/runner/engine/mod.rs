@@ -28,6 +28,7 @@ use super::case::{Interruption, Scores};
 use super::config::Settings;
 use super::identity::Identity;
 use super::isolate::{self, Parent};
+use super::observe::Observer;
 use super::property::{DynProperty, PropertyMaker};
 use super::report::{Conclusion, Summary};
 use super::store::{Case, Store};
@@ -68,7 +69,11 @@ pub(super) fn run(
             (None, true) => isolate::begin_run(&identity)?,
             (None, false) => return Err(NESTED_ISOLATION.to_owned()),
         }
-        Ok(run_resolved(&settings, &identity, is_check, property, maker))
+        // A child repeats the checks before its own, and those inside a property are part of a case.
+        let is_observable = Parent::get().is_none() && identity.is_addressable();
+        let observer =
+            if is_observable { Observer::if_wanted(&settings, &identity)? } else { None };
+        Ok(run_resolved(&settings, &identity, is_check, property, maker, observer.as_ref()))
     });
     Scores::replace(outer_scores);
     let mut summary = result.unwrap_or_else(|problem| Summary {
@@ -91,8 +96,10 @@ fn run_resolved(
     is_check: bool,
     property: &mut dyn DynProperty,
     maker: Option<PropertyMaker<'_>>,
+    observer: Option<&Observer>,
 ) -> Summary {
     let mut engine = Engine::new(settings, identity, is_check, property);
+    engine.guarded.observer = observer;
     if let ControlFlow::Break(conclusion) = engine.stages(maker) {
         engine.summary.conclusion = conclusion;
     }
@@ -104,6 +111,9 @@ fn run_resolved(
     summary.caller = Some((identity.caller(), identity.ordinal()));
     if summary.command.is_some() {
         summary.command_caveat = identity.command_caveat();
+    }
+    if let Some(observer) = observer {
+        observer.finish(&summary);
     }
     if let Some(remote) = guarded.remote {
         isolate::end_run(identity, &summary, remote.into_held_case().filter(|_| !is_check));
@@ -161,6 +171,7 @@ impl<'a> Engine<'a> {
         let _listener = fatal::name_seed_on_abort(self.identity, seed);
         let findings =
             Exploration::new(self.settings, self.identity, seed).run(&mut self.guarded, maker);
+        self.guarded.observer = None;
         self.summary.seed = Some(seed);
         self.summary.cases = findings.cases;
         self.summary.discards = findings.discards;

@@ -205,7 +205,12 @@ impl Engine<'_> {
 
     fn try_loaded(&mut self, recalled: Recalled, source: CaseSource) -> KnownOutcome {
         let Recalled { token, trace, values } = recalled;
-        match self.call_with_retries(Detail::Full, &|| token.case.clone()) {
+        let origin = if let CaseSource::Example(_) = source { "example" } else { "saved" };
+        // A case that has no text yet may be one whose `Debug` ends the process.
+        let call = values.as_ref().and_then(|_| self.guarded.begin_observed_call(origin, true));
+        let result = self.call_with_retries(Detail::Full, &|| token.case.clone());
+        self.guarded.end_observed_call(call, &result);
+        match result {
             Err(Interruption::Failed(failure)) => {
                 self.summary.cases = 1;
                 let guarded = &mut self.guarded;

@@ -3,10 +3,9 @@
 use super::Summary;
 use crate::coverage::CaseClass;
 use crate::output::terminal::{Palette, Style};
-use crate::output::text::{counted, cut_line, escape_controls};
+use crate::output::text::{bar, counted, cut_line, escape_controls};
 use crate::sort;
 
-const BAR_WIDTH: usize = 20;
 const NAME_WIDTH: usize = 60;
 /// How many classes a table lists, beyond those that `cover` has asked for.
 const MOST_CLASSES: usize = 30;
@@ -54,9 +53,7 @@ fn table(
     for class in &classes {
         let (plain, themed) = summary.coverage.counts(class);
         let share = plain as f64 / plain_cases.max(1) as f64;
-        let filled = ((share * BAR_WIDTH as f64).round() as usize).min(BAR_WIDTH);
-        let bar = "█".repeat(filled) + &"·".repeat(BAR_WIDTH - filled);
-        let mut row = format!("{:width$}  {:5.1}%  {bar}", name(class), 100.0 * share);
+        let mut row = format!("{:width$}  {:5.1}%  {}", name(class), 100.0 * share, bar(share));
         if themed_cases > 0 {
             row += &format!("  ({:5.1}%)", 100.0 * themed as f64 / themed_cases as f64);
         }

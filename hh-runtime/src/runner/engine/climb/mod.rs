@@ -124,7 +124,9 @@ impl Climb {
         if self.breeder.is_repeat(&case) {
             return Ok(false);
         }
+        let call = guarded.begin_observed_call("mutated", false);
         let result = guarded.call(Detail::Brief, &|| case.clone());
+        guarded.end_observed_call(call, &result);
         // A mutant says nothing of what the generator draws.
         coverage::forget_case();
         let scores = Scores::take();

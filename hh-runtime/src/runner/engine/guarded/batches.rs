@@ -1,4 +1,4 @@
-//! Running a batch of fresh cases: in one call, one by one under a watch, or in a child process.
+//! Running a batch of fresh cases: in one call, one by one if watched or observed, or in a child process.
 
 use std::cell::Cell;
 
@@ -21,9 +21,9 @@ impl GuardedProperty<'_> {
         self.drop_value();
         self.fatal.begin_case(None);
         self.fatal.activity().batch = Some(*batch);
-        let result = match (&self.watch, &mut self.remote) {
-            (None, None) => self.run_in_one_call(batch, running),
-            (None, Some(remote)) => {
+        let result = match (self.watch.is_some() || self.observer.is_some(), &mut self.remote) {
+            (false, None) => self.run_in_one_call(batch, running),
+            (false, Some(remote)) => {
                 let caught = &mut self.incidents.caught;
                 match remote.run_batch(batch, running, caught, &mut self.last_heeded) {
                     // Such a halt crosses as text. Drawing the case here tells what kind it is.
@@ -33,7 +33,7 @@ impl GuardedProperty<'_> {
                     result => result,
                 }
             }
-            (Some(_), _) => self.run_one_by_one(batch, running),
+            (true, _) => self.run_one_by_one(batch, running),
         };
         self.fatal.activity().batch = None;
         self.incidents.note_discard(&result);
@@ -71,8 +71,12 @@ impl GuardedProperty<'_> {
     ) -> Result<(), Interruption> {
         while !batch.is_finished() {
             running.set(batch.number());
-            self.load_watched(&batch.case())?;
-            self.call(Detail::Brief, &|| batch.case())?;
+            if self.observer.is_some() {
+                self.run_observed(&batch.case())?;
+            } else {
+                self.load_watched(&batch.case())?;
+                self.call(Detail::Brief, &|| batch.case())?;
+            }
             batch.advance();
             if running.replace(batch.number()) >= batch.last() {
                 break;
@@ -81,12 +85,12 @@ impl GuardedProperty<'_> {
         Ok(())
     }
 
-    fn load_watched(&mut self, case: &Case) -> Result<(), Interruption> {
+    pub(super) fn load_watched(&mut self, case: &Case) -> Result<(), Interruption> {
         if let Some(watch) = &self.watch {
             watch.log_drawing(case);
         }
         self.load(case)?;
-        if self.sampled < SAMPLED_CASES {
+        if self.watch.is_some() && self.sampled < SAMPLED_CASES {
             self.sampled += 1;
             let first = Fingerprint::of(&self.show());
             self.load(case)?;

@@ -8,7 +8,7 @@ use crate::panics::postponed;
 use crate::runner::case::{Detail, Interruption, catch};
 use crate::runner::store::Case;
 use crate::theme::Theme;
-use crate::trace::{Context, Replay, Replayed, Script, Site, Trace};
+use crate::trace::{Context, Replay, Replayed, Script, Site, Survey, Trace};
 
 /// A case whose value is ready for the property.
 pub(crate) struct Loaded {
@@ -52,6 +52,7 @@ impl GuardedProperty<'_> {
     ) -> Result<Replayed<()>, Interruption> {
         let limits = self.limits.for_case(replay.size);
         let (mut replay, mut run) = (Some(replay), None);
+        let (mut survey, started) = (None, self.observer.map(|_| Instant::now()));
         self.holds_value = true;
         let result = catch(detail, &mut || {
             postponed::collecting(&mut || {
@@ -60,12 +61,21 @@ impl GuardedProperty<'_> {
                     if let Some(guide) = self.guide.take() {
                         cx.set_guide(guide, false);
                     }
-                    self.property.generate(cx, site)
+                    if started.is_none() {
+                        return self.property.generate(cx, site);
+                    }
+                    cx.replace_survey(Some(Survey::default()));
+                    let generated = self.property.generate(cx, site);
+                    survey = cx.replace_survey(None);
+                    generated
                 };
                 run = replay.take().map(|replay| replay.run(limits, None, generate));
             });
             Ok(())
         });
+        if let (Some(started), Some(run)) = (started, &run) {
+            self.keep_for_observer(&run.trace, survey, started.elapsed());
+        }
         match (run, result) {
             (Some(run), Err(Interruption::Failed(panic))) => {
                 self.postponed = Some(panic);

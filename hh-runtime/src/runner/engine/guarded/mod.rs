@@ -3,6 +3,7 @@
 mod batches;
 mod describe;
 mod loading;
+mod observing;
 
 use std::mem;
 
@@ -13,6 +14,7 @@ use crate::runner::case::{Detail, Failure, Interruption, catch_counting};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
 use crate::runner::isolate::RemoteProperty;
+use crate::runner::observe::{ObservedCase, Observer};
 use crate::runner::parameters::Parameters;
 use crate::runner::property::DynProperty;
 use crate::runner::report::{Incidents, in_one_line};
@@ -39,6 +41,10 @@ pub(super) struct GuardedProperty<'a> {
     watch: Option<Watch<'a>>,
     /// How many watched cases have been made twice, to see whether their text is steady.
     sampled: u32,
+    /// Present while cases are to be counted or logged.
+    pub(super) observer: Option<&'a Observer>,
+    /// What it is to be told of the value held.
+    observed: ObservedCase,
     /// Who takes the decisions of the next run of the generator, if anyone.
     #[cfg(feature = "fuzz")]
     pub(super) guide: Option<std::rc::Rc<dyn crate::trace::Guide>>,
@@ -62,6 +68,8 @@ impl<'a> GuardedProperty<'a> {
             remote: settings.isolate.then(|| RemoteProperty::new(settings, identity)),
             watch: Watch::if_wanted(settings, identity),
             sampled: 0,
+            observer: None,
+            observed: ObservedCase::default(),
             #[cfg(feature = "fuzz")]
             guide: None,
         }
