@@ -24,6 +24,14 @@ pub(crate) fn collecting(generate: &mut dyn FnMut()) {
     }
 }
 
+/// Whether the running generator has postponed a panic.
+pub(crate) fn is_pending() -> bool {
+    let first = FIRST.take();
+    let is_pending = first.is_some();
+    FIRST.set(first);
+    is_pending
+}
+
 /// Runs `body`, and says whether it panicked. Outside [`collecting`], the panic goes on unwinding.
 pub(crate) fn postpone(body: &mut dyn FnMut()) -> bool {
     let Err(payload) = catch_unwind(AssertUnwindSafe(body)) else { return false };

@@ -8,7 +8,7 @@ use std::panic::Location;
 use super::model::{Handle, Model};
 use super::sequence::{Planned, Steps};
 use super::transcript::DrawnCommands;
-use crate::panics::postponed::postpone;
+use crate::panics::postponed::{is_pending, postpone};
 use crate::range::{self, Lengths, Scaled};
 use crate::trace::{Context, Place, Site, Stop};
 use crate::{Arbitrary, Gen};
@@ -53,7 +53,7 @@ where
     fn run(&self, cx: &mut Context, site: Site, input: (L, M)) -> Result<Steps<M>, Stop> {
         let (lengths, initial) = input;
         let plan = self.plan(cx, site, &lengths.into_lengths(), initial.clone(), 0, |_, _| true)?;
-        if plan.is_empty() && !self.can_start(cx, site, &initial)? {
+        if plan.is_empty() && !is_pending() && !self.can_start(cx, site, &initial)? {
             return Err(cx.discard("Model::allows", self.place));
         }
         Ok(Steps { initial, plan, progress: cx.watch_progress(site) })
@@ -86,13 +86,30 @@ impl<G> StepsOf<G> {
             if has_panicked {
                 return Ok(());
             }
-            let admits = |command: &M::Command| admits(&plan, command);
-            if let Some(command) = ok!(self.allowed_command(cx, site, &model, admits)) {
+            // A panic ends a recorded sequence here, so that there is a case to shrink.
+            let is_traced = cx.is_traced();
+            let accepts = &mut |command: &M::Command| {
+                if !is_traced {
+                    return model.allows(command) && admits(&plan, command);
+                }
+                commands.propose(command, &model);
+                let is_accepted = model.allows(command) && admits(&plan, command);
+                commands.decide(is_accepted);
+                is_accepted
+            };
+            let mut drawn = Ok(None);
+            if is_traced {
+                let mut draw =
+                    |cx: &mut Context| drawn = self.allowed_command(cx, site, &model, accepts);
+                has_panicked = cx.postpone_panic(&mut draw);
+            } else {
+                drawn = self.allowed_command(cx, site, &model, accepts);
+            }
+            if let Some(command) = ok!(drawn) {
                 let result = Handle::at(earlier + plan.len());
-                if cx.is_traced() {
-                    // A panic ends the sequence here, so that there is a case to shrink.
-                    commands.add(&command, &model);
+                if is_traced {
                     has_panicked = postpone(&mut || model.apply(&command, result));
+                    commands.end_step(has_panicked);
                 } else {
                     model.apply(&command, result);
                 }
@@ -102,7 +119,7 @@ impl<G> StepsOf<G> {
             Ok(())
         })?;
         if has_panicked {
-            commands.blame_last();
+            commands.blame();
         } else if plan.len() < bounds.lo as usize {
             return Err(cx.discard("Model::allows", self.place));
         }
@@ -115,7 +132,8 @@ impl<G> StepsOf<G> {
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
         let key = cx.seed(site.child(0));
-        let first = |cx: &mut Context| self.allowed_command(cx, key, initial, |_| true);
+        let first =
+            |cx: &mut Context| self.allowed_command(cx, key, initial, &mut |it| initial.allows(it));
         Ok(cx.without_theme(|cx| cx.untraced(first))?.is_some())
     }
 
@@ -124,14 +142,14 @@ impl<G> StepsOf<G> {
         cx: &mut Context,
         site: Site,
         model: &M,
-        admits: impl Fn(&M::Command) -> bool,
+        accepts: &mut impl FnMut(&M::Command) -> bool,
     ) -> Result<Option<M::Command>, Stop>
     where
         G: for<'a> Gen<&'a M, Output = M::Command>,
     {
         let allowed = cx.retry(site.child(0), self.name, self.place, |cx, site| {
             match self.commands.run(cx, site.child(0), model) {
-                Ok(command) if model.allows(&command) && admits(&command) => Ok(Some(command)),
+                Ok(command) if accepts(&command) => Ok(Some(command)),
                 Ok(_) => Ok(None),
                 Err(stop) => none_if_discarded(cx, site.child(1), stop),
             }

@@ -20,6 +20,16 @@ pub(super) struct Transcript {
 pub(super) struct DrawnCommands {
     /// Each command and the model before it, if notes are being taken.
     steps: Vec<(String, String)>,
+    stage: DrawingStage,
+}
+
+/// The method of the model that is at work on a step.
+#[derive(Default)]
+enum DrawingStage {
+    #[default]
+    Commands,
+    Allows,
+    Apply,
 }
 
 impl Transcript {
@@ -59,34 +69,52 @@ impl Drop for Transcript {
 }
 
 impl DrawnCommands {
-    pub(super) fn add(&mut self, command: &dyn Debug, before: &dyn Debug) {
+    /// Adds a command that `allows` is about to be asked about.
+    pub(super) fn propose(&mut self, command: &dyn Debug, before: &dyn Debug) {
+        self.stage = DrawingStage::Allows;
         if notes::are_wanted() {
             self.steps.push((quoted(command), quoted(before)));
         }
     }
 
-    /// Notes the steps, the last of which made `apply` panic.
-    pub(super) fn blame_last(&mut self) {
-        drop(self.transcribe());
-        note(
-            || "`Model::apply` panicked, before any system ran. Should `Model::allows` refuse it?",
-        );
+    pub(super) fn decide(&mut self, is_accepted: bool) {
+        self.stage = if is_accepted { DrawingStage::Apply } else { DrawingStage::Commands };
+        if !is_accepted {
+            self.steps.pop();
+        }
     }
 
-    fn transcribe(&mut self) -> Transcript {
+    pub(super) fn end_step(&mut self, has_panicked: bool) {
+        if !has_panicked {
+            self.stage = DrawingStage::Commands;
+        }
+    }
+
+    /// Notes the steps, and which part of the model panicked.
+    pub(super) fn blame(&mut self) {
         let mut transcript = Transcript::new(self.steps.len());
         for (index, (command, before)) in self.steps.drain(..).enumerate() {
             transcript.note_step(index + 1, &command, before);
         }
-        transcript
+        let remark = match self.stage {
+            DrawingStage::Commands => {
+                transcript.running = None;
+                "The panic came while the next step was being drawn."
+            }
+            DrawingStage::Allows => "`Model::allows` panicked, before any system ran.",
+            DrawingStage::Apply => {
+                "`Model::apply` panicked, before any system ran. Should `Model::allows` refuse it?"
+            }
+        };
+        drop(transcript);
+        note(|| remark);
     }
 }
 
 impl Drop for DrawnCommands {
     fn drop(&mut self) {
         if !self.steps.is_empty() && thread::panicking() {
-            self.transcribe().running = None;
-            note(|| "The panic came while the next step was being drawn.");
+            self.blame();
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The state of one run of a generator.
 
 mod themed;
+mod unwinding;
 
 use std::mem;
 

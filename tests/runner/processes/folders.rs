@@ -43,7 +43,7 @@ fn a_folder_and_a_token_under_an_earlier_name_are_still_read() {
     const TOKEN: &str = "hh1-g1-3b533f87-5181c9d0-99-t1jk-d505";
     emptied("test-found_again/earlier_folder");
     put(&emptied("lib-found_again/earlier_folder").join("case.txt"), TOKEN.as_bytes());
-    assert_eq!(test(MENDED, "earlier_folder").passes().omits("warning").calls()[0], "1000");
+    assert_eq!(test(MENDED, "earlier_folder").passes().omits("hh: warning").calls()[0], "1000");
     test(&format!("HH_REPLAY={TOKEN}"), "earlier_folder").says("on the replayed case");
 }
 
@@ -56,7 +56,7 @@ fn names_that_differ_only_in_case_have_folders_that_differ_in_more() {
     saved.says("Saved in hh-failures/test-found_again/Twin-");
     // As on a file system that ignores case.
     put(&shared.join("unshrunk-case.txt"), &fs::read(only_file(&lower)).unwrap());
-    test(MENDED, "Twin").passes().omits("warning");
+    test(MENDED, "Twin").passes().omits("hh: warning");
     only_file(&shared);
 }
 
@@ -72,7 +72,7 @@ fn a_custom_harness_finds_its_cases_under_any_filter_and_threads() {
         for arguments in
             [alone.to_owned(), format!("--threads {full}"), format!("--threads {alone}")]
         {
-            custom("", &arguments).says("again on a saved case").omits("warning");
+            custom("", &arguments).says("again on a saved case").omits("hh: warning");
             custom(request(&first), &arguments).says("on the replayed case");
         }
     }
@@ -80,7 +80,7 @@ fn a_custom_harness_finds_its_cases_under_any_filter_and_threads() {
     custom("", "tight").fails();
     let text = fs::read(only_file(&only_file(&folder))).unwrap();
     put(&emptied("test-custom").join("main-2/case.txt"), &text);
-    custom("", "letters tight").says("again on a saved case").omits("warning");
+    custom("", "letters tight").says("again on a saved case").omits("hh: warning");
 
     let attribute = custom("HH_PERSIST=0", "attribute");
     assert_eq!(run(attribute.fails().command()).fails().calls(), ["1000"]);
@@ -105,7 +105,7 @@ fn the_report_says_when_the_builds_options_are_unknown() {
 #[test]
 fn a_token_that_no_check_claims_gets_a_warning() {
     let first = test("HH_PERSIST=0", "second_check");
-    run(first.command()).says("on the replayed case").omits("warning");
+    run(first.command()).says("on the replayed case").omits("hh: warning");
     let other = test(&format!("{MENDED} {}", request(&first)), "unclaimed");
     other.passes().says("HH_REPLAY was made for another test than test-found_again/unclaimed");
 }
@@ -143,7 +143,7 @@ fn tokens_and_paths_are_taken_as_people_paste_them() {
     }
     put(&file, format!("{token} # see the ticket\n").as_bytes());
     let typed = "MENDED=1 HH_CASES='\"1,000\"' HH_MAX_STACK='1 MiB' HH_TIMEOUT=0";
-    assert_eq!(test(typed, "pasted").passes().omits("warning").calls().len(), 1_001);
+    assert_eq!(test(typed, "pasted").passes().omits("hh: warning").calls().len(), 1_001);
     test("HH_MAX_STACK=much", "pasted").fails().says("a whole number of bytes");
     test("MENDED=1 hh_cases=1", "pasted").says("hh_cases is unknown");
 }

@@ -66,7 +66,13 @@ impl Engine<'_> {
             },
         };
         let token = Token::new(self.identity.id(), Fingerprint::NONE, case);
-        self.summary.command = self.identity.replay_command(&token.to_string());
+        if let Conclusion::GeneratorPanicked(_) = conclusion {
+            // It may have been the code under test that the generator called.
+            (self.summary.saved, self.summary.command) =
+                self.save(&token, &token, &Parameters::default());
+        } else {
+            self.summary.command = self.identity.replay_command(&token.to_string());
+        }
         conclusion
     }
 

@@ -73,10 +73,7 @@ impl Engine<'_> {
         let mut recalled = match self.recall(entry, "the case in HH_REPLAY") {
             Ok(recalled) => recalled,
             Err(_) if !entry.is_own => return Continue(()),
-            Err(Staleness::NoValue(interruption))
-                if entry.token.fingerprint == Fingerprint::NONE
-                    && !matches!(entry.token.case, Case::Taped { .. }) =>
-            {
+            Err(Staleness::NoValue(interruption)) if is_unseen(&entry.token) => {
                 return Break(self.blame_generator(entry.token.case.clone(), interruption));
             }
             Err(stale) => {
@@ -137,6 +134,12 @@ impl Engine<'_> {
             let recalled = match self.recall(&entry, &name) {
                 Ok(recalled) => recalled,
                 Err(_) if !entry.is_own => continue,
+                Err(Staleness::NoValue(panic @ Interruption::Failed(_)))
+                    if is_unseen(&entry.token) =>
+                {
+                    self.store.resume(&entry);
+                    return Break(self.blame_generator(entry.token.case, panic));
+                }
                 Err(stale) => {
                     self.store.warn_of_skip(format!(
                         "{name} is stale: {}. It is skipped; delete it if the change was meant",
@@ -223,6 +226,11 @@ impl Engine<'_> {
             Ok(()) => KnownOutcome::Passed,
         }
     }
+}
+
+/// Whether a token is for a case as it was drawn, and vouches for no value. It may never have had one.
+fn is_unseen(token: &Token) -> bool {
+    token.fingerprint == Fingerprint::NONE && !matches!(token.case, Case::Taped { .. })
 }
 
 /// Whether the text has no name, letter or escape that a renaming or a new toolchain could change.
