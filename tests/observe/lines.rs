@@ -67,9 +67,27 @@ fn labels_and_scores_are_features() {
 }
 
 #[test]
+fn an_example_comes_first_with_its_parameters_by_name() {
+    let lines = lines("with_an_example");
+    assert_eq!((lines.len(), &lines[0]["how_generated"]), (5, &json!("example")));
+    assert_eq!(lines[0]["arguments"], json!({ "_number": "7", "_flag": "true" }));
+}
+
+#[test]
+fn the_cases_are_those_of_a_run_that_is_not_observed() {
+    let printed = |variables: &[(&str, &str)]| {
+        let output = run("printing", &[variables, &[("RUST_TEST_NOCAPTURE", "1")]].concat());
+        output.lines().filter(|line| line.starts_with("case ")).collect::<Vec<_>>().join("\n")
+    };
+    let unobserved = printed(&[]);
+    assert!(unobserved.lines().count() >= 256, "{unobserved}");
+    assert_eq!(printed(&[("HH_STATS", "1")]), unobserved);
+}
+
+#[test]
 fn a_failure_is_followed_by_its_counterexample() {
-    let [.., passed, first, smallest] = &lines("failing")[..] else { panic!("too few lines") };
-    assert_eq!([&passed["status"], &first["status"]], ["passed", "failed"]);
+    let [earlier @ .., first, smallest] = &lines("failing")[..] else { panic!("too few lines") };
+    assert!(earlier.iter().all(|line| line["status"] == "passed") && first["status"] == "failed");
     assert!(first["status_reason"].as_str().unwrap().ends_with(AWKWARD), "{first}");
     assert_eq!(smallest["how_generated"], "counterexample");
     assert_eq!(smallest["representation"], "value = 198");

@@ -57,6 +57,7 @@ fn lengths_are_those_of_the_values_that_were_kept() {
 fn a_branch_that_was_never_taken_is_named_by_its_line() {
     for (subject, label, comment) in [
         ("closed_branch", "branch 2", "// Never taken."),
+        ("closed_command", "branch 2", "// Never allowed."),
         ("closed_variant", "Negated", "// Never drawn."),
     ] {
         let text = statistics(subject);
@@ -70,6 +71,7 @@ fn each_run_has_one_table_of_all_its_cases() {
     for (subject, expected) in [
         ("nested", &["3 cases"][..]),
         ("threaded", &["60 cases"]),
+        ("with_an_example", &["4 cases"]),
         ("labelled", &["40 cases"]),
         ("isolated", &["5 cases", "9 cases"]),
     ] {

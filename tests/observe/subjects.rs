@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use hh_runtime::coverage::{collect, label};
 use hh_runtime::prelude::*;
+use hh_runtime::stateful::{Handle, Model, Steps};
 use hh_runtime::{Opaque, target};
 
 pub const AWKWARD: &str = "\"quoted\" \\ \n\r\u{1b}[31m\u{85}\u{2028}😀";
@@ -71,12 +72,55 @@ fn closed_variant() {
     config().check(any(), |_: Term| ());
 }
 
+/// It never allows a withdrawal, and after three deposits it allows nothing.
+#[derive(Clone, Debug, Default)]
+struct Account(u8);
+
+impl Model for Account {
+    type Command = bool;
+
+    fn commands() -> impl for<'a> Gen<&'a Self, Output = bool> {
+        gen_proc!(proc _account: &Self -> choose {
+            return true,
+            return false, // Never allowed.
+        })
+    }
+
+    fn allows(&self, is_deposit: &bool) -> bool {
+        *is_deposit && self.0 < 3
+    }
+
+    fn apply(&mut self, _: &bool, _: Handle) {
+        self.0 += 1;
+    }
+}
+
+#[test]
+fn closed_command() {
+    config().cases(8).check(any(), |_: Steps<Account>| ());
+}
+
+#[property(cases = 4, persist = false)]
+#[example(7, true)]
+fn with_an_example(_number: u8, _flag: bool) {}
+
 #[test]
 fn labelled() {
     config().cases(40).check(gens::int().with(0..100), |n: u8| {
         label(AWKWARD);
         collect(n % 2);
         target(n.into());
+    });
+}
+
+#[test]
+fn printing() {
+    config().check(any(), |(number, list): (u8, Vec<i8>)| {
+        println!("\ncase {number} {list:?}");
+        assume(number != 1);
+        if list.len() > 40 {
+            target(number.into());
+        }
     });
 }
 

@@ -5,6 +5,7 @@ mod files;
 #[path = "../../examples/kv_store/main.rs"]
 #[expect(dead_code, reason = "only the example calls its `main`")]
 mod kv_store;
+mod panics;
 mod property;
 mod queue;
 mod report;

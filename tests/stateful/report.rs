@@ -8,7 +8,7 @@ use crate::config;
 use crate::files::against_a_hasty_close;
 use crate::queue::{Queue, against_a_stack};
 
-fn notes(report: impl ToString) -> Vec<String> {
+pub fn notes(report: impl ToString) -> Vec<String> {
     let text = report.to_string();
     let (_, notes) = text.split_once("Notes:\n").unwrap_or_else(|| panic!("no notes in {text}"));
     notes.lines().map_while(|line| line.strip_prefix("    ")).map(String::from).collect()

@@ -22,7 +22,7 @@ pub(crate) struct SurveyedDraw {
     node: usize,
     pub(crate) place: Place,
     /// For a list, its generator or type. For a choice, its branches as in `12 Leaf,13 Node`: a line,
-    /// a space and a name, of which one may be missing. It is empty if they have only numbers.
+    /// a space and a name, or one of the two. It is empty if they have only numbers.
     pub(crate) name: &'static str,
     /// The length, or the index of the branch.
     pub(crate) value: usize,

@@ -156,6 +156,18 @@ fn a_timeout_ends_a_debug_or_a_drop_that_hangs() {
 }
 
 #[test]
+fn a_case_on_which_the_generator_panics_is_saved() {
+    let fault = Fault::fresh("drawn_by_the_code_under_test");
+    let message = |output: Output| {
+        output.fails().says("Its generator panicked").says("Saved in").omits("stale");
+        output.text.lines().find(|line| line.contains("cannot parse")).unwrap().to_owned()
+    };
+    assert_eq!(message(fault.run("HH_CASES=5000", "")), message(fault.run("HH_CASES=1", "")));
+    assert_eq!(fault.saved(), 1);
+    fault.run("LIMIT=2000000 HH_STRICT=1", "").passes();
+}
+
+#[test]
 fn a_models_panic_is_shrunk_and_shown_with_its_steps() {
     let fault = Fault::fresh("model");
     let steps = "    1. 0\n    2. 1\n    ^^ step 2 of 2 failed; the model before it: Stock(1)\n";

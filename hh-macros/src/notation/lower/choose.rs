@@ -8,7 +8,7 @@ use super::code::{frame, located_call, private, quietly, tried};
 use super::sites::Position;
 use crate::notation::ast::Arm;
 use crate::syntax::extent::weight_and_guard;
-use crate::syntax::{Kind, Token, Tokens, ours};
+use crate::syntax::{Kind, Token, Tokens, line, ours};
 
 impl Lowering<'_> {
     pub(super) fn choose(
@@ -47,14 +47,21 @@ impl Lowering<'_> {
                 quote_spanned!(ours(span)=> __branches.computed(__weights))
             }
         };
-        let (start, index) =
-            (located_call("choose", &TokenStream::new(), span), tried(&draw, span));
+        let (start, index) = (located_call("choose", &lines(arms), span), tried(&draw, span));
         quote_spanned! {ours(span)=> {
             #computed
             let mut __branches = #frame #start;
             match #index { #cases }
         }}
     }
+}
+
+/// The line of each arm, as a string by which statistics name it.
+fn lines(arms: &[Arm<'_>]) -> TokenStream {
+    let start = |arm: &Arm<'_>| arm.head.tokens.first().map_or(arm.body.span, |it| it.place.span);
+    let lines: Vec<_> = arms.iter().map(|arm| line(start(arm)).to_string()).collect();
+    let text = lines.join(",");
+    quote!(#text)
 }
 
 /// An expression for an arm's weight. It is not evaluated where the guard is false.

@@ -19,11 +19,14 @@ pub struct Branches<'c, 'p, O> {
 }
 
 impl<'p, O> Frame<'_, 'p, O> {
-    /// Starts a `choose`.
+    /// Starts a `choose`, whose branches are on `lines`.
     #[track_caller]
     #[inline(always)]
-    pub fn choose(&mut self) -> Branches<'_, 'p, O> {
+    pub fn choose(&mut self, lines: &'static str) -> Branches<'_, 'p, O> {
         let place = Location::caller();
+        if self.cx.is_traced() {
+            self.cx.name_next(lines);
+        }
         Branches { scope: self.cx.scope(self.site, place), place, types: PhantomData }
     }
 }

@@ -8,6 +8,7 @@ use super::investigate::FailingCase;
 use crate::Shrinking;
 use crate::output::terminal::warn;
 use crate::runner::case::{Detail, Interruption};
+use crate::runner::observe::CaseOrigin;
 use crate::runner::parameters::Parameters;
 use crate::runner::report::{CaseSource, Conclusion, Counterexample};
 use crate::runner::store::{Case, Fingerprint, SavedEntry, Token};
@@ -208,9 +209,13 @@ impl Engine<'_> {
 
     fn try_loaded(&mut self, recalled: Recalled, source: CaseSource) -> KnownOutcome {
         let Recalled { token, trace, values } = recalled;
-        let origin = if let CaseSource::Example(_) = source { "example" } else { "saved" };
+        let origin = if let CaseSource::Example(_) = source {
+            CaseOrigin::Example
+        } else {
+            CaseOrigin::Saved
+        };
         // A case that has no text yet may be one whose `Debug` ends the process.
-        let call = values.as_ref().and_then(|_| self.guarded.begin_observed_call(origin, true));
+        let call = values.as_ref().and_then(|_| self.guarded.begin_observed_call(origin));
         let result = self.call_with_retries(Detail::Full, &|| token.case.clone());
         self.guarded.end_observed_call(call, &result);
         match result {

@@ -5,13 +5,22 @@ use std::time::Duration;
 use crate::runner::parameters::Parameters;
 use crate::trace::Survey;
 
+/// How a case came about.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum CaseOrigin {
+    #[default]
+    Plain,
+    Themed,
+    Mutated,
+    Example,
+    /// From a file or from `HH_REPLAY`.
+    Saved,
+}
+
 /// What is known of a case, apart from its result.
 #[derive(Default)]
 pub(crate) struct ObservedCase {
-    /// How it came about, in a word.
-    pub(crate) origin: &'static str,
-    /// Whether it is an example, a saved failure or a replay, which statistics leave out.
-    pub(crate) is_known: bool,
+    pub(crate) origin: CaseOrigin,
     pub(crate) values: Parameters,
     pub(crate) size: Option<u32>,
     /// The hash of the generator's choices.

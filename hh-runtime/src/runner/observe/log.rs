@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::SystemTime;
 
-use super::case::ObservedCase;
+use super::case::{CaseOrigin, ObservedCase};
 use super::json::JsonObject;
 use crate::coverage;
 use crate::output::terminal::warn;
@@ -80,7 +80,14 @@ impl CaseLog {
             Err(Interruption::Halted(halt @ Halt::Discard { .. })) => ("gave_up", halt.to_string()),
             Err(Interruption::Halted(halt)) => ("failed", halt.to_string()),
         };
-        self.write(status, &reason, case.origin, &case.values, &details);
+        let origin = match case.origin {
+            CaseOrigin::Plain => "plain",
+            CaseOrigin::Themed => "themed",
+            CaseOrigin::Mutated => "mutated",
+            CaseOrigin::Example => "example",
+            CaseOrigin::Saved => "saved",
+        };
+        self.write(status, &reason, origin, &case.values, &details);
     }
 
     pub(super) fn add_counterexample(&self, found: &Counterexample, command: Option<&str>) {

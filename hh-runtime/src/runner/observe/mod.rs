@@ -8,7 +8,7 @@ mod statistics;
 
 use std::sync::{Mutex, PoisonError};
 
-pub(super) use case::ObservedCase;
+pub(super) use case::{CaseOrigin, ObservedCase};
 use log::CaseLog;
 use statistics::Statistics;
 
@@ -46,7 +46,7 @@ impl Observer {
     }
 
     pub(super) fn see(&self, case: &ObservedCase, result: &Result<(), Interruption>) {
-        if let (Some(statistics), false) = (&self.statistics, case.is_known) {
+        if let Some(statistics) = &self.statistics {
             statistics.lock().unwrap_or_else(PoisonError::into_inner).add(case, result);
         }
         if let Some(log) = &self.log {

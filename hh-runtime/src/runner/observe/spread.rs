@@ -17,8 +17,8 @@ pub(super) struct Spread {
 /// Counts `draw` in its generator's spread, which is added if it is new.
 pub(super) fn count(spreads: &mut Vec<Spread>, draw: &SurveyedDraw) {
     let is_list = draw.branches == 0;
-    // The choices within the library's own generators would mean nothing to the user.
-    if !is_list && is_in_library(draw.place) {
+    // What the library's own generators are made of would mean nothing to the user.
+    if (!is_list || matches!(draw.name, "vec" | "string")) && is_in_library(draw.place) {
         return;
     }
     let mut at = 0;
@@ -90,7 +90,8 @@ impl Spread {
                 if least == most { least.to_string() } else { format!("{least} to {most}") };
             return (label, String::new());
         }
-        let (line, name) = branch_name(name, row).split_once(' ').unwrap_or_default();
+        let entry = branch_name(name, row);
+        let (line, name) = entry.split_once(' ').unwrap_or((entry, ""));
         let label = match (line, name) {
             ("", "") => format!("branch {}", row + 1),
             (_, "") => format!("branch {}, line {line}", row + 1),

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::case::ObservedCase;
+use super::case::{CaseOrigin, ObservedCase};
 use super::spread::{self, Spread};
 use crate::debug_text;
 use crate::output::text::{counted, escape_controls};
@@ -27,6 +27,12 @@ pub(super) struct Statistics {
 impl Statistics {
     /// A discarded case counts only in the discards and the times.
     pub(super) fn add(&mut self, case: &ObservedCase, result: &Result<(), Interruption>) {
+        // The figures are to agree with those of the report.
+        if let (CaseOrigin::Example | CaseOrigin::Saved, _)
+        | (CaseOrigin::Mutated, Err(Interruption::Halted(_))) = (case.origin, result)
+        {
+            return;
+        }
         self.in_generator += case.in_generator;
         self.in_property += case.in_property;
         if let Err(Interruption::Halted(Halt::Discard { .. })) = result {

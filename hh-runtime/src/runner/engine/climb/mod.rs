@@ -13,6 +13,7 @@ use super::guarded::GuardedProperty;
 use crate::coverage;
 use crate::mutate::Dice;
 use crate::runner::case::{Detail, Interruption, Scores};
+use crate::runner::observe::CaseOrigin;
 use crate::runner::schedule::Batch;
 use crate::runner::store::Case;
 use crate::trace::Halt;
@@ -124,7 +125,7 @@ impl Climb {
         if self.breeder.is_repeat(&case) {
             return Ok(false);
         }
-        let call = guarded.begin_observed_call("mutated", false);
+        let call = guarded.begin_observed_call(CaseOrigin::Mutated);
         let result = guarded.call(Detail::Brief, &|| case.clone());
         guarded.end_observed_call(call, &result);
         // A mutant says nothing of what the generator draws.

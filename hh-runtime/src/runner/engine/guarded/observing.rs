@@ -7,7 +7,7 @@ use super::GuardedProperty;
 use crate::clock::Instant;
 use crate::runner::case::{Detail, Interruption, catch};
 use crate::runner::hash::absorb;
-use crate::runner::observe::ObservedCase;
+use crate::runner::observe::{CaseOrigin, ObservedCase};
 use crate::runner::store::Case;
 use crate::trace::{Context, Survey, Trace};
 
@@ -19,10 +19,10 @@ impl GuardedProperty<'_> {
     pub(super) fn run_observed(&mut self, case: &Case) -> Result<(), Interruption> {
         self.observed = ObservedCase::default();
         let mut result = self.load_watched(case);
-        let mut origin = "plain";
+        let mut origin = CaseOrigin::Plain;
         if let Case::Drawn { size, key, theme } = *case {
             if !theme.is_plain() && theme == self.last_heeded {
-                origin = "themed";
+                origin = CaseOrigin::Themed;
             }
             // A recorded run takes several times as long, and more stack. So the value is made again
             // as an unobserved run would make it, and that decides.
@@ -47,7 +47,7 @@ impl GuardedProperty<'_> {
             }
             return result;
         }
-        let call = self.begin_observed_call(origin, false);
+        let call = self.begin_observed_call(origin);
         let result = self.call(Detail::Brief, &|| case.clone());
         self.end_observed_call(call, &result);
         result
@@ -74,14 +74,10 @@ impl GuardedProperty<'_> {
     }
 
     /// Describes the value held, if there is an observer, as the property is about to take it.
-    pub(crate) fn begin_observed_call(
-        &mut self,
-        origin: &'static str,
-        is_known: bool,
-    ) -> ObservedCall {
+    pub(crate) fn begin_observed_call(&mut self, origin: CaseOrigin) -> ObservedCall {
         self.observer?;
         let mut case = mem::take(&mut self.observed);
-        (case.origin, case.is_known, case.values) = (origin, is_known, self.show());
+        (case.origin, case.values) = (origin, self.show());
         Some((case, Instant::now()))
     }
 
