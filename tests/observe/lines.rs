@@ -20,7 +20,8 @@ fn lines(filter: &str) -> Vec<Value> {
 /// The rules of `schema_observations.json`, in the documentation of Hypothesis, for a test case: it has
 /// these members and no others. Tyche also needs `how_generated` to be text.
 fn assert_fits_schema(line: &Value) {
-    let rules: [(&str, fn(&Value) -> bool); 12] = [
+    type Rule = fn(&Value) -> bool;
+    let rules: [(&str, Rule); 12] = [
         ("type", |it| it == "test_case"),
         ("status", |it| it == "passed" || it == "failed" || it == "gave_up"),
         ("status_reason", Value::is_string),
