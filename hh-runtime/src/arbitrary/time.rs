@@ -7,6 +7,7 @@ use super::Arbitrary;
 use super::one_number::one_number;
 use crate::Gen;
 use crate::gens::{edgy, element, frequency, int};
+use crate::loops::Loops;
 
 /// The seconds in a day.
 pub(super) const DAY: i64 = 86_400;
@@ -67,12 +68,11 @@ fn same_date_nearer_the_epoch(seconds: i64) -> Vec<i64> {
         year -= 1;
     }
     let into_year = seconds - month_start(year, 0);
-    let mut moved: Vec<i64> = (1969..=1972).map(|year| month_start(year, 0) + into_year).collect();
+    let mut moved = (1969..=1972).map_to_vec(|year| month_start(year, 0) + into_year);
     moved.push(seconds - seconds.rem_euclid(DAY));
     // A date well before the epoch counts as further from it than any of these.
     let distance = if seconds < -MEAN_YEAR { i64::MAX } else { seconds.abs() };
-    moved.retain(|moved| (0..distance).contains(moved));
-    moved
+    moved.filter_to_vec(|&moved| 0 <= moved && moved < distance)
 }
 
 /// The nanoseconds past a second.

@@ -4,6 +4,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::loops::Loops;
+
 /// A hexadecimal number with this many digits is taken for an address. A digest has more.
 const ADDRESS_DIGITS: RangeInclusive<usize> = 7..=16;
 
@@ -21,7 +23,7 @@ impl<'t> Iterator for Lexemes<'t> {
             [b'\'', b'\\', _, b'\'', ..] => 4,
             [b'\'', _, b'\'', ..] => 3,
             [b'0', b'x', rest @ ..] => {
-                match rest.iter().take_while(|c| c.is_ascii_hexdigit()).count() {
+                match rest.iter().take_while_count(|c| c.is_ascii_hexdigit()) {
                     digits if ADDRESS_DIGITS.contains(&digits) => 2 + digits,
                     _ => 1,
                 }

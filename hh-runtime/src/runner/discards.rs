@@ -32,11 +32,13 @@ impl Discards {
     }
 
     pub(super) fn merge(&mut self, other: Self) {
-        other.0.into_iter().for_each(|discarder| self.add(discarder));
+        for &discarder in &other.0 {
+            self.add(discarder);
+        }
     }
 
     pub(crate) fn total(&self) -> u64 {
-        self.0.iter().map(|discarder| discarder.count).sum()
+        self.0.iter().fold(0, |total, discarder| total + discarder.count)
     }
 
     pub(crate) fn worst_first(&self) -> Vec<Discarder> {

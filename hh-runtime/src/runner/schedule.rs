@@ -5,6 +5,7 @@
 
 use super::config::{Hunt, Settings, Shard};
 use super::store::Case;
+use crate::loops::Loops;
 use crate::range::MAX_SIZE;
 use crate::seed::{RunKey, Site};
 use crate::theme::{Theme, Themes};
@@ -94,7 +95,7 @@ impl Schedule {
 
     /// How many of this shard's first `cases` have a theme.
     pub(crate) fn themed_among(&self, cases: u64) -> u64 {
-        (0..cases).filter(|&index| !self.batch(index, 1).theme().is_plain()).count() as u64
+        (0..cases).filter_count(|&index| !self.batch(index, 1).theme().is_plain()) as u64
     }
 
     /// The most cases that a batch may have, from this shard's case `index`.

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::{Hunt, Shard};
 use crate::Shrinking;
+use crate::loops::Loops;
 
 /// Quotes stay in a value after `set` in cmd, in Docker's env files, and in text from a chat.
 const QUOTES: &str = "\"'`‘’“”";
@@ -38,15 +39,17 @@ pub(super) trait FromVariable: Sized {
 
 /// Reads digits, which may be grouped by `_`, or in threes by commas as a report prints them.
 fn whole_number(text: &str) -> Option<u64> {
-    let is_grouped_in_threes = text.split(',').skip(1).all(|group| group.len() == 3);
-    text.replace(['_', ','], "").parse().ok().filter(|_| is_grouped_in_threes)
+    let groups = text.split(',').collect_vec();
+    let is_grouped_in_threes = groups[1..].iter().all(|group| group.len() == 3);
+    if is_grouped_in_threes { groups.join("").replace('_', "").parse().ok() } else { None }
 }
 
 /// Reads a number and a unit, and multiplies them. Each of `units` lists its spellings.
 fn quantity(text: &str, units: &[(&str, f64)]) -> Option<f64> {
-    let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    let unit = &text[number.len()..];
-    let (_, scale) = units.iter().find(|(names, _)| names.split(' ').any(|name| name == unit))?;
+    let letters = text.bytes().rev().take_while_count(u8::is_ascii_alphabetic);
+    let (number, unit) = text.split_at(text.len() - letters);
+    let (_, scale) =
+        units.iter().find(|(names, _)| names.split(' ').collect_vec().contains(&unit))?;
     Some(number.trim().replace('_', "").parse::<f64>().ok().filter(|n| *n >= 0.0)? * scale)
 }
 

@@ -4,6 +4,7 @@
 //! `name = "bob"`, the error `"no user bob in 3 groups"` has the words `no`, `user`, `in` and `group`.
 
 use crate::debug_text::Lexemes;
+use crate::loops::Loops;
 use crate::runner::case::{Cause, Failure};
 use crate::runner::parameters::Parameters;
 
@@ -12,6 +13,8 @@ const UNWRAPPED: &str = "called `Result::unwrap()` on an `Err` value: ";
 const DATA_WORDS: [&str; 6] = ["true", "false", "Some", "None", "NaN", "inf"];
 /// How many of an error's words are looked for in the case, since each search reads all of it.
 const MOST_WORDS: usize = 200;
+
+const IS_IN_WORD: fn(char) -> bool = |c| c.is_alphanumeric() || c == '_';
 
 /// The wording of an error.
 pub(super) struct ErrorKind {
@@ -39,10 +42,15 @@ impl ErrorKind {
             names.read(value, &mut |_, _| {});
             push_letters(value, &mut letters);
         }
-        let backwards: String = letters.chars().rev().collect();
-        for word in all.0.split_whitespace().take(MOST_WORDS) {
+        let mut backwards = String::new();
+        for c in letters.chars().rev() {
+            backwards.push(c);
+        }
+        let mut words = all.list();
+        words.truncate(MOST_WORDS);
+        for word in words {
             let lowered = word.to_lowercase();
-            if !(names.has(word) || letters.contains(&lowered) || backwards.contains(&lowered)) {
+            if !(names.has(word) || letters.contains(&*lowered) || backwards.contains(&*lowered)) {
                 own.push(word);
             }
         }
@@ -65,19 +73,24 @@ impl Words {
     }
 
     fn has(&self, word: &str) -> bool {
-        self.0.contains(&format!(" {word} "))
+        self.0.contains(&*format!(" {word} "))
     }
 
     fn are_among(&self, others: &Self) -> bool {
-        self.0.split_whitespace().all(|word| others.has(word))
+        self.list().iter().all(|word| others.has(word))
+    }
+
+    fn list(&self) -> Vec<&str> {
+        self.0.split_whitespace().collect_vec()
     }
 
     /// Adds the words of an error, and of its message if that is a string inside it.
     fn read_error(&mut self, text: &str) {
         // In prose, such as anyhow's, a string is quoted data.
-        let after_name = text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
-        let is_prose = !(after_name.starts_with(['(', '[', '"']) || after_name.starts_with(" {"));
-        let is_alone = Lexemes(text).filter(|lexeme| lexeme.starts_with('"')).count() == 1;
+        let after_name = text.trim_start_matches(IS_IN_WORD);
+        let is_prose =
+            !(after_name.starts_with(&['(', '[', '"'][..]) || after_name.starts_with(" {"));
+        let is_alone = Lexemes(text).filter_count(|lexeme| lexeme.starts_with('"')) == 1;
         self.read(text, &mut |words, literal| {
             if !is_prose && literal.starts_with('"') && (is_alone || literal.contains(' ')) {
                 words.read(&unescape(literal), &mut |_, _| {});
@@ -89,7 +102,7 @@ impl Words {
     fn read(&mut self, text: &str, on_literal: &mut dyn FnMut(&mut Self, &str)) {
         let (mut word, mut open_braces) = (String::new(), 0_u32);
         for lexeme in Lexemes(text) {
-            if lexeme.starts_with(|c: char| c.is_alphanumeric() || c == '_') {
+            if lexeme.starts_with(IS_IN_WORD) {
                 word.push_str(lexeme);
                 continue;
             }
@@ -110,7 +123,7 @@ impl Words {
     fn push_unless_data(&mut self, word: &str) {
         // This makes one word of `x1` and `x2`, and of `item` and `items`.
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit() || c == 's');
-        let is_number = word.starts_with(|c: char| c.is_ascii_digit())
+        let is_number = matches!(word.as_bytes(), [b'0'..=b'9', ..])
             || (word.len() > 1 && word.bytes().all(|byte| byte.is_ascii_hexdigit()));
         let is_letter = stem.len() == 1 && stem.as_bytes()[0].is_ascii_lowercase();
         if !(stem.is_empty() || is_number || is_letter || DATA_WORDS.contains(&word)) {
@@ -121,10 +134,13 @@ impl Words {
 
 /// Adds the letters in the strings and characters of `value`, in lower case.
 fn push_letters(value: &str, letters: &mut String) {
-    for lexeme in Lexemes(value).filter(|lexeme| lexeme.len() > 1) {
-        let text = if lexeme.starts_with(['"', '\'']) { &unescape(lexeme) } else { lexeme };
+    for lexeme in Lexemes(value) {
+        if lexeme.len() == 1 {
+            continue;
+        }
+        let text = if lexeme.starts_with(&['"', '\''][..]) { &unescape(lexeme) } else { lexeme };
         for c in text.to_lowercase().chars() {
-            if c.is_alphanumeric() || c == '_' {
+            if IS_IN_WORD(c) {
                 letters.push(c);
             }
         }

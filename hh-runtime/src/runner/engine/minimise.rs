@@ -181,7 +181,11 @@ impl CandidateTester for Minimiser<'_, '_> {
     }
 
     fn describe(&mut self) -> String {
-        self.engine.guarded.show().0.into_iter().map(|(_, text)| text + " ").collect()
+        let mut all = String::new();
+        for (_, text) in &self.engine.guarded.show().0 {
+            all = all + text + " ";
+        }
+        all
     }
 
     fn test(&mut self, trace: &Trace) -> Result<TestOutcome, OutOfBudget> {

@@ -3,6 +3,8 @@
 //! Cargo promises none of this. Where it is not found, a replay command has fewer options, and
 //! the report says so.
 
+use super::source::names_in;
+use crate::loops::Loops;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -50,7 +52,7 @@ impl Build {
         if let Some(record) = record(executable, folder, package)
             && let Ok(text) = fs::read_to_string(&record)
         {
-            build.options.extend(feature_options(&text));
+            build.add_features(&text);
             build.selection = selection_by_record(name_of(&record).trim_end_matches(".json"));
             build.has_record = true;
         }
@@ -58,7 +60,24 @@ impl Build {
     }
 
     fn add(&mut self, option: &str, value: &str) {
-        self.options.extend([option.to_owned(), value.to_owned()]);
+        self.options.push(option.to_owned());
+        self.options.push(value.to_owned());
+    }
+
+    fn add_features(&mut self, record: &str) {
+        let list = |key: &str| -> Vec<&str> {
+            let rest = record.split_once(&*format!("\"{key}\":\"[")).map_or("", |(_, rest)| rest);
+            let names = rest.split(']').next().unwrap_or_default();
+            names.split(&['\\', '"', ',', ' '][..]).filter_to_vec(|name| !name.is_empty())
+        };
+        let enabled = list("features");
+        if list("declared_features").contains(&"default") && !enabled.contains(&"default") {
+            self.options.push("--no-default-features".to_owned());
+        }
+        let named = enabled.filter_to_vec(|&name| name != "default");
+        if !named.is_empty() {
+            self.add("--features", &named.join(","));
+        }
     }
 }
 
@@ -70,7 +89,8 @@ fn name_of(path: &Path) -> &str {
 fn profile_folder(executable: &Path) -> Option<&Path> {
     let parent = executable.parent()?;
     // Cargo's newer layout is `build/PACKAGE/HASH/out`.
-    if let Some(build) = parent.ancestors().nth(3).filter(|dir| name_of(dir) == "build")
+    if let Some(build) = parent.parent().and_then(|hash| hash.parent()?.parent())
+        && name_of(build) == "build"
         && parent.parent().map(name_of) == crate_and_hash(executable).1.as_deref()
     {
         return build.parent();
@@ -85,22 +105,27 @@ fn profile_folder(executable: &Path) -> Option<&Path> {
 /// The JSON file in which Cargo recorded the binary's build.
 fn record(executable: &Path, profile_folder: &Path, package: &str) -> Option<PathBuf> {
     let hash = crate_and_hash(executable).1.or_else(|| hash_of_original(executable))?;
-    let folders =
-        [format!(".fingerprint/{package}-{hash}"), format!("build/{package}/{hash}/fingerprint")];
-    let records = folders.iter().find_map(|it| fs::read_dir(profile_folder.join(it)).ok())?;
-    let mut paths = records.flatten().map(|record| record.path());
-    paths.find(|path| name_of(path).ends_with(".json"))
+    let mut folder = profile_folder.join(format!(".fingerprint/{package}-{hash}"));
+    if !folder.is_dir() {
+        folder = profile_folder.join(format!("build/{package}/{hash}/fingerprint"));
+    }
+    Some(folder.join(names_in(&folder).iter().find(|name| name.ends_with(".json"))?))
 }
 
 /// A program or an example is a link to a file whose name has the hash. This finds that file.
 fn hash_of_original(executable: &Path) -> Option<String> {
     let stamp = |path: &Path| fs::metadata(path).map(|it| (it.len(), it.modified().ok())).ok();
     let (parent, (crate_name, _)) = (executable.parent()?, crate_and_hash(executable));
-    let listing = fs::read_dir(parent.join("deps")).or_else(|_| fs::read_dir(parent)).ok()?;
-    listing.flatten().find_map(|item| {
-        let (name, hash) = crate_and_hash(&item.path());
-        hash.filter(|_| name == crate_name && stamp(&item.path()) == stamp(executable))
-    })
+    let deps = parent.join("deps");
+    let folder = if deps.is_dir() { &deps } else { parent };
+    for file in names_in(folder) {
+        let file = folder.join(file);
+        let (name, hash) = crate_and_hash(&file);
+        if hash.is_some() && name == crate_name && stamp(&file) == stamp(executable) {
+            return hash;
+        }
+    }
+    None
 }
 
 fn selection_by_record(name: &str) -> Option<Vec<String>> {
@@ -111,24 +136,6 @@ fn selection_by_record(name: &str) -> Option<Vec<String>> {
     let (kind, name) = target.strip_prefix("integration-").unwrap_or(target).split_once('-')?;
     let is_known = ["bin", "test", "example", "bench"].contains(&kind);
     is_known.then(|| vec![format!("--{kind}"), name.to_owned()])
-}
-
-fn feature_options(record: &str) -> Vec<String> {
-    let list = |key: &str| -> Vec<&str> {
-        let rest = record.split_once(&format!("\"{key}\":\"[")).map_or("", |(_, rest)| rest);
-        let names = rest.split(']').next().unwrap_or_default();
-        names.split(['\\', '"', ',', ' ']).filter(|name| !name.is_empty()).collect()
-    };
-    let mut enabled = list("features");
-    let mut options = Vec::new();
-    if list("declared_features").contains(&"default") && !enabled.contains(&"default") {
-        options.push("--no-default-features".to_owned());
-    }
-    enabled.retain(|&name| name != "default");
-    if !enabled.is_empty() {
-        options.extend(["--features".to_owned(), enabled.join(",")]);
-    }
-    options
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::env;
 use super::build::Build;
 use super::package::TargetKind;
 use super::{Identity, libtest};
+use crate::loops::Loops;
 use crate::runner::config::variable;
 
 /// The variables that can change what becomes of a given case.
@@ -13,7 +14,6 @@ const CASE_VARIABLES: [&str; 4] = ["HH_ISOLATE", "HH_MAX_ELEMENTS", "HH_MAX_STAC
 const RUN_VARIABLES: [&str; 4] = ["HH_CASES", "HH_TIME", "HH_SHARD", "HH_MAX_DISCARD_RATIO"];
 
 /// The part of a command that follows its variables.
-#[derive(Clone, Debug)]
 pub(super) struct CargoCommand {
     line: String,
     /// Whether the build's options are unknown.
@@ -57,7 +57,7 @@ impl Identity {
     }
 
     fn cargo_command(&self) -> &CargoCommand {
-        self.cargo_command.get_or_init(|| self.find_cargo_command())
+        self.found.cargo_command.get_or_init(|| self.find_cargo_command())
     }
 
     fn find_cargo_command(&self) -> CargoCommand {
@@ -70,25 +70,23 @@ impl Identity {
         let selection = build.selection.unwrap_or_else(|| target.selection());
         let arguments = self.arguments();
 
-        let mut words = vec!["cargo", if self.is_program() { "run" } else { "test" }];
-        if cfg!(miri) {
-            words.insert(1, "miri");
-        }
+        let mut line = if cfg!(miri) { "cargo miri" } else { "cargo" }.to_owned();
+        let mut add = |word: &str| line += &format!(" {}", quote(word));
+        add(if self.is_program() { "run" } else { "test" });
         if !package.is_empty() {
-            words.extend(["-p", &package]);
+            add("-p");
+            add(&package);
         }
-        words.extend(selection.iter().chain(&build.options).map(String::as_str));
-        if !arguments.is_empty() {
-            words.push("--");
-            words.extend(arguments.iter().map(String::as_str));
+        let separator = if arguments.is_empty() { Vec::new() } else { vec!["--".to_owned()] };
+        for words in [&selection, &build.options, &separator, &arguments] {
+            for word in words {
+                add(word);
+            }
         }
         // A doctest never has a record, and only its features can be in doubt.
         let has_no_options = target.name.kind == TargetKind::Doctest
             && target.package.as_ref().is_some_and(|package| !package.may_have_features());
-        CargoCommand {
-            line: words.into_iter().map(quote).collect::<Vec<_>>().join(" "),
-            is_doubtful: !build.has_record && !has_no_options,
-        }
+        CargoCommand { line, is_doubtful: !build.has_record && !has_no_options }
     }
 
     /// The binary's arguments in a command: the test's name, or what a `main` was given.
@@ -99,17 +97,14 @@ impl Identity {
         }
         match self.thread.name() {
             Some(test) if self.is_on_test_thread() => {
-                arguments.extend(["--exact".to_owned(), test.to_owned()]);
+                arguments = vec!["--exact".to_owned(), test.to_owned()];
             }
             Some("main") => {
-                return env::args_os()
-                    .skip(1)
-                    .map(|it| it.to_string_lossy().into_owned())
-                    .collect();
+                return env::args_os().skip(1).map_to_vec(|it| it.to_string_lossy().into_owned());
             }
             _ => {}
         }
-        if ["--ignored", "--include-ignored"].into_iter().any(libtest::has_argument) {
+        if libtest::has_argument("--ignored") || libtest::has_argument("--include-ignored") {
             arguments.push("--include-ignored".to_owned());
         }
         arguments

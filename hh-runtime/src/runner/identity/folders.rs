@@ -1,12 +1,13 @@
 //! The names under which a run's failures are saved, and under which tokens address it.
 
 use std::fmt::Write;
-use std::fs;
+
 use std::path::PathBuf;
 
 use super::package::TargetKind;
 use super::target::TargetName;
 use super::{Identity, Owner, source};
+use crate::loops::Loops;
 use crate::runner::hash::hash;
 
 /// The folder of all saved failures, next to the package's manifest.
@@ -120,13 +121,11 @@ impl Identity {
 
     /// The folders in `parent`, which is relative to the package, as those of other runs.
     pub(super) fn folders_in(&self, parent: &str) -> Vec<Folder> {
-        let listing = self.manifest_dir().and_then(|dir| fs::read_dir(dir.join(parent)).ok());
-        let mut folders = Vec::new();
-        for item in listing.into_iter().flatten().flatten() {
-            let path = format!("{parent}/{}", item.file_name().to_string_lossy());
-            folders.push(Folder { path, tenancy: Tenancy::Neighbour });
-        }
-        folders
+        let Some(package) = self.manifest_dir() else { return Vec::new() };
+        source::names_in(&package.join(parent)).map_to_vec(|name| Folder {
+            path: format!("{parent}/{name}"),
+            tenancy: Tenancy::Neighbour,
+        })
     }
 
     /// Which of its line's checks this is, if it goes by its line. All do that have no test's name,

@@ -56,7 +56,9 @@ pub(super) fn list(test: &str) -> Option<ListedTest> {
     let list_with = |option: &str| {
         let mut command = Command::new(env::current_exe().ok()?);
         // Both options are unstable. If they change, the listing fails and the source has to do.
-        command.args(["--list", "--exact", test, "-Zunstable-options", option]);
+        for word in ["--list", "--exact", test, "-Zunstable-options", option] {
+            command.arg(word);
+        }
         let output = command.env("RUSTC_BOOTSTRAP", "1").stdin(Stdio::null()).output().ok()?;
         output.status.success().then(|| String::from_utf8_lossy(&output.stdout).into_owned())
     };
@@ -64,7 +66,7 @@ pub(super) fn list(test: &str) -> Option<ListedTest> {
         return Some(ListedTest { should_panic: false, file: String::new(), line: 0 });
     }
     let json = list_with("--format=json")?;
-    let field = |name: &str| json.split_once(&format!("\"{name}\":"))?.1.split(',').next();
+    let field = |name: &str| json.split_once(&*format!("\"{name}\":"))?.1.split(',').next();
     let file = field("source_path")?.trim().trim_matches('"').replace(r"\\", "/");
     Some(ListedTest { should_panic: true, file, line: field("start_line")?.trim().parse().ok()? })
 }
@@ -74,5 +76,5 @@ fn stack() -> String {
 }
 
 fn has_harness(stack: &str) -> bool {
-    FRAMES.iter().any(|frame| stack.contains(frame))
+    FRAMES.iter().any(|&frame| stack.contains(frame))
 }

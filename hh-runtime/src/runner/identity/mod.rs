@@ -15,7 +15,7 @@ mod source;
 mod target;
 
 use std::cell::Cell;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::thread::{self, Thread, ThreadId};
 
 use command::CargoCommand;
@@ -36,7 +36,7 @@ thread_local! {
 }
 
 /// Which run this is: who started it, from where, and in which Cargo target.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Identity {
     owner: Owner,
     thread: Thread,
@@ -47,13 +47,19 @@ pub(crate) struct Identity {
     caller: Place,
     /// What `#[property]` has passed on, if it wrote the test.
     test: Option<Test>,
+    found: Arc<FoundOnDemand>,
+}
+
+/// What is slow to find out about a run. Its copies on other threads share the answers.
+#[derive(Default)]
+struct FoundOnDemand {
     is_on_test_thread: OnceLock<bool>,
     target: OnceLock<&'static CargoTarget>,
     cargo_command: OnceLock<CargoCommand>,
 }
 
 /// What started a run.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Owner {
     /// A test, by the name that the test harness gives it and its thread.
     Test(String),
@@ -95,9 +101,7 @@ impl Identity {
             ordinal: if is_counted { RUNS_STARTED.get() } else { 1 },
             caller,
             test: test.cloned(),
-            is_on_test_thread: OnceLock::new(),
-            target: OnceLock::new(),
-            cargo_command: OnceLock::new(),
+            found: Arc::default(),
         }
     }
 
@@ -115,7 +119,7 @@ impl Identity {
     pub(crate) fn short_name(&self) -> String {
         let name = self.name().unwrap_or_else(|| "hh".to_owned());
         let function = name.rsplit("::").next().unwrap_or_default();
-        escape_controls(function).chars().take(SHORT_NAME_WIDTH).collect()
+        format!("{:.SHORT_NAME_WIDTH$}", escape_controls(function))
     }
 
     /// Which of its thread's checks this is, from 1.
@@ -138,7 +142,7 @@ impl Identity {
     pub(crate) fn is_on_test_thread(&self) -> bool {
         let Some(name) = self.possible_test() else { return false };
         let is_own_thread = self.test.is_some() && self.name().as_deref() == Some(name);
-        *self.is_on_test_thread.get_or_init(|| is_own_thread || libtest::runs(name))
+        *self.found.is_on_test_thread.get_or_init(|| is_own_thread || libtest::runs(name))
     }
 
     /// The test that a child is to run, to reach this run. It is a guess, as being sure is slow.
@@ -173,7 +177,7 @@ impl Identity {
 
     fn target(&self) -> &'static CargoTarget {
         let find = || CargoTarget::running(self.caller, self.test.as_ref(), self.possible_test());
-        self.target.get_or_init(find)
+        self.found.target.get_or_init(find)
     }
 }
 

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::source;
+use crate::loops::Loops;
 
 /// A folder with a `Cargo.toml`.
-#[derive(Debug)]
 pub(super) struct Package {
     pub(super) dir: PathBuf,
     pub(super) name: String,
@@ -26,15 +26,19 @@ pub(super) enum TargetKind {
 impl TargetKind {
     /// Guesses the kind by Cargo's usual layout. Even a wrong guess is stable, and so serves in a key.
     pub(super) fn of_source(file: &str) -> Self {
-        let parts: Vec<&str> = file.split(['/', '\\']).collect();
+        let parts = parts_of(file);
         if let Some(src) = parts.iter().rposition(|&part| part == "src") {
             let is_bin = matches!(parts.get(src + 1), Some(&"main.rs" | &"bin"));
             return if is_bin { Self::Bin } else { Self::Lib };
         }
-        let by_folder = |&part: &&str| {
-            [Self::Test, Self::Example, Self::Bench].into_iter().find(|kind| kind.folder() == part)
-        };
-        parts.iter().rev().find_map(by_folder).unwrap_or(Self::Lib)
+        for &part in parts.iter().rev() {
+            for &kind in &[Self::Test, Self::Example, Self::Bench] {
+                if kind.folder() == part {
+                    return kind;
+                }
+            }
+        }
+        Self::Lib
     }
 
     pub(super) fn word(self) -> &'static str {
@@ -91,8 +95,8 @@ impl Package {
     }
 
     fn builds(&self, crate_name: &str) -> bool {
-        let mut names = self.manifest.lines().filter_map(name_on);
-        names.any(|name| name.replace('-', "_") == crate_name)
+        let names = self.manifest.lines().filter_map_to_vec(name_on);
+        names.iter().any(|name| name.replace('-', "_") == crate_name)
             || !self.targets_named(crate_name).is_empty()
     }
 
@@ -120,10 +124,9 @@ impl Package {
         };
         consider(TargetKind::Lib, &self.name, "src/lib.rs");
         consider(TargetKind::Bin, &self.name, "src/main.rs");
-        for kind in [TargetKind::Bin, TargetKind::Test, TargetKind::Example, TargetKind::Bench] {
+        for &kind in &[TargetKind::Bin, TargetKind::Test, TargetKind::Example, TargetKind::Bench] {
             let folder = kind.folder();
-            for entry in fs::read_dir(self.dir.join(folder)).into_iter().flatten().flatten() {
-                let name = entry.file_name().to_string_lossy().into_owned();
+            for name in source::names_in(&self.dir.join(folder)) {
                 match name.strip_suffix(".rs") {
                     Some(stem) => consider(kind, stem, folder),
                     None => consider(kind, &name, &format!("{folder}/{name}/main.rs")),
@@ -137,8 +140,12 @@ impl Package {
 /// The crate that the source `file` belongs to, going by where it is.
 pub(super) fn crate_of(file: &str, executable: &Path) -> Option<String> {
     let folder = TargetKind::of_source(file).folder().rsplit('/').next();
-    let mut parts = file.split(['/', '\\']).skip_while(|&part| Some(part) != folder).skip(1);
-    let name = match parts.next() {
+    let parts = parts_of(file);
+    let name = match parts
+        .iter()
+        .position(|&part| Some(part) == folder)
+        .and_then(|at| parts.get(at + 1))
+    {
         Some(target) if folder != Some("src") => target.trim_end_matches(".rs").to_owned(),
         _ => {
             let starts = search_starts(executable);
@@ -150,20 +157,22 @@ pub(super) fn crate_of(file: &str, executable: &Path) -> Option<String> {
 
 /// The folders that may be in the package or in its workspace, the likeliest first.
 fn search_starts(executable: &Path) -> Vec<PathBuf> {
-    let mut starts = Vec::new();
-    starts.extend(env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from));
-    starts.extend(env::current_dir().ok());
-    starts.extend(executable.parent().map(Path::to_owned));
-    starts
+    let of_cargo = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+    let starts = [of_cargo, env::current_dir().ok(), executable.parent().map(Path::to_owned)];
+    starts.iter().filter_map_to_vec(Option::clone)
+}
+
+fn parts_of(file: &str) -> Vec<&str> {
+    file.split(&['/', '\\'][..]).collect_vec()
 }
 
 fn package_name(manifest: &str) -> Option<&str> {
-    let mut lines = manifest.lines().skip_while(|line| !line.contains("[package]"));
-    lines.find_map(name_on)
+    manifest.split_once("[package]")?.1.lines().filter_map_to_vec(name_on).first().copied()
 }
 
 /// The value, if this line of a manifest is `name = "value"`.
 fn name_on(line: &str) -> Option<&str> {
     let value = line.trim_start().strip_prefix("name")?.trim_start().strip_prefix('=')?;
-    value.split(['"', '\'']).nth(1)
+    let mut pieces = value.split(&['"', '\''][..]);
+    pieces.next().and(pieces.next())
 }

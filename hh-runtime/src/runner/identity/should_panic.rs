@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::fs;
 
 use super::{Identity, Owner, libtest, source};
+use crate::loops::Loops;
 use crate::runner::test::ShouldPanic;
 
 const ATTRIBUTE: &str = "should_panic";
@@ -48,8 +49,8 @@ impl Identity {
         }
         let place = (&*listed.file, listed.line);
         let guesses = [(&*heading, place), ("", place), ("fn $", caller), ("fn $", place)];
-        let kind_at = |(heading, place)| kind_in(&self.attributes_of(heading, place)?);
-        guesses.into_iter().find_map(kind_at).unwrap_or(ShouldPanic::ByText)
+        let kind_at = |&(heading, place): &_| kind_in(&self.attributes_of(heading, place)?);
+        guesses.iter().find_map(kind_at).unwrap_or(ShouldPanic::ByText)
     }
 
     fn attributes_of(&self, heading: &str, (file, line): (&str, usize)) -> Option<String> {
@@ -62,7 +63,7 @@ impl Identity {
 
 /// The attributes of the item whose `heading` comes last before `line`, or else first after it.
 fn attributes_in(text: &str, heading: &str, line: usize) -> Option<String> {
-    let lines: Vec<&str> = text.lines().map(str::trim).collect();
+    let lines: Vec<&str> = text.lines().map_to_vec(str::trim);
     let is_heading = |line: &&str| line.contains(heading) && !line.starts_with("//");
     let before = lines[..line.min(lines.len())].iter().rposition(is_heading);
     let start = before.or_else(|| lines.iter().position(is_heading))?;
@@ -70,7 +71,7 @@ fn attributes_in(text: &str, heading: &str, line: usize) -> Option<String> {
     for line in lines[..start].iter().rev() {
         // A comment after an attribute may end in anything.
         let code = line.split("//").next().unwrap_or_default().trim_end();
-        if code.ends_with(['{', '}', ';']) && !code.starts_with("#[should_panic") {
+        if code.ends_with(&['{', '}', ';'][..]) && !code.starts_with("#[should_panic") {
             break;
         }
         attributes.insert_str(0, code);
@@ -80,7 +81,7 @@ fn attributes_in(text: &str, heading: &str, line: usize) -> Option<String> {
 
 fn kind_in(attributes: &str) -> Option<ShouldPanic> {
     let (_, rest) = attributes.split_once(ATTRIBUTE)?;
-    let has_text = rest.trim_start().starts_with(['(', '=']);
+    let has_text = rest.trim_start().starts_with(&['(', '='][..]);
     Some(if has_text { ShouldPanic::ByText } else { ShouldPanic::OnCounterexample })
 }
 

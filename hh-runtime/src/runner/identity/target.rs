@@ -10,7 +10,6 @@ use crate::runner::test::Test;
 use crate::trace::Place;
 
 /// The library, program, test, example or benchmark that the running binary was built from.
-#[derive(Debug)]
 pub(super) struct CargoTarget {
     pub(super) name: TargetName,
     /// The name as version 0.1.0 found it, by the binary's name and the environment alone.
@@ -22,7 +21,7 @@ pub(super) struct CargoTarget {
 }
 
 /// What decides where a target's failures are saved.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct TargetName {
     pub(super) kind: TargetKind,
     /// The crate's name, in which Cargo has turned hyphens into underscores.

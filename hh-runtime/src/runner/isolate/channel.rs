@@ -23,6 +23,11 @@ pub(super) fn frame(message: &dyn Fn(&mut Vec<u8>)) -> Vec<u8> {
     framed
 }
 
+/// Reads some bytes and says how many. A `dyn Read` would have all its methods compiled.
+pub(super) type Reader = Box<dyn FnMut(&mut [u8]) -> io::Result<usize> + Send>;
+/// Writes all the bytes.
+pub(super) type Writer = Box<dyn FnMut(&[u8]) -> io::Result<()> + Send>;
+
 /// The receiving end. A thread reads the stream, so that a wait can end on time.
 pub(super) struct Inbox {
     arrivals: Arc<(Mutex<Arrivals>, Condvar)>,
@@ -48,14 +53,14 @@ pub(super) enum Received {
 }
 
 impl Inbox {
-    /// Starts to read `stream`. Its thread calls `at_end` when the other end has closed.
-    pub(super) fn listen(mut stream: Box<dyn Read + Send>, at_end: fn()) -> io::Result<Self> {
+    /// Starts to read a stream. Its thread calls `at_end` when the other end has closed.
+    pub(super) fn listen(mut read: Reader, at_end: fn()) -> io::Result<Self> {
         let arrivals = Arc::new((Mutex::new(Arrivals::default()), Condvar::new()));
         let shared = Arc::clone(&arrivals);
         let mut buffer = vec![0; 1 << 16];
         let work: Box<dyn FnOnce() + Send> = Box::new(move || {
             loop {
-                let count = match stream.read(&mut buffer) {
+                let count = match read(&mut buffer) {
                     Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                     result => result.unwrap_or(0),
                 };
@@ -114,8 +119,20 @@ fn may_start_message(bytes: &[u8]) -> bool {
 
 /// One process's ends of the stream.
 pub(super) struct Ends {
-    pub(super) reader: Box<dyn Read + Send>,
-    pub(super) writer: Box<dyn Write + Send>,
+    pub(super) reader: Reader,
+    pub(super) writer: Writer,
+}
+
+impl Ends {
+    fn new(
+        mut reader: impl Read + Send + 'static,
+        mut writer: impl Write + Send + 'static,
+    ) -> Self {
+        Self {
+            reader: Box::new(move |buffer| reader.read(buffer)),
+            writer: Box::new(move |bytes| writer.write_all(bytes)),
+        }
+    }
 }
 
 /// The child's standard output is a socket, which carries requests the other way. That leaves its
@@ -142,7 +159,7 @@ pub(super) mod ends {
     }
 
     fn of_socket(socket: UnixStream) -> io::Result<Ends> {
-        Ok(Ends { reader: Box::new(socket.try_clone()?), writer: Box::new(socket) })
+        Ok(Ends::new(socket.try_clone()?, socket))
     }
 }
 
@@ -158,11 +175,11 @@ pub(super) mod ends {
     pub(crate) fn of_parent(command: &mut Command) -> io::Result<Ends> {
         let ((their_input, writer), (reader, their_output)) = (io::pipe()?, io::pipe()?);
         command.stdin(their_input).stdout(their_output.try_clone()?).stderr(their_output);
-        Ok(Ends { reader: Box::new(reader), writer: Box::new(writer) })
+        Ok(Ends::new(reader, writer))
     }
 
     pub(crate) fn of_child() -> io::Result<Ends> {
-        Ok(Ends { reader: Box::new(io::stdin()), writer: Box::new(io::stderr()) })
+        Ok(Ends::new(io::stdin(), io::stderr()))
     }
 }
 

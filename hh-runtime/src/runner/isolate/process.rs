@@ -7,11 +7,12 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::Duration;
 use std::{env, mem};
 
-use super::channel::{Ends, Inbox, Received, ends, frame};
+use super::channel::{Ends, Inbox, Received, Writer, ends, frame};
 use super::history::{self, EarlierRun};
 use super::messages::{Event, Request};
 use super::wire::Wire;
 use crate::clock::Instant;
+use crate::loops::Loops;
 use crate::runner::identity::Identity;
 use crate::trace::SourceLine;
 
@@ -27,7 +28,7 @@ const POLL_TIME: Duration = Duration::from_millis(50);
 /// A child, which is ended when this is dropped.
 pub(super) struct Child {
     process: process::Child,
-    writer: Box<dyn Write + Send>,
+    writer: Writer,
     inbox: Inbox,
 }
 
@@ -44,12 +45,12 @@ impl Child {
         let mut result = Err(String::new());
         if let Some(test) = identity.test_to_rerun() {
             let arguments = ["--exact", test, "--include-ignored", "--nocapture"];
-            result = Self::start_with(identity, arguments.map(OsString::from).to_vec());
+            result = Self::start_with(identity, arguments.iter().map_to_vec(OsString::from));
         }
         match result {
             // The thread was no test's after all, so the whole program has to run again.
             Err(problem) if problem.is_empty() || problem.contains("running 0 tests") => {
-                Self::start_with(identity, env::args_os().skip(1).collect())
+                Self::start_with(identity, env::args_os().skip(1).collect_vec())
             }
             result => result,
         }
@@ -84,7 +85,10 @@ impl Child {
         })?;
         let spawn = || -> io::Result<Self> {
             let mut command = Command::new(&program);
-            command.args(arguments).env(PARENT_VARIABLE, process::id().to_string());
+            for argument in &arguments {
+                command.arg(argument);
+            }
+            command.env(PARENT_VARIABLE, process::id().to_string());
             // Another test must not run beside the cases, nor save anything a second time.
             command.env("RUST_TEST_THREADS", "1").env("HH_PERSIST", "0");
             let Ends { reader, writer } = ends::of_parent(&mut command)?;
@@ -103,7 +107,7 @@ impl Child {
 
     fn send(&mut self, message: &dyn Fn(&mut Vec<u8>)) {
         // If the child has died, the wait for its answer says how.
-        let _ = self.writer.write_all(&frame(message));
+        let _ = (self.writer)(&frame(message));
     }
 
     pub(super) fn next_event(&mut self, patience: Option<Duration>) -> Result<Event, Silence> {
@@ -151,7 +155,7 @@ impl Drop for Child {
 
 /// A child's link to its parent.
 pub(crate) struct Parent {
-    writer: Mutex<Box<dyn Write + Send>>,
+    writer: Mutex<Writer>,
     inbox: Mutex<Inbox>,
     /// The caller of the run to serve, and the runs that the child has yet to pass on its way.
     briefing: Mutex<(SourceLine, Vec<EarlierRun>)>,
@@ -207,7 +211,7 @@ impl Parent {
         let (mut output, _errors) = (io::stdout().lock(), io::stderr().lock());
         let mut writer = self.writer.lock().unwrap_or_else(PoisonError::into_inner);
         // If the parent is gone, the listener ends this process.
-        let _ = output.flush().and(writer.write_all(&message));
+        let _ = output.flush().and(writer(&message));
     }
 }
 

@@ -6,6 +6,7 @@ use std::process::ExitStatus;
 use super::messages::{Action, CallResult, Event, Request};
 use super::process::{Child, Silence};
 use crate::clock::Instant;
+use crate::loops::Loops;
 use crate::output::terminal::warn;
 use crate::panics::CaughtPanics;
 use crate::runner::case::{Cause, Detail, Failure, Interruption, Scores, mark_as_racy};
@@ -272,7 +273,8 @@ fn manner_of_death(status: ExitStatus, output: &str) -> String {
 
 /// The end of what a dead child printed for its last case.
 fn last_words(output: &str) -> String {
-    let mut lines: Vec<&str> = output.lines().collect();
-    lines.retain(|line| !OVERFLOW_LINES.iter().any(|text| line.contains(text)));
+    let lines = output
+        .lines()
+        .filter_to_vec(|line| !OVERFLOW_LINES.iter().any(|&text| line.contains(text)));
     lines[lines.len().saturating_sub(LAST_LINES)..].join("\n").trim().to_owned()
 }

@@ -2,7 +2,10 @@
 
 use std::env;
 
+use crate::loops::Loops;
+
 /// A function, and the line that says where it is, if that is known.
+#[derive(Clone, Copy)]
 struct Frame<'t> {
     function: &'t str,
     place: Option<&'t str>,
@@ -18,21 +21,21 @@ pub(super) fn render(text: &str) -> String {
     let mut lines = Vec::new();
     for (number, frame) in frames.iter().enumerate() {
         lines.push(format!("{number:4}: {}", frame.function));
-        lines.extend(frame.place.map(str::to_owned));
+        if let Some(place) = frame.place {
+            lines.push(place.to_owned());
+        }
     }
     lines.join("\n")
 }
 
 fn users_frames(text: &str) -> Vec<Frame<'_>> {
-    let mut frames = frames(text);
-    let panic = frames.iter().position(|frame| frame.function.contains("rust_begin_unwind"));
-    frames.drain(..panic.map_or(0, |at| at + 1));
-    let mut frames: Vec<Frame<'_>> = frames
-        .into_iter()
-        .skip_while(|frame| is_raising(frame.function))
-        .take_while(|frame| !is_the_runners(frame))
-        .filter(|frame| !is_plumbing(frame))
-        .collect();
+    let all = frames(text);
+    let panic = all.iter().position(|frame| frame.function.contains("rust_begin_unwind"));
+    let mut start = panic.map_or(0, |at| at + 1);
+    start += all[start..].iter().take_while_count(|frame| is_raising(frame.function));
+    let len = all[start..].iter().take_while_count(|frame| !is_the_runners(frame));
+    let mut frames =
+        all[start..start + len].iter().copied().filter_to_vec(|frame| !is_plumbing(frame));
     if let [.., property, caller] = &frames[..]
         && is_call_by_attribute(property.function, caller.function)
     {
@@ -63,8 +66,8 @@ fn is_raising(function: &str) -> bool {
 
 /// Whether a function is under `path`, or is a method of a type or a trait that is.
 fn is_of(function: &str, path: &str) -> bool {
-    function.trim_start_matches(['<', '&']).starts_with(path)
-        || function.contains(&format!(" as {path}"))
+    function.trim_start_matches(&['<', '&'][..]).starts_with(path)
+        || function.contains(&*format!(" as {path}"))
 }
 
 /// Whether a frame is in a file of ours whose path holds `part`. An inlined function has no path of
@@ -82,11 +85,11 @@ fn is_the_runners(frame: &Frame<'_>) -> bool {
 /// that calls a closure or catches its panic.
 fn is_plumbing(frame: &Frame<'_>) -> bool {
     let Frame { function, .. } = *frame;
-    let path = function.trim_start_matches(['<', '&']);
-    ["hh_runtime::", "core::ops::function::", "__rust_try"].iter().any(|it| path.starts_with(it))
+    let path = function.trim_start_matches(&['<', '&'][..]);
+    ["hh_runtime::", "core::ops::function::", "__rust_try"].iter().any(|&it| path.starts_with(it))
         || [" as hh_runtime::gen", "AssertUnwindSafe", "catch_unwind"]
             .iter()
-            .any(|it| path.contains(it))
+            .any(|&it| path.contains(it))
         || is_in_our_file(frame, "src")
 }
 

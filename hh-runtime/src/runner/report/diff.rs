@@ -1,6 +1,7 @@
 //! Showing where the two sides of a failed `assert_eq!` differ.
 
 use super::layout::Layout;
+use crate::loops::Loops;
 use crate::output::terminal::{Palette, Style};
 use crate::output::text::{counted, escape_controls};
 
@@ -38,8 +39,13 @@ pub(super) fn of_failed_assertion(message: &str, palette: Palette) -> Option<Str
 
 /// The lines of the text and of the strings in it. Commas go, as the last item of a list has none.
 fn lines(text: &str) -> Vec<&str> {
-    let lines = text.split('\n').map(|line| line.strip_suffix(',').unwrap_or(line));
-    lines.flat_map(|line| line.split_inclusive("\\n")).collect()
+    let mut lines = Vec::new();
+    for line in text.split('\n') {
+        for part in line.strip_suffix(',').unwrap_or(line).split_inclusive("\\n") {
+            lines.push(part);
+        }
+    }
+    lines
 }
 
 /// Pairs the lines of the two sides. At each difference it skips the fewest lines that bring them
@@ -47,29 +53,45 @@ fn lines(text: &str) -> Vec<&str> {
 fn align<'t>(mut left: &[&'t str], mut right: &[&'t str]) -> Vec<(Side, &'t str)> {
     let mut aligned = Vec::new();
     while !left.is_empty() || !right.is_empty() {
-        // Between sides of one length, a line has more likely been replaced than moved.
-        let replaced = (left.len() == right.len() && left[0] != right[0]).then_some((1, 1));
-        let by_count = (0..LOOKAHEAD).flat_map(|all| (0..=all).map(move |ours| (ours, all - ours)));
-        let mut skips = replaced.into_iter().chain(by_count);
-        let agree = |&(ours, theirs): &(usize, usize)| {
-            // One equal line is often chance, as in a list of zeros, unless nothing is skipped.
-            let needed = if ours + theirs == 0 { 1 } else { 2 };
-            ours <= left.len()
-                && theirs <= right.len()
-                && left[ours..].iter().take(needed).eq(right[theirs..].iter().take(needed))
-        };
-        let (ours, theirs) =
-            skips.find(agree).unwrap_or((left.len().min(LOOKAHEAD), right.len().min(LOOKAHEAD)));
+        let (ours, theirs) = lines_to_skip(left, right);
         if ours + theirs == 0 {
             aligned.push((Side::Both, left[0]));
             (left, right) = (&left[1..], &right[1..]);
         } else {
-            aligned.extend(left[..ours].iter().map(|&line| (Side::Left, line)));
-            aligned.extend(right[..theirs].iter().map(|&line| (Side::Right, line)));
+            for &line in &left[..ours] {
+                aligned.push((Side::Left, line));
+            }
+            for &line in &right[..theirs] {
+                aligned.push((Side::Right, line));
+            }
             (left, right) = (&left[ours..], &right[theirs..]);
         }
     }
     aligned
+}
+
+/// How many lines of each side come before they agree again.
+fn lines_to_skip(left: &[&str], right: &[&str]) -> (usize, usize) {
+    let agree = |ours: usize, theirs: usize| {
+        // One equal line is often chance, as in a list of zeros, unless nothing is skipped.
+        let needed = if ours + theirs == 0 { 1 } else { 2 };
+        ours <= left.len()
+            && theirs <= right.len()
+            && left[ours..left.len().min(ours + needed)]
+                == right[theirs..right.len().min(theirs + needed)]
+    };
+    // Between sides of one length, a line has more likely been replaced than moved.
+    if left.len() == right.len() && left[0] != right[0] && agree(1, 1) {
+        return (1, 1);
+    }
+    for all in 0..LOOKAHEAD {
+        for ours in 0..=all {
+            if agree(ours, all - ours) {
+                return (ours, all - ours);
+            }
+        }
+    }
+    (left.len().min(LOOKAHEAD), right.len().min(LOOKAHEAD))
 }
 
 fn render(aligned: &[(Side, &str)], palette: Palette) -> String {
@@ -81,7 +103,7 @@ fn render(aligned: &[(Side, &str)], palette: Palette) -> String {
             break;
         }
         let (margin, text) = line.split_at(depth(line));
-        let hidden = shown[index..].iter().take_while(|&&is_shown| !is_shown).count();
+        let hidden = shown[index..].iter().take_while_count(|&&is_shown| !is_shown);
         if hidden > 1 {
             lines.push(format!("{margin}  … {} …", counted(hidden as u64, "equal line")));
             index += hidden;
@@ -106,9 +128,10 @@ fn depth(line: &str) -> usize {
 /// Marks each change, the lines near it, and those that open and close the brackets round it.
 fn worth_showing(aligned: &[(Side, &str)]) -> Vec<bool> {
     let mut shown = vec![false; aligned.len()];
-    let mut sweep = |indices: &mut dyn Iterator<Item = usize>| {
+    let mut sweep = |is_backwards: bool| {
         let (mut context, mut inside) = (0, 0);
-        for index in indices {
+        for step in 0..aligned.len() {
+            let index = if is_backwards { aligned.len() - 1 - step } else { step };
             let (side, line) = aligned[index];
             if side != Side::Both {
                 (context, inside) = (CONTEXT + 1, depth(line));
@@ -117,8 +140,8 @@ fn worth_showing(aligned: &[(Side, &str)]) -> Vec<bool> {
             (context, inside) = (context.saturating_sub(1), inside.min(depth(line)));
         }
     };
-    sweep(&mut (0..aligned.len()));
-    sweep(&mut (0..aligned.len()).rev());
+    sweep(false);
+    sweep(true);
     shown
 }
 
@@ -126,12 +149,12 @@ fn worth_showing(aligned: &[(Side, &str)]) -> Vec<bool> {
 fn counterpart<'t>(aligned: &[(Side, &'t str)], index: usize) -> Option<&'t str> {
     let side = aligned[index].0;
     let run_before = |end: usize, side: Side| {
-        aligned[..end].iter().rev().take_while(|line| line.0 == side).count()
+        aligned[..end].iter().rev().take_while_count(|line| line.0 == side)
     };
     let (other, at) = match side {
         Side::Both => return None,
         Side::Left => {
-            let after = aligned[index..].iter().take_while(|line| line.0 == side).count();
+            let after = aligned[index..].iter().take_while_count(|line| line.0 == side);
             (Side::Right, index + after + run_before(index, side))
         }
         Side::Right => {
@@ -143,13 +166,14 @@ fn counterpart<'t>(aligned: &[(Side, &'t str)], index: usize) -> Option<&'t str>
 
 /// Of a long line, the part where it first differs from `other`.
 fn excerpt(text: &str, other: &str) -> String {
-    let common = text.chars().zip(other.chars()).take_while(|(ours, theirs)| ours == theirs);
+    let mut theirs = other.chars();
+    let common = text.chars().take_while_count(|&ours| theirs.next() == Some(ours));
     let is_long = text.chars().nth(EXCERPT).or(other.chars().nth(EXCERPT)).is_some();
-    let skipped = if is_long { common.count().saturating_sub(LEAD) } else { 0 };
-    let mut rest = text.chars().skip(skipped);
-    let kept: String = rest.by_ref().take(EXCERPT).collect();
+    let mut rest = text.chars();
+    let is_cut_before = is_long && common > LEAD && rest.nth(common - LEAD - 1).is_some();
     let dots = |is_cut: bool| if is_cut { "…" } else { "" };
-    format!("{}{kept}{}", dots(skipped > 0), dots(rest.next().is_some()))
+    let kept = format!("{:.EXCERPT$}", rest.as_str());
+    format!("{}{kept}{}", dots(is_cut_before), dots(rest.nth(EXCERPT).is_some()))
 }
 
 #[cfg(test)]

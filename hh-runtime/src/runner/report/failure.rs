@@ -3,6 +3,7 @@
 use super::values::VALUES;
 use super::writer::{ONE_LINE, ReportWriter, indent};
 use super::{Counterexample, ShrinkBudget, backtrace, diff};
+use crate::loops::Loops;
 use crate::output::terminal::Style;
 use crate::output::text::{counted, cut_line, escape_controls};
 use crate::panics::{CaughtPanic, CaughtPanics};
@@ -37,7 +38,7 @@ impl ReportWriter<'_> {
             self.quote_under(&format!("{heading} {}", panic.cause), &panic.message);
         }
         if !found.log.others.is_empty() {
-            let lines: Vec<String> = found.log.others.iter().map(in_one_line).collect();
+            let lines: Vec<String> = found.log.others.iter().map_to_vec(in_one_line);
             self.quote_under("Other failures were met", &lines.join("\n"));
         }
     }
@@ -58,8 +59,7 @@ impl ReportWriter<'_> {
         }
         self.caught("On this case it also met", caught);
         if !notes.is_empty() {
-            let notes: Vec<String> =
-                notes.iter().map(|it| VALUES.apply(&self.folded(it))).collect();
+            let notes: Vec<String> = notes.iter().map_to_vec(|it| VALUES.apply(&self.folded(it)));
             self.quote_under("Notes", &notes.join("\n"));
         }
         if let Some(backtrace) = backtrace {
@@ -98,7 +98,7 @@ impl ReportWriter<'_> {
             || (!has_panicked && found.log.others.iter().any(is_poisoned));
         let assumes = &self.summary.incidents.assumes;
         if is_met && !assumes.is_empty() {
-            let places: Vec<String> = assumes.iter().map(|place| place.to_string()).collect();
+            let places: Vec<String> = assumes.iter().map_to_vec(|place| place.to_string());
             self.paragraphs.push(format!(
                 "The likely cause of the poisoned lock is `assume` at {}.\n\
                  It discards a case by unwinding, so call it before the lock is taken.",
@@ -122,7 +122,7 @@ impl ReportWriter<'_> {
 /// The cause of `failure`, and as much of its message as fits in a line.
 pub(crate) fn in_one_line(failure: &Failure) -> String {
     let Failure { cause, message, .. } = failure;
-    match message.split_whitespace().collect::<Vec<_>>().join(" ") {
+    match message.split_whitespace().collect_vec().join(" ") {
         words if words.is_empty() => cause.to_string(),
         words => format!("{cause}: {}", escape_controls(&cut_line(&words, ONE_LINE))),
     }

@@ -4,6 +4,7 @@
 //! are already text.
 
 use crate::debug_text::Lexemes;
+use crate::loops::Loops;
 
 const INDENT: &str = "    ";
 /// Brackets round no more than this stay on one line, wherever it starts.
@@ -43,7 +44,7 @@ struct BrokenBrackets<'g> {
 impl Layout {
     /// Breaks `text` into lines, unless it has several already or its brackets do not match.
     pub(super) fn apply(self, text: &str) -> String {
-        let chars: Vec<char> = text.chars().collect();
+        let chars: Vec<char> = text.chars().collect_vec();
         let is_long_line = chars.len() > self.width && !chars.contains(&'\n');
         match is_long_line.then(|| groups(text, &chars)).flatten() {
             Some(groups) => self.write(&chars, &groups),
@@ -51,8 +52,7 @@ impl Layout {
         }
     }
 
-    fn write(self, chars: &[char], groups: &[Brackets]) -> String {
-        let mut groups = groups.iter().peekable();
+    fn write(self, chars: &[char], mut groups: &[Brackets]) -> String {
         let mut broken: Vec<BrokenBrackets<'_>> = Vec::new();
         let (mut lines, mut at) = (Lines::default(), 0);
         while at < chars.len() {
@@ -60,7 +60,10 @@ impl Layout {
                 lines.new_line(broken.len());
             }
             lines.push(chars[at]);
-            if let Some(group) = groups.next_if(|group| group.open == at) {
+            if let [group, later @ ..] = groups
+                && group.open == at
+            {
+                groups = later;
                 if broken.len() < MOST_LEVELS && self.breaks(group, chars, lines.column) {
                     let fills = self.fills && chars[at] != '(' && group.has_short_items(chars);
                     broken.push(BrokenBrackets {
@@ -72,7 +75,8 @@ impl Layout {
                     at += usize::from(chars[at + 1] == ' ');
                 }
             } else if let Some(group) = broken.last_mut()
-                && let Some(later) = group.commas.strip_prefix(&[at])
+                && let [comma, later @ ..] = group.commas
+                && *comma == at
             {
                 group.commas = later;
                 let next_item = later.first().unwrap_or(&group.close) - at;
@@ -96,10 +100,15 @@ impl Layout {
 
 impl Brackets {
     fn has_short_items(&self, chars: &[char]) -> bool {
-        let starts = [self.open].into_iter().chain(self.commas.iter().map(|comma| comma + 1));
-        let ends = self.commas.iter().chain([&self.close]);
+        let mut start = self.open;
+        for &comma in &self.commas {
+            if comma - start > SHORT_ITEM + 1 {
+                return false;
+            }
+            start = comma + 1;
+        }
         let has_fields = chars[self.open + 1] == ' ';
-        !has_fields && starts.zip(ends).all(|(start, end)| end - start <= SHORT_ITEM + 1)
+        !has_fields && self.close - start <= SHORT_ITEM + 1
     }
 }
 

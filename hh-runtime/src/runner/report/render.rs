@@ -4,6 +4,7 @@ use std::{mem, slice};
 
 use super::writer::{ReportWriter, indent};
 use super::{CaseSource, Conclusion, Counterexample, OtherKind, Summary, table};
+use crate::loops::Loops;
 use crate::output::terminal::{Palette, Style};
 use crate::output::text::{counted, escape_controls};
 use crate::runner::case::Cause;
@@ -86,7 +87,9 @@ impl ReportWriter<'_> {
                 _ => format!("Best score for {label:?}: {score:?}"),
             });
         }
-        self.paragraphs.extend((!lines.is_empty()).then(|| lines.join("\n")));
+        if !lines.is_empty() {
+            self.paragraphs.push(lines.join("\n"));
+        }
     }
 
     fn too_rare(&mut self, classes: &[String]) {
@@ -97,7 +100,7 @@ impl ReportWriter<'_> {
     fn gave_up(&mut self) {
         self.headline(Style::Bad, "gave up", &format!(" after {}", self.cases()));
         let drawn = self.summary.cases + self.summary.discards.total();
-        let culprits = self.summary.discards.worst_first().into_iter().map(|culprit| {
+        let culprits = self.summary.discards.worst_first().iter().map_to_vec(|culprit| {
             let rate = 100.0 * culprit.count as f64 / drawn as f64;
             let drawn = counted(drawn, "case");
             format!(
@@ -105,7 +108,7 @@ impl ReportWriter<'_> {
                 culprit.by, culprit.place
             )
         });
-        self.paragraphs.push(indent(&culprits.collect::<Vec<_>>().join("\n")));
+        self.paragraphs.push(indent(&culprits.join("\n")));
         let advice = "Draw values that are valid by construction, or raise \
                       `Config::max_discard_ratio`.";
         self.paragraphs.push(advice.to_owned());
@@ -142,12 +145,16 @@ impl ReportWriter<'_> {
         if mem::take(&mut self.has_cut) {
             lines.push("Long text was cut. Set HH_FULL=1 to see it whole.".to_owned());
         }
-        lines.extend(caller);
+        if let Some(caller) = caller {
+            lines.push(caller);
+        }
         if let Some(file) = saved {
             lines.push(format!("Saved in {}", escape_controls(file)));
         }
         if let Some(command) = command {
-            lines.extend(self.summary.command_caveat.map(str::to_owned));
+            if let Some(caveat) = self.summary.command_caveat {
+                lines.push(caveat.to_owned());
+            }
             let command = self.palette.paint(Style::Strong, &escape_controls(command));
             lines.push(format!("Replay it with:\n{}", indent(&command)));
         }

@@ -29,7 +29,9 @@ impl ReportWriter<'_> {
             lines.push(text);
         }
         if !lines.is_empty() {
-            lines.extend(code_points(values));
+            if let Some(named) = code_points(values) {
+                lines.push(named);
+            }
             self.paragraphs.push(indent(&lines.join("\n")));
         }
     }
@@ -41,14 +43,14 @@ impl ReportWriter<'_> {
 fn without_noted_commands(mut text: &str, notes: &[String]) -> String {
     let mut shown = String::new();
     while let Some((before, after)) = text.split_once(COMMANDS) {
-        shown.extend([before, COMMANDS]);
+        shown = shown + before + COMMANDS;
         text = after;
         let mut noted = 0;
         for note in notes {
             let next = if noted == 0 { Some(text) } else { text.strip_prefix(", ") };
-            if let Some(command) = note.trim_start().strip_prefix(&format!("{}. ", noted + 1))
+            if let Some(command) = note.trim_start().strip_prefix(&*format!("{}. ", noted + 1))
                 && let Some(rest) = next.and_then(|next| next.strip_prefix(command))
-                && rest.starts_with([',', ']'])
+                && rest.starts_with(&[',', ']'][..])
             {
                 (noted, text) = (noted + 1, rest);
             }
@@ -66,12 +68,18 @@ fn without_noted_commands(mut text: &str, notes: &[String]) -> String {
 /// nothing. Only ASCII and the letters of Latin-1 are taken to be plain.
 fn code_points(values: &Parameters) -> Option<String> {
     let (mut text, mut named) = (String::new(), String::new());
-    for (_, value) in values.0.iter().filter(|(_, value)| !value.is_ascii()) {
+    for (_, value) in &values.0 {
+        if value.chars().count() == value.len() {
+            continue;
+        }
         let mut previous = "";
         for lexeme in Lexemes(value) {
             let is_in_literal = lexeme.starts_with('"') || previous == "'";
             previous = lexeme;
-            for c in lexeme.chars().filter(|_| is_in_literal) {
+            if !is_in_literal {
+                continue;
+            }
+            for c in lexeme.chars() {
                 let is_plain = c.is_ascii() || (('À'..='ÿ').contains(&c) && c.is_alphabetic());
                 if is_plain || named.contains(c) {
                     continue;

@@ -53,7 +53,8 @@ impl Store<'_> {
                 return entries;
             }
         };
-        for item in listing.flatten() {
+        for item in listing {
+            let Ok(item) = item else { continue };
             let name = item.file_name().to_string_lossy().into_owned();
             if !file::is_stray(&name) {
                 let file = format!("{}/{name}", folder.path);

@@ -17,7 +17,7 @@ const COMMENT_LINES: usize = 20;
 const COMMENT_WIDTH: usize = 160;
 
 /// What a file holds, each item with the number of its line.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(super) struct ParsedFile {
     pub(super) tokens: Vec<(usize, Token)>,
     pub(super) problems: Vec<(usize, String)>,
@@ -46,13 +46,13 @@ pub(super) fn is_stray(name: &str) -> bool {
 pub(super) fn parse(bytes: &[u8]) -> ParsedFile {
     let mut contents = ParsedFile::default();
     let text = decode(bytes).replace("\r\n", "\n");
-    for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
+    for (number, line) in (1..).zip(text.split(&['\n', '\r'][..])) {
         // Joining files leaves byte-order marks in the middle, and DOS ended them with Ctrl-Z.
         let line = unquote(line.trim_end_matches('\u{1a}'));
         if line.is_empty() || line.starts_with('#') {
             continue;
         }
-        if CONFLICT_MARKERS.iter().any(|marker| line.starts_with(marker)) {
+        if CONFLICT_MARKERS.iter().any(|&marker| line.starts_with(marker)) {
             let problem = "this is a merge-conflict marker. The cases on both sides are run; \
                            delete the markers to keep them all";
             contents.problems.push((number, problem.to_owned()));
@@ -78,8 +78,13 @@ fn decode(bytes: &[u8]) -> String {
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => u16::from_be_bytes,
         _ => return String::from_utf8_lossy(bytes).into_owned(),
     };
-    let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-    String::from_utf16_lossy(&units)
+    // Only comments hold characters that take two units.
+    let mut text = String::new();
+    for at in 0..bytes.len() / 2 {
+        let unit = unit([bytes[2 * at], bytes[2 * at + 1]]);
+        text.push(char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER));
+    }
+    text
 }
 
 /// Writes a draft and renames it, so that no reader sees half a file. Readers skip names with a dot

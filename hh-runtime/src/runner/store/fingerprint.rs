@@ -19,8 +19,9 @@ impl Fingerprint {
         if values.0.iter().any(|(_, text)| is_partial(text)) {
             return Self::NONE;
         }
-        let hashes = values.0.iter().map(|(_, text)| hash_debug_text(text));
-        Self((finish(hashes.fold(FNV_OFFSET, absorb)) as u32).max(1))
+        let hash =
+            values.0.iter().fold(FNV_OFFSET, |hash, (_, text)| absorb(hash, hash_debug_text(text)));
+        Self((finish(hash) as u32).max(1))
     }
 
     pub(crate) fn only_if(self, is_steady: bool) -> Self {

@@ -1,12 +1,13 @@
 //! Reading `HH_REPLAY`.
 
 use std::cell::Cell;
-use std::path::Path;
+
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::Store;
 use super::entries::{SavedEntry, sort_entries};
 use super::token::Token;
+use crate::loops::Loops;
 use crate::output::terminal::warn;
 use crate::output::text::cut_line;
 use crate::runner::config::variable;
@@ -42,7 +43,7 @@ impl Store<'_> {
         let request = variable("HH_REPLAY").filter(|_| self.identity.is_addressable());
         let Some(request) = request else { return Ok(Vec::new()) };
         let _ = PASSED_OVER.try_with(|last| last.0.set(Some(self.identity.key())));
-        let mut entries = match Token::find_in(&request) {
+        let entries = match Token::find_in(&request) {
             Ok(token) => {
                 let is_own = self.identity.answers_to(token.test);
                 vec![SavedEntry { token, is_own, file: String::new(), line: 0, is_alone: false }]
@@ -52,8 +53,9 @@ impl Store<'_> {
                 return Err(format!("HH_REPLAY is {:?}, which {problem}", cut_line(&request, 200)));
             }
         };
-        entries.retain(|entry| entry.is_own || self.identity.shares_line_with(entry.token.test));
-        Ok(entries)
+        Ok(entries.filter_to_vec(|entry| {
+            entry.is_own || self.identity.shares_line_with(entry.token.test)
+        }))
     }
 
     /// Notes that this run replays `entry`, and so saves nothing.
@@ -75,29 +77,31 @@ impl Store<'_> {
         };
         let is_inside = |folder: &Folder| {
             folder.tenancy != Tenancy::Neighbour
-                && format!("{name}/").contains(&format!("{}/", folder.path))
+                && format!("{name}/").contains(&*format!("{}/", folder.path))
         };
         let folders = self.identity.folders();
         let is_ours = folders.iter().any(is_inside);
         // Cargo runs tests in the package's folder, but the user may have typed the path above it.
         let package = self.identity.manifest_dir().unwrap_or_default();
-        let mut paths = package.ancestors().chain([Path::new("")]).map(|root| root.join(name));
-        let path = if cfg!(miri) { None } else { paths.find(|path| path.exists()) };
+        let mut paths = package.ancestors().map_to_vec(|root| root.join(name));
+        paths.push(name.into());
+        let path = if cfg!(miri) { None } else { paths.iter().find(|path| path.exists()) };
         // Whether another run's files are there and sound is for that run to say.
-        let is_anothers = !is_ours && name.contains(&format!("{ROOT}/"));
+        let is_anothers = !is_ours && name.contains(&*format!("{ROOT}/"));
         let tenancy = match (is_ours, is_anothers) {
             (true, _) => Tenancy::Own,
             (_, true) => Tenancy::Neighbour,
             _ => Tenancy::Shared,
         };
-        let mut entries = match &path {
+        let entries = match &path {
             Some(path) if path.is_dir() => {
                 self.read_folder(path, &Folder { path: name.to_owned(), tenancy })
             }
             Some(path) => self.read_file(path, name, tenancy),
             None => Vec::new(),
         };
-        entries.retain(|entry| line.is_none_or(|line: usize| line == entry.line));
+        let mut entries =
+            entries.filter_to_vec(|entry| line.is_none_or(|line: usize| line == entry.line));
         sort_entries(&mut entries);
         if !entries.is_empty() || is_anothers {
             return Ok(entries);
@@ -116,5 +120,5 @@ impl Store<'_> {
 }
 
 fn is_path(request: &str) -> bool {
-    request.contains(['/', '\\']) || request.contains(".txt")
+    request.contains(&['/', '\\'][..]) || request.contains(".txt")
 }

@@ -1,10 +1,10 @@
 //! A case as one word, which a shell takes as it is. `docs/saved-format.md` defines it.
 
 use std::fmt;
-use std::iter;
 
 use super::Fingerprint;
 use crate::Shrinking;
+use crate::loops::Loops;
 use crate::runner::hash::hash;
 use crate::theme::Theme;
 use crate::trace::{Site, Tape, Trace};
@@ -96,13 +96,18 @@ impl Token {
     ///
     /// An error completes a sentence about the text: "… is damaged".
     pub(crate) fn find_in(text: &str) -> Result<Self, String> {
-        let text = text.split('#').next().unwrap_or_default().to_ascii_lowercase();
-        // A word processor puts dashes for hyphens.
-        let text = text.replace(|c| ('\u{2010}'..='\u{2015}').contains(&c), "-");
-        let start = text.find(&format!("{FORMAT}-")).unwrap_or(0);
+        let mut spaced = String::new();
+        for c in text.split('#').next().unwrap_or_default().chars() {
+            spaced.push(match c {
+                // A word processor puts dashes for hyphens.
+                '-' | '\u{2010}'..='\u{2015}' => '-',
+                '.' | '_' | '0'..='9' | 'a'..='z' | 'A'..='Z' => c.to_ascii_lowercase(),
+                _ => ' ',
+            });
+        }
+        let start = spaced.find(&*format!("{FORMAT}-")).unwrap_or(0);
         let mut joined = String::new();
-        for piece in text[start..].split(|c: char| !c.is_ascii_alphanumeric() && !"-._".contains(c))
-        {
+        for piece in spaced[start..].split(' ') {
             joined += piece;
             if !piece.is_empty()
                 && let Ok(token) = Self::parse(joined.trim_end_matches('.'))
@@ -131,7 +136,7 @@ impl Token {
     }
 
     fn from_fields(content: &str) -> Option<Self> {
-        let fields: Vec<&str> = content.split('-').collect();
+        let fields: Vec<&str> = content.split('-').collect_vec();
         let [_, generation, test, fingerprint, size, body] = fields[..] else { return None };
         let size = size.parse().ok()?;
         let drawn = |text: &str| {
@@ -174,21 +179,22 @@ fn checksum(content: &str) -> String {
 }
 
 fn digits(mut number: u128) -> String {
-    let mut reversed = Vec::new();
-    while reversed.is_empty() || number > 0 {
-        reversed.extend(char::from_digit((number % u128::from(RADIX)) as u32, RADIX));
+    let mut digits = String::new();
+    while digits.is_empty() || number > 0 {
+        let digit = char::from_digit((number % u128::from(RADIX)) as u32, RADIX);
+        digits.insert(0, digit.expect("a remainder is a digit"));
         number /= u128::from(RADIX);
     }
-    reversed.iter().rev().collect()
+    digits
 }
 
 /// Joins words with dots, and writes a run of equal ones as `word_count`.
 fn pack(tape: &Tape) -> String {
-    let runs = tape.0.chunk_by(|a, b| a == b).map(|run| match run.len() {
+    let runs = tape.0.chunk_by(|a, b| a == b).map_to_vec(|run| match run.len() {
         1 => digits(run[0]),
         count => format!("{}_{}", digits(run[0]), digits(count as u128)),
     });
-    runs.collect::<Vec<_>>().join(".")
+    runs.join(".")
 }
 
 fn unpack(text: &str) -> Option<Tape> {
@@ -200,7 +206,7 @@ fn unpack(text: &str) -> Option<Tape> {
             return None;
         }
         words.try_reserve(count).ok()?;
-        words.extend(iter::repeat_n(u128::from_str_radix(word, RADIX).ok()?, count));
+        words.resize(words.len() + count, u128::from_str_radix(word, RADIX).ok()?);
     }
     Some(Tape(words))
 }
