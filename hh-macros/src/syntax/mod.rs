@@ -13,6 +13,7 @@ mod manifest;
 mod runtime;
 pub(crate) mod rustc;
 mod spans;
+mod string;
 mod token;
 
 pub(crate) use self::attribute::{Attribute, Setting};
