@@ -110,6 +110,7 @@ fn an_abort_on_another_thread_names_the_seed() {
 }
 
 #[test]
+#[ignore = "builds the library again, and the other tests wait for Cargo's lock"]
 fn a_build_whose_panics_abort_still_gives_the_case() {
     let abort = "CARGO_PROFILE_DEV_PANIC=abort";
     let folder = fresh("example-aborting");

@@ -135,12 +135,16 @@ fn tokens_and_paths_are_taken_as_people_paste_them() {
         first.command().to_owned(),
         format!("\"{path}\""),
         format!("{path}:3"),
+        format!("Saved in {path}"),
+        format!("HH_REPLAY={path} cargo test -p yard"),
         format!("yard\\{}", path.replace('/', "\\")),
         own.to_owned(),
     ] {
         let replayed = test(&format!("HH_REPLAY='{pasted}'"), "pasted");
         assert_eq!(replayed.says("on the replayed case").calls(), ["1000"], "{pasted}");
     }
+    let cut = test(&format!("HH_REPLAY={}", &token[..20]), "pasted");
+    cut.fails().says("could not be tested").omits("another test");
     put(&file, format!("{token} # see the ticket\n").as_bytes());
     let typed = "MENDED=1 HH_CASES='\"1,000\"' HH_MAX_STACK='1 MiB' HH_TIMEOUT=0";
     assert_eq!(test(typed, "pasted").passes().omits("hh: warning").calls().len(), 1_001);

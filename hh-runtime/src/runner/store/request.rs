@@ -42,7 +42,6 @@ impl Store<'_> {
     pub(crate) fn requested(&mut self) -> Result<Vec<SavedEntry>, String> {
         let request = variable("HH_REPLAY").filter(|_| self.identity.is_addressable());
         let Some(request) = request else { return Ok(Vec::new()) };
-        let _ = PASSED_OVER.try_with(|last| last.0.set(Some(self.identity.key())));
         let entries = match Token::find_in(&request) {
             Ok(token) => {
                 let is_own = self.identity.answers_to(token.test);
@@ -53,6 +52,7 @@ impl Store<'_> {
                 return Err(format!("HH_REPLAY is {:?}, which {problem}", cut_line(&request, 200)));
             }
         };
+        let _ = PASSED_OVER.try_with(|last| last.0.set(Some(self.identity.key())));
         Ok(entries.filter_to_vec(|entry| {
             entry.is_own || self.identity.shares_line_with(entry.token.test)
         }))
@@ -69,7 +69,10 @@ impl Store<'_> {
 
     /// The entries of a folder, of a file, or of one line as in `file.txt:3`.
     fn entries_at(&mut self, request: &str) -> Result<Vec<SavedEntry>, String> {
-        let request = request.trim_start_matches("HH_REPLAY=").replace('\\', "/");
+        // It may have been copied with the rest of its line of the report.
+        let request = request.trim_start_matches("HH_REPLAY=").trim_start_matches("Saved in ");
+        let request =
+            request.split_once(" cargo ").map_or(request, |(path, _)| path).replace('\\', "/");
         let (name, line) = match request.rsplit_once(':').map(|(it, line)| (it, line.parse().ok()))
         {
             Some((file, Some(line))) => (file, Some(line)),
