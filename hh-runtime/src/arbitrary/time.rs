@@ -40,6 +40,7 @@ const fn month_start(year: i64, months_after_march: i64) -> i64 {
 }
 
 /// Seconds since the Unix epoch, within `range`. They shrink to the epoch.
+#[inline]
 pub(super) fn unix_seconds(range: RangeInclusive<i64>) -> impl Gen<Output = i64> {
     let nudge = element().with(&[0, -1, 0, -1, 1, -DAY]);
     let leap_day = (int().with(475..=525), edgy().with(1..=DAY))
@@ -61,6 +62,7 @@ pub(super) fn unix_seconds(range: RangeInclusive<i64>) -> impl Gen<Output = i64>
 
 /// The same day and time in the first years from the epoch on, of which one has a leap day, and then
 /// the start of the day. Bisecting the number would lose a failure that depends on the date.
+#[inline]
 fn same_date_nearer_the_epoch(seconds: i64) -> Vec<i64> {
     const MEAN_YEAR: i64 = 31_556_952;
     let mut year = 1971 + seconds.div_euclid(MEAN_YEAR);
@@ -76,6 +78,7 @@ fn same_date_nearer_the_epoch(seconds: i64) -> Vec<i64> {
 }
 
 /// The nanoseconds past a second.
+#[inline]
 pub(super) fn nanoseconds() -> impl Gen<Output = u32> {
     edgy().with(0..1_000_000_000)
 }

@@ -1,10 +1,10 @@
 //! Counting the cases in each class.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 
+use crate::loops::Loops;
 use crate::theme::Themes;
-use crate::trace::SourceLine;
+use crate::trace::{Site, SiteMap, SourceLine};
 use crate::{running, sort};
 
 thread_local! {
@@ -12,10 +12,11 @@ thread_local! {
 }
 
 /// How many cases have been in each class.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct ClassCounts {
     pub(crate) classes: Vec<CaseClass>,
-    indices: BTreeMap<Option<SourceLine>, BTreeMap<String, usize>>,
+    /// The index of each class, by its [`key`].
+    indices: SiteMap<usize>,
     /// The last case that was counted, and the classes that it is in.
     last_case: u64,
     memberships: Vec<usize>,
@@ -27,7 +28,7 @@ pub(crate) struct ClassCounts {
 }
 
 /// A class of cases that the property has named.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct CaseClass {
     /// The call of `collect` that it belongs to. Two calls may well collect the same value.
     pub(crate) collector: Option<SourceLine>,
@@ -79,7 +80,7 @@ pub(crate) fn expect_themes(themes: Themes) {
 pub(crate) fn forget_case() {
     with_running_case(&mut |tally| {
         let is_themed = tally.is_themed();
-        for index in tally.memberships.drain(..) {
+        while let Some(index) = tally.memberships.pop() {
             tally.classes[index].count -= 1;
             tally.classes[index].themed_count -= u64::from(is_themed);
         }
@@ -124,20 +125,25 @@ impl ClassCounts {
 
     /// The index of the class `name`, which is added if it is new. The highest requirement holds.
     fn enrol(&mut self, collector: Option<SourceLine>, name: &str, required: Option<f64>) -> usize {
-        let indices = self.indices.entry(collector).or_default();
-        let index = indices.get(name).copied().unwrap_or(self.classes.len());
-        if index == self.classes.len() {
-            indices.insert(name.to_owned(), index);
-            let name = name.to_owned();
-            self.classes.push(CaseClass { collector, name, required, ..CaseClass::default() });
-        } else if required > self.classes[index].required {
-            self.classes[index].required = required;
+        let mut key = key(collector, name);
+        while let Some(&index) = self.indices.get(&key) {
+            let class = &mut self.classes[index];
+            if class.collector == collector && class.name == name {
+                if required > class.required {
+                    class.required = required;
+                }
+                return index;
+            }
+            key = key.rekey();
         }
-        index
+        self.indices.insert(key, self.classes.len());
+        let name = name.to_owned();
+        self.classes.push(CaseClass { collector, name, required, ..CaseClass::default() });
+        self.classes.len() - 1
     }
 
     pub(crate) fn merge(&mut self, other: Self) {
-        for class in other.classes {
+        for class in &other.classes {
             let index = self.enrol(class.collector, &class.name, class.required);
             let merged = &mut self.classes[index];
             merged.count += class.count;
@@ -152,12 +158,29 @@ impl ClassCounts {
 
     /// The named classes, and then those of each `collect`. The commonest come first, and those that
     /// are equally common are in the order of their names.
-    pub(crate) fn tables(&self) -> impl Iterator<Item = (Option<SourceLine>, Vec<&CaseClass>)> {
-        self.indices.iter().map(|(&collector, indices)| {
-            let mut classes: Vec<&CaseClass> =
-                indices.values().map(|&at| &self.classes[at]).collect();
-            sort::by_key(&mut classes, |class| u64::MAX - self.counts(class).0);
-            (collector, classes)
-        })
+    pub(crate) fn tables(&self) -> Vec<Vec<&CaseClass>> {
+        let mut classes = self.classes.iter().collect_vec();
+        sort::by(&mut classes, |a, b| {
+            let by_count = self.counts(b).0.cmp(&self.counts(a).0);
+            a.collector.cmp(&b.collector).then(by_count).then(a.name.cmp(&b.name))
+        });
+        let mut tables: Vec<Vec<&CaseClass>> = Vec::new();
+        for class in classes {
+            match tables.last_mut() {
+                Some(table) if table[0].collector == class.collector => table.push(class),
+                _ => tables.push(vec![class]),
+            }
+        }
+        tables
     }
+}
+
+/// A hash of what tells a class from the others. If another class has it, the next hash is used.
+fn key(collector: Option<SourceLine>, name: &str) -> Site {
+    let mut key = Site::from_bits(collector.map_or(0, |place| place.line.into()));
+    let mut rest = name.as_bytes();
+    while let [byte, later @ ..] = rest {
+        (key, rest) = (key.child(*byte as u64), later);
+    }
+    key
 }

@@ -131,7 +131,7 @@ pub(super) fn cross(mutant: &mut Mutant<'_>) -> Option<()> {
         |other: &Keys| (other.min, other.max) == (list.min, list.max) && !other.keys.is_empty();
     let source = Keys::pick(mutant, donor).filter(suits)?;
     let taken = mutant.dice.stretch(source.keys.len(), source.keys.len());
-    for element in donor.trace.children(source.node).take(taken.end).skip(taken.start) {
+    for &element in &donor.trace.children(source.node).collect_vec()[taken.clone()] {
         mutant.import(donor, donor.trace.extent(element));
     }
     let overwrites = mutant.dice.one_in(2);

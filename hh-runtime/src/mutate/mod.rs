@@ -66,8 +66,8 @@ impl Mutator {
     /// The run that gives a variation of `parent`, at `size`. Parts may be taken from `donor`.
     pub(crate) fn mutate(&mut self, parent: &Parent, donor: Option<&Parent>, size: u32) -> Replay {
         let mut weights = self.credit;
-        for (weight, (_, base)) in weights.iter_mut().zip(MUTATIONS) {
-            *weight += base;
+        for index in 0..weights.len() {
+            weights[index] += MUTATIONS[index].1;
         }
         self.strides.set_latest(None);
         let (dice, strides) = (&mut self.dice, &mut self.strides);

@@ -1,5 +1,7 @@
 //! Making the user's text safe and short enough to print.
 
+use crate::loops::Loops;
+
 const BAR_WIDTH: usize = 20;
 
 /// Spells out every character that could drive a terminal or reorder a line. Tabs and line feeds stay.
@@ -8,7 +10,7 @@ pub(crate) fn escape_controls(text: &str) -> String {
     for c in text.chars() {
         let reorders = matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
         if reorders || (c.is_control() && c != '\n' && c != '\t') {
-            safe.extend(c.escape_default());
+            safe += &if c == '\r' { r"\r".to_owned() } else { format!(r"\u{{{:x}}}", c as u32) };
         } else {
             safe.push(c);
         }
@@ -23,14 +25,23 @@ pub(crate) fn cut_line(line: &str, most: usize) -> String {
         return line.to_owned();
     }
     let (head, tail) = (most - most / 4, most / 4);
-    let start: String = line.chars().take(head).collect();
-    let end: String = line.chars().skip(count - tail).collect();
+    let (start, _) = split_after(line, head);
+    let (_, end) = split_after(line, count - tail);
     format!("{start} … {} cut … {end}", counted((count - most) as u64, "character"))
+}
+
+/// The first `count` characters of `text`, and the rest.
+fn split_after(text: &str, count: usize) -> (&str, &str) {
+    let mut rest = text.chars();
+    for _ in 0..count {
+        rest.next();
+    }
+    text.split_at(text.len() - rest.as_str().len())
 }
 
 /// Takes the middle out of a text of more than `most_lines`, and out of each long line.
 pub(crate) fn cut(text: &str, most_lines: usize, most_characters: usize) -> String {
-    let lines: Vec<&str> = text.split('\n').collect();
+    let lines: Vec<&str> = text.split('\n').collect_vec();
     let gap = most_lines / 2..lines.len().saturating_sub(most_lines / 2);
     let mut kept = Vec::new();
     for (index, line) in lines.iter().enumerate() {

@@ -1,5 +1,7 @@
 //! The numbered steps in a report. They are notes, so only the reported case pays for them, and the
 //! property's own notes fall under their steps.
+//!
+//! Every function is `#[inline]`, so that only crates with state machines generate code for it.
 
 use std::fmt::Debug;
 use std::thread;
@@ -33,33 +35,39 @@ enum DrawingStage {
 }
 
 impl Transcript {
+    #[inline]
     pub(super) fn new(len: usize) -> Self {
         Self { len, running: None }
     }
 
+    #[inline]
     pub(super) fn start(&mut self, number: usize, command: &dyn Debug, before: &dyn Debug) {
         if notes::are_wanted() {
             self.note_step(number, &quoted(command), quoted(before));
         }
     }
 
+    #[inline]
     fn note_step(&mut self, number: usize, command: &str, before: String) {
         note(|| format!("{number:>width$}. {command}", width = self.number_width()));
         self.running = Some((number, before));
     }
 
+    #[inline]
     pub(super) fn finish(&mut self) {
         if self.running.take().is_some() {
             note(|| "The failure came after the last step was taken.");
         }
     }
 
+    #[inline]
     fn number_width(&self) -> usize {
         self.len.to_string().len()
     }
 }
 
 impl Drop for Transcript {
+    #[inline]
     fn drop(&mut self) {
         if let Some((number, before)) = self.running.take() {
             let (mark, len) = ("^".repeat(self.number_width() + 1), self.len);
@@ -70,6 +78,7 @@ impl Drop for Transcript {
 
 impl DrawnCommands {
     /// Adds a command that `allows` is about to be asked about.
+    #[inline]
     pub(super) fn propose(&mut self, command: &dyn Debug, before: &dyn Debug) {
         self.stage = DrawingStage::Allows;
         if notes::are_wanted() {
@@ -77,6 +86,7 @@ impl DrawnCommands {
         }
     }
 
+    #[inline]
     pub(super) fn decide(&mut self, is_accepted: bool) {
         self.stage = if is_accepted { DrawingStage::Apply } else { DrawingStage::Commands };
         if !is_accepted {
@@ -84,6 +94,7 @@ impl DrawnCommands {
         }
     }
 
+    #[inline]
     pub(super) fn end_step(&mut self, has_panicked: bool) {
         if !has_panicked {
             self.stage = DrawingStage::Commands;
@@ -91,6 +102,7 @@ impl DrawnCommands {
     }
 
     /// Notes the steps, and which part of the model panicked.
+    #[inline]
     pub(super) fn blame(&mut self) {
         let mut transcript = Transcript::new(self.steps.len());
         for (index, (command, before)) in self.steps.drain(..).enumerate() {
@@ -112,6 +124,7 @@ impl DrawnCommands {
 }
 
 impl Drop for DrawnCommands {
+    #[inline]
     fn drop(&mut self) {
         if !self.steps.is_empty() && thread::panicking() {
             self.blame();

@@ -180,7 +180,9 @@ impl Tracer {
             self.survey_forget(start.node);
             self.amend(start.node, |kind| *kind = Kind::Attempt(1));
             // The choices of the first stay on the tape, which has to make it discard again.
-            self.nodes.iter_mut().skip(start.node + 1).for_each(|node| node.frozen = true);
+            for node in start.node + 1..self.nodes.len() {
+                self.nodes[node].frozen = true;
+            }
         }
         falls_back
     }

@@ -55,6 +55,7 @@ impl<I: SubsequenceInput> Gen<I> for Subsequence {
 
 impl Subsequence {
     /// Calls `keep` on each index below `count` with a chance of one half.
+    #[inline]
     fn toss_for_each(
         &self,
         cx: &mut Context,
@@ -77,6 +78,7 @@ impl Subsequence {
     /// An element records the index itself and not its rank among the free ones, so that dropping
     /// one leaves the others as they are. One that is shrunk to a taken index is left out, or gets the
     /// first free index if the least length needs it.
+    #[inline]
     fn select(
         &self,
         cx: &mut Context,

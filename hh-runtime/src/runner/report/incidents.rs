@@ -25,7 +25,7 @@ impl Incidents {
     pub(crate) fn merge(&mut self, other: Self) {
         self.caught.merge(other.caught);
         self.in_drop = self.in_drop.take().or(other.in_drop);
-        for place in other.assumes {
+        for &place in &other.assumes {
             self.note_assume(place);
         }
     }

@@ -2,6 +2,7 @@
 
 use super::Summary;
 use crate::coverage::CaseClass;
+use crate::loops::Loops;
 use crate::output::terminal::{Palette, Style};
 use crate::output::text::{bar, counted, cut_line, escape_controls};
 use crate::sort;
@@ -11,16 +12,16 @@ const NAME_WIDTH: usize = 60;
 const MOST_CLASSES: usize = 30;
 
 pub(super) fn render(summary: &Summary, too_rare: &[String], palette: Palette) -> String {
-    let tables = summary.coverage.tables().map(|(collector, classes)| {
-        let heading = collector.map(|place| format!("`collect` at {place}:\n"));
-        heading.unwrap_or_default() + &table(summary, classes, too_rare, palette)
-    });
-    let (plain, themed) = plain_and_themed(summary);
-    let legend = (themed > 0).then(|| {
+    let mut paragraphs = Vec::new();
+    if let (plain, themed @ 1..) = plain_and_themed(summary) {
         let (plain, themed) = (counted(plain, "plain case"), counted(themed, "themed case"));
-        format!("Shares of {plain}, and in brackets of {themed}:")
-    });
-    legend.into_iter().chain(tables).collect::<Vec<_>>().join("\n\n")
+        paragraphs.push(format!("Shares of {plain}, and in brackets of {themed}:"));
+    }
+    for classes in summary.coverage.tables() {
+        let heading = classes[0].collector.map(|place| format!("`collect` at {place}:\n"));
+        paragraphs.push(heading.unwrap_or_default() + &table(summary, classes, too_rare, palette));
+    }
+    paragraphs.join("\n\n")
 }
 
 fn plain_and_themed(summary: &Summary) -> (u64, u64) {
@@ -30,13 +31,13 @@ fn plain_and_themed(summary: &Summary) -> (u64, u64) {
 
 fn table(
     summary: &Summary,
-    mut classes: Vec<&CaseClass>,
+    classes: Vec<&CaseClass>,
     too_rare: &[String],
     palette: Palette,
 ) -> String {
     let all = classes.len();
     let mut rank = 0;
-    classes.retain(|class| {
+    let mut classes = classes.filter_to_vec(|class| {
         rank += 1;
         summary.full || rank <= MOST_CLASSES || summary.coverage.required(class).is_some()
     });
@@ -47,7 +48,7 @@ fn table(
     }
     let name =
         |class: &CaseClass| escape_controls(&cut_line(&class.name, NAME_WIDTH)).replace('\n', " ");
-    let width = classes.iter().map(|class| name(class).chars().count()).max().unwrap_or(0);
+    let width = classes.iter().fold(0, |width, class| name(class).chars().count().max(width));
 
     let (mut rows, (plain_cases, themed_cases)) = (Vec::new(), plain_and_themed(summary));
     for class in &classes {

@@ -28,7 +28,7 @@ impl GuardedProperty<'_> {
         if first == Fingerprint::NONE {
             return Ok((self.load(case)?.trace, values, first));
         }
-        let length: usize = values.0.iter().map(|(_, text)| text.len()).sum();
+        let length = values.0.iter().fold(0, |length, (_, text)| length + text.len());
         let (mut left, mut is_steady) = (if length <= SHORT_TEXT { RELOADS } else { 1 }, true);
         loop {
             left -= 1;
