@@ -19,6 +19,8 @@ mod published;
 mod runners;
 mod sections;
 mod spellings;
+#[path = "../../tests/themes/structured.rs"]
+mod structured;
 mod workloads;
 
 pub use cli::main;

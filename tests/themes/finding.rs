@@ -17,6 +17,17 @@ fn assert_found<T: Arbitrary + Debug>(fails: impl Fn(&T) -> bool) {
     assert!(found >= 18, "found on {found} of 20 seeds");
 }
 
+/// For a rarer kind, which plain cases all but never meet.
+#[track_caller]
+fn assert_often<T: Arbitrary + Debug>(fails: impl Fn(&T) -> bool) {
+    let found = finds(Config::new(), any(), fails);
+    assert!(found >= 10, "found on {found} of 20 seeds");
+}
+
+fn are_distinct<T: Ord>(items: &[T]) -> bool {
+    BTreeSet::from_iter(items).len() == items.len()
+}
+
 #[test]
 fn each_structured_bug_is_found_on_18_of_20_seeds() {
     fn count<B: StructuredBug<Input: Arbitrary + Debug>>() -> (&'static str, &'static str, usize) {
@@ -39,6 +50,44 @@ fn values_repeat_and_lists_have_patterns() {
     assert_found(|list: &Vec<i32>| list.len() >= 12 && list.is_sorted_by(|a, b| a > b));
     assert_found(|list: &Vec<u32>| BTreeSet::from_iter(list).len() >= 65);
     assert_found(|bits: &Vec<bool>| bits.windows(25).any(|run| !run.contains(&false)));
+}
+
+#[test]
+fn keys_are_members_of_distinct_lists_and_all_come_back() {
+    assert_often(|(list, n): &(Vec<u64>, u64)| {
+        is_ordinary(*n) && list.len() >= 10 && are_distinct(list) && list.contains(n)
+    });
+    assert_often(|ops: &Vec<Op<u64>>| {
+        let (mut keys, mut most) = (BTreeSet::new(), 0);
+        ops.iter().any(|op| {
+            match op {
+                Op::Put(key) => keys.insert(key),
+                Op::Take(key) => keys.remove(key),
+                Op::Look(_) => false,
+            };
+            most = keys.len().max(most);
+            most >= 6 && keys.is_empty()
+        })
+    });
+}
+
+#[test]
+fn lists_are_shuffled_aligned_square_or_alternating() {
+    assert_often(|list: &Vec<usize>| {
+        let is_permutation = are_distinct(list) && list.iter().all(|&n| n < list.len());
+        list.len() >= 6 && is_permutation && !list.is_sorted() && !list.iter().rev().is_sorted()
+    });
+    assert_often(|list: &Vec<u64>| {
+        list.len() >= 12 && are_distinct(list) && list.iter().all(|n| n % 2 == list[0] % 2)
+    });
+    assert_often(|rows: &Vec<Vec<u8>>| {
+        rows.len() >= 3 && rows.iter().all(|row| row.len() == rows.len())
+    });
+    assert_often(|bits: &Vec<bool>| bits.windows(20).any(|run| run.is_sorted_by(|a, b| a != b)));
+    assert_often(|keys: &Vec<String>| {
+        let stem = |key: &String| Vec::from_iter(key.chars().take(3));
+        keys.len() >= 5 && are_distinct(keys) && keys.iter().all(|key| stem(key) == stem(&keys[0]))
+    });
 }
 
 #[test]
@@ -67,7 +116,9 @@ fn numbers_are_round_and_floats_fall_on_ties() {
     for round in [1_000, 86_400, 999_999, 1_000_000_000] {
         assert_found(|list: &Vec<u64>| list.contains(&round));
     }
-    assert_found(|x: &f64| x.abs() > 4.0 && x.abs() < 1e6 && x.abs().fract() == 0.5);
+    assert_often(|x: &f64| x.abs() > 4.0 && x.abs() < 1e6 && x.abs().fract() == 0.5);
+    // Halfway between two values of `f32`.
+    assert_often(|x: &f64| x.is_normal() && x.to_bits() % (1 << 29) == 1 << 28);
 }
 
 /// The share is over 4.5% and needs to be 4%, eight standard deviations less.

@@ -6,4 +6,4 @@ mod libraries;
 pub mod tuning;
 
 pub use bug::mute_properties;
-pub use libraries::{Entry, LIBRARIES};
+pub use libraries::Entry;

@@ -2,6 +2,7 @@
 //!
 //! A `run` returns the counterexample that the library reports, if it finds one.
 
+pub mod defaults;
 #[cfg(feature = "hegeltest")]
 pub mod hegeltest;
 pub mod hh;

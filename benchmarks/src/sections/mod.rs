@@ -16,6 +16,8 @@ mod published;
 pub mod rewrites;
 mod scale;
 mod shrinking;
+mod structured;
+mod themed;
 mod threads;
 mod tokens;
 
@@ -36,6 +38,9 @@ pub const SECTIONS: &[Section] = &[
     Section::new("passing-debug", "Passing cases, debug", Debug, passing::measure),
     #[cfg(feature = "published")]
     Section::new("published", "Bugs of published crates", Debug, published::measure),
+    Section::new("structured", "Repeats, runs and skews", Debug, structured::measure),
+    Section::new("themed", "The cost of a theme, release", Release, themed::measure),
+    Section::new("themed-debug", "The cost of a theme, debug", Debug, themed::measure),
     Section::new("bugs", "Time to the first failure", Release, bugs::measure),
     Section::new("climbing", "Climbing with `target`", Release, climbing::measure),
     Section::new("fuzzing", "Under a fuzzer", Profile::CURRENT, fuzzing::measure),

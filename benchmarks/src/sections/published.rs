@@ -4,8 +4,9 @@ use hh_runtime::Shrinking;
 
 use crate::Result;
 use crate::harness::table::Table;
-use crate::published::{Entry, LIBRARIES, mute_properties, tuning};
+use crate::published::{Entry, mute_properties, tuning};
 use crate::runners::Plan;
+use crate::runners::defaults::LIBRARIES;
 
 const SEEDS: u64 = 20;
 const CASES: u64 = 256;

@@ -8,6 +8,7 @@ use std::panic::Location;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::integer_unit::draw_offsets;
 use super::{Arbitrary, any};
 use crate::Gen;
 use crate::gens::edgy_length;
@@ -58,6 +59,18 @@ impl<T: Arbitrary, C, New: Fn(usize) -> C, Push: Fn(&mut C, T)> Gen for AnyList<
         let bounds = Bounds::indices(size as u64);
         let (len, elements) = ok!(cx.open_list(site, drawn, bounds, "any", Location::caller()));
         let (mut collection, element) = ((self.with_capacity)(len), T::arbitrary());
+        if const { T::__INTEGER_UNIT.is_some() }
+            && !cx.is_plain_and_direct()
+            && let Some(unit) = T::__INTEGER_UNIT
+            && draw_offsets(cx, site, len, (unit.table)(), &mut |mut offsets| {
+                while let [offset, rest @ ..] = offsets {
+                    (self.push)(&mut collection, (unit.at_offset)(*offset));
+                    offsets = rest;
+                }
+            })
+        {
+            return Ok(collection);
+        }
         ok!(cx.resized(size / NESTING_DIVISOR, |cx| {
             cx.each(elements, len, |cx, site| {
                 (self.push)(&mut collection, ok!(element.run(cx, site, ())));

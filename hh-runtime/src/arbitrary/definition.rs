@@ -2,6 +2,7 @@
 
 use std::marker::PhantomData;
 
+use super::integer_unit::IntegerUnit;
 use super::text::TextUnit;
 use crate::Gen;
 use crate::generator::run_heeding;
@@ -36,6 +37,9 @@ pub trait Arbitrary: Sized {
     /// Lets a theme fill a list of this type with text.
     #[doc(hidden)]
     const __TEXT_UNIT: Option<TextUnit<Self>> = None;
+    /// Lets a theme draw a list of this type in one go.
+    #[doc(hidden)]
+    const __INTEGER_UNIT: Option<IntegerUnit<Self>> = None;
 
     /// The line and name of each variant of a derived enum, for statistics.
     #[doc(hidden)]

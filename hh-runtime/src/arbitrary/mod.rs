@@ -16,6 +16,7 @@ mod atomics;
 mod collections;
 mod crates;
 mod definition;
+mod integer_unit;
 mod one_number;
 mod primitives;
 mod system;

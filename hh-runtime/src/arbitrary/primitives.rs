@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::marker::PhantomData;
 use std::num::NonZero;
 
+use super::integer_unit::IntegerUnit;
 use super::text::{self, TextUnit};
 use super::{Arbitrary, any};
 use crate::Gen;
@@ -32,6 +33,7 @@ macro_rules! integers {
     ($($int:ty $(: $text_unit:expr)?),+) => {
         $(impl Arbitrary for $int {
             $(const __TEXT_UNIT: Option<TextUnit<Self>> = Some($text_unit);)?
+            const __INTEGER_UNIT: Option<IntegerUnit<Self>> = IntegerUnit::OF_TYPE;
 
             #[inline(always)]
             fn arbitrary() -> impl Gen<Output = Self> {

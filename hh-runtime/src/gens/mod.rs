@@ -45,7 +45,9 @@ pub use choice::{choice, recursive};
 pub use constant::constant;
 pub use discard::discard;
 pub use edgy::edgy;
-pub(crate) use edgy::{EdgyChar, EdgyFloat, EdgyInt, edgy_length, record_char};
+pub(crate) use edgy::{
+    EdgyChar, EdgyFloat, EdgyInt, WindowTable, at_offset, edgy_length, record_char, table_of,
+};
 pub use flip::{flip, weighted_boolean};
 pub use float::float;
 pub use freeze::{freeze, unfreeze};

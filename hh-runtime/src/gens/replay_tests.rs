@@ -125,6 +125,7 @@ fn choices() {
 #[test]
 fn default_generators() {
     assert_replays(any::<(String, Vec<u8>, Vec<String>, Vec<(bool, f64)>)>(), |_| true);
+    assert_replays(any::<(Vec<i64>, u16, Vec<Vec<u16>>)>(), |_| true);
     type Nest = BTreeMap<i8, Result<VecDeque<Option<f32>>, Box<String>>>;
     assert_replays(any::<(Nest, SocketAddr, PathBuf)>(), |(nest, ..)| nest.len() < 20);
 }

@@ -142,3 +142,21 @@ impl FloatDomain {
         Self { lo: self.fit(reach(self.lo)), hi: self.fit(reach(self.hi)), ..self }
     }
 }
+
+/// The least and greatest subnormals, the least normal value, and where precision runs out.
+macro_rules! limits {
+    ($float:ident) => {
+        [
+            $float::from_bits(1) as f64,
+            $float::MIN_POSITIVE.next_down() as f64,
+            $float::MIN_POSITIVE as f64,
+            $float::EPSILON as f64,
+            (1.0 as $float).next_down() as f64,
+            (1.0 as $float).next_up() as f64,
+            (1_u64 << $float::MANTISSA_DIGITS) as f64,
+        ]
+    };
+}
+
+pub(crate) const F32_LIMITS: [f64; 7] = limits!(f32);
+pub(crate) const F64_LIMITS: [f64; 7] = limits!(f64);

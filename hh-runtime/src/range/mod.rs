@@ -30,7 +30,7 @@ use std::fmt;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use chars::{char_at, rank_of};
-pub(crate) use float::{Float, FloatDomain, between, next_down};
+pub(crate) use float::{F32_LIMITS, F64_LIMITS, Float, FloatDomain, between, next_down};
 pub(crate) use input::{IntoRange, Lengths, ListInput, Scalar};
 pub(crate) use integer::Integer;
 

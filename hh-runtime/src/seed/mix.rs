@@ -8,8 +8,8 @@ pub(crate) struct Mix<T, const N: usize> {
     pub(crate) ways: [T; N],
     /// The way for each of the hundred outcomes, which spares the search through the chances.
     pub(crate) by_percentile: [T; 100],
-    /// For each outcome, how many earlier ones have its way, and how many have it in all.
-    places: [(u8, u8); 100],
+    /// For each outcome, how many earlier ones have its way, and 2³² over the number that have it.
+    places: [(u32, u32); 100],
 }
 
 impl<T: Copy, const N: usize> Mix<T, N> {
@@ -22,8 +22,9 @@ impl<T: Copy, const N: usize> Mix<T, N> {
             let (chance, way) = parts[part];
             (mix.chances[part], mix.ways[part]) = (chance, way);
             let mut place = 0;
-            while place < chance as u8 {
-                (mix.by_percentile[filled], mix.places[filled]) = (way, (place, chance as u8));
+            while place < chance as u32 {
+                mix.by_percentile[filled] = way;
+                mix.places[filled] = (place, u32::MAX / chance as u32);
                 (filled, place) = (filled + 1, place + 1);
             }
             part += 1;
@@ -42,7 +43,7 @@ impl<T: Copy, const N: usize> Mix<T, N> {
     /// mix are then spread evenly within each way too.
     #[inline]
     pub(crate) const fn place_of(&self, mut fraction: Fraction) -> Fraction {
-        let (place, chance) = self.places[fraction.below(100) as usize];
-        Fraction::from_bits((((place as u64) << 56 | fraction.to_bits() >> 8) / chance as u64) << 8)
+        let (place, share) = self.places[fraction.below(100) as usize];
+        Fraction::from_bits(((place as u64) << 32 | fraction.to_bits() >> 32) * share as u64)
     }
 }

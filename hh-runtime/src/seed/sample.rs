@@ -15,6 +15,16 @@ impl Site {
         if product as u64 <= !max { (product >> 64) as u64 } else { self.uniform_undecided(max) }
     }
 
+    /// [`uniform`](Self::uniform) with no branch, and whether later words may still change it.
+    /// `is_narrow` promises that `max` is below `u64::MAX`.
+    #[inline(always)]
+    pub(crate) const fn uniform_by_first_word(self, max: u64, is_narrow: bool) -> (u64, bool) {
+        let (word, count) = (self.word(), max.wrapping_add(1));
+        let product = (word as u128).wrapping_mul(count as u128);
+        let drawn = if is_narrow || count != 0 { (product >> 64) as u64 } else { word };
+        (drawn, product as u64 > !max)
+    }
+
     #[cold]
     fn uniform_undecided(self, max: u64) -> u64 {
         self.uniform_wide(max.into()) as u64

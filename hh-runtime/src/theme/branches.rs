@@ -17,16 +17,19 @@ enum BranchStyle {
     Mostly(u8),
     /// One branch is mostly taken in the first part of a list, and others in later parts.
     Phases,
+    /// A few branches take turns along a list.
+    InTurn,
 }
 
-static BRANCH_STYLES: Mix<BranchStyle, 7> = Mix::new([
-    (29, BranchStyle::Usual),
+static BRANCH_STYLES: Mix<BranchStyle, 8> = Mix::new([
+    (26, BranchStyle::Usual),
     (14, BranchStyle::Without),
     (14, BranchStyle::Subset),
     (8, BranchStyle::Mostly(55)),
     (9, BranchStyle::Mostly(90)),
     (12, BranchStyle::Mostly(100)),
-    (14, BranchStyle::Phases),
+    (12, BranchStyle::Phases),
+    (5, BranchStyle::InTurn),
 ]);
 
 /// How often a closed branch is drawn again.
@@ -73,16 +76,31 @@ impl ThemeState {
     /// better, but then an edit elsewhere in a file would change a seed's cases.
     pub(crate) fn branch(&self, site: Site, count: u64, weights: Option<(&[u64], u64)>) -> u64 {
         let (branches, mut sample) = (Branches { count, weights }, Fraction::of(site));
-        let (favoured, chance) = match BRANCH_STYLES.way_at(self.theme.aspect(Aspect::Branches)) {
+        let style = match self.echoes.rounds {
+            // Keys that all come back do so for another operation.
+            2.. => BranchStyle::Phases,
+            _ => BRANCH_STYLES.way_at(self.theme.aspect(Aspect::Branches)),
+        };
+        let (favoured, chance) = match style {
             BranchStyle::Usual => return branches.draw(sample),
             BranchStyle::Without => return self.open_branch(site, &branches, false),
             BranchStyle::Subset => return self.open_branch(site, &branches, true),
             BranchStyle::Mostly(chance) => (self.singled_out(&branches), chance),
-            BranchStyle::Phases => {
+            BranchStyle::Phases | BranchStyle::InTurn => {
                 let mut shared = self.decision(!count);
-                let (phases, stride) = (2 + shared.below(3), 1 + shared.below(count - 1));
-                let phase = self.around.index * phases / self.around.len.max(1);
-                (self.singled_out(&branches).wrapping_add(phase.wrapping_mul(stride)) % count, 95)
+                let (index, len) = (self.around.index, self.around.len.max(1));
+                let phases = 2 + shared.below(3);
+                let (phase, chance) = match style {
+                    BranchStyle::InTurn => (index % (2 + phases / 4), 100),
+                    _ if self.echoes.rounds > 1 => (index / len.div_ceil(2), 100),
+                    _ => (index * phases / len, 95),
+                };
+                // What builds a thing up tends to be listed first, and what undoes that second.
+                let (first, stride) = match shared.below(2) {
+                    0 if len > 1 => (0, 1),
+                    _ => (self.singled_out(&branches), 1 + shared.below(count - 1)),
+                };
+                (first.wrapping_add(phase.wrapping_mul(stride)) % count, chance)
             }
         };
         if sample.chance(chance) { branches.possible_from(favoured) } else { branches.draw(sample) }

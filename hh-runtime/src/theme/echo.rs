@@ -38,26 +38,28 @@ impl ThemeState {
     #[inline(always)]
     const fn echo(&self, site: Site, chance: u8) -> Echo {
         match self.pool_member(site, chance) {
-            Some((member, nudge)) => Echo { site: self.key.child(member), nudge },
+            Some((member, mut own)) => {
+                let nudge = if own.chance(self.echoes.nudges) { Some(own) } else { None };
+                Echo { site: self.key.child(member), nudge }
+            }
             None => Echo { site, nudge: None },
         }
     }
 
-    /// The member of the pool that the draw at `site` echoes, with that `chance`, and its nudge.
+    /// The member of the pool that the draw at `site` echoes, with that `chance`, and randomness for
+    /// its nudge.
     #[inline(always)]
-    pub(super) const fn pool_member(
-        &self,
-        site: Site,
-        chance: u8,
-    ) -> Option<(u64, Option<Fraction>)> {
+    pub(super) const fn pool_member(&self, site: Site, chance: u8) -> Option<(u64, Fraction)> {
         if chance == 0 || self.around.is_in_echo {
             return None;
+        } else if self.echoes.rounds > 0 {
+            let is_in_row = self.around.len > 0 || self.echoes.rounds == 1;
+            return if is_in_row { Some((self.step().0, self.details)) } else { None };
         }
         let mut own = self.decision(site.to_bits());
-        if !own.chance(chance) {
+        if chance < 100 && !own.chance(chance) {
             return None;
         }
-        let member = own.below(self.echoes.pool as u64);
-        Some((member, if own.chance(self.echoes.nudges) { Some(own) } else { None }))
+        Some((own.below(self.echoes.pool as u64), own))
     }
 }

@@ -1,8 +1,9 @@
 //! The floats of a themed case.
 
 use super::ThemeState;
+use super::round::round_exponent;
 use super::styles::NumberStyle;
-use crate::range::{FloatDomain, between, next_down};
+use crate::range::{F32_LIMITS, F64_LIMITS, FloatDomain, between, next_down};
 use crate::seed::{Fraction, Site};
 
 impl ThemeState {
@@ -37,20 +38,24 @@ impl ThemeState {
                 between(lo.max(origin - radius), hi.min(origin + radius), share(sample))
             }
             NumberStyle::Edges | NumberStyle::OneEdge => {
-                if self.numbers == NumberStyle::OneEdge && sample.chance(92) {
+                if self.numbers == NumberStyle::OneEdge && self.is_at_the_one_edge(&mut sample) {
                     sample = details;
                 }
-                let least = -next_down(0.0, is_f32);
-                let finite = [lo, hi, origin, -0.0, sign * least];
-                let non_finite = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
-                if sample.below(3) == 0 { sample.pick(&non_finite) } else { sample.pick(&finite) }
+                match sample.below(10) {
+                    0..=2 => sample.pick(&[f64::NAN, f64::INFINITY, f64::NEG_INFINITY]),
+                    3..=7 => sample.pick(&[lo, hi, origin, -0.0]),
+                    _ => sign * sample.pick(if is_f32 { &F32_LIMITS } else { &F64_LIMITS }),
+                }
             }
-            NumberStyle::Round => sign * round(is_f32, sample),
+            NumberStyle::Round => sign * or_neighbour(decimal(&mut sample), is_f32, sample),
+            NumberStyle::Binary => sign * or_neighbour(binary(is_f32, &mut sample), is_f32, sample),
+            // Far from zero and close together, so that their differences lose most of their digits.
+            NumberStyle::Aligned => power_of_ten(if is_f32 { 6 } else { 9 }) + share(sample),
             NumberStyle::SameMagnitude => {
                 sign * power_of_two(details.below(110) as i64 - 40) * (1.0 + share(sample))
             }
-            NumberStyle::Ascending | NumberStyle::Descending => {
-                let (index, len) = (self.progress(), self.around.len);
+            NumberStyle::Ascending | NumberStyle::Descending | NumberStyle::Shuffled => {
+                let (index, len) = self.step();
                 let widest = hi / len as f64 - origin / len as f64;
                 origin + index as f64 * widest.min(details.pick(&[1.0, 0.1, 1e3]))
             }
@@ -66,25 +71,36 @@ fn allowed(value: f64, domain: &FloatDomain) -> Option<f64> {
     (is_within || domain.has_non_finite && !value.is_finite()).then_some(value)
 }
 
-/// A value on a rounding tie, a short decimal, a power of ten or the limit of an integer type, or
-/// the float next to one of those.
-fn round(is_f32: bool, mut sample: Fraction) -> f64 {
+/// A value on a tie of decimal rounding, a short decimal, or a power of ten.
+fn decimal(sample: &mut Fraction) -> f64 {
     let scale = sample.pick(&[1.0, 1.0, 10.0, 100.0, 1e3, 1e6]);
     let reach = sample.pick(&[1, 4, 100, 100_000]);
     let whole = sample.below(reach) as f64;
-    let value = match sample.below(8) {
-        0..=2 => (whole + 0.5) / scale,
+    match sample.below(8) {
+        0..=3 => (whole + 0.5) / scale,
         // The tie that carries into a further digit, such as 99.95.
-        3 => (power_of_ten(1 + sample.below(6)) - 0.5) / scale,
-        4 => (whole + 1.0) / scale,
-        5 => power_of_ten(sample.below(23)),
-        6 => 1.0 / power_of_ten(sample.below(23)),
-        _ => {
-            let limit = power_of_two(sample.pick(&[7, 8, 15, 16, 23, 24, 31, 32, 52, 53, 63, 64]));
-            limit + sample.pick(&[0.0, 0.0, -0.5, 1.0])
-        }
-    };
-    match sample.below(6) {
+        4 => (power_of_ten(1 + sample.below(6)) - 0.5) / scale,
+        5 => (whole + 1.0) / scale,
+        6 => power_of_ten(sample.below(23)),
+        _ => 1.0 / power_of_ten(sample.below(23)),
+    }
+}
+
+/// A value halfway between two of a narrower float type, or at the limit of an integer type.
+fn binary(is_f32: bool, sample: &mut Fraction) -> f64 {
+    if sample.below(3) == 0 {
+        let limit = power_of_two(round_exponent(64, sample).into());
+        return limit + sample.pick(&[0.0, 0.0, -0.5, 1.0]);
+    }
+    // The bits after the point in a bfloat16, an `f16` and an `f32`, and none, as in a subnormal.
+    let bits = sample.pick(if is_f32 { &[7, 10, 10, 10, 0] } else { &[7, 10, 23, 23, 0] });
+    let digits = (1 << bits) + sample.below(1 << bits);
+    (digits as f64 + 0.5) * power_of_two(sample.below(42) as i64 - 26 - bits)
+}
+
+/// `value`, or sometimes the float next to it.
+fn or_neighbour(value: f64, is_f32: bool, mut sample: Fraction) -> f64 {
+    match sample.below(5) {
         0 => next_down(value, is_f32),
         1 => -next_down(-value, is_f32),
         _ => value,

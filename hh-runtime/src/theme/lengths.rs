@@ -42,8 +42,11 @@ impl ThemeState {
             0..=2 => 4 + sample.below(9),
             3 => 1 + sample.below(4),
             // All alike.
-            4 => 2 + shared.below(if self.around.nesting == 0 { 30 } else { 10 }),
+            4 if self.around.nesting == 0 => 2 + shared.below(30),
+            4 => shared.pick(&[0, 0, 1, 2, 3, 4, 8, 11]),
             _ if self.around.nesting == 0 => 8 + sample.below(25),
+            // A square.
+            5 => self.around.len,
             _ => 2 + sample.below(7),
         };
         Some(least + extra.min(width))

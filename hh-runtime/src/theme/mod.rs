@@ -11,17 +11,19 @@
 mod branches;
 mod echo;
 mod floats;
+mod integer_range;
 mod integers;
 mod key;
 mod lengths;
 mod order;
+mod progression;
 mod round;
 mod state;
 mod styles;
 mod terms;
 mod text;
 
-pub(crate) use integers::{IntegerRange, PooledIntegers, nudge_integer};
+pub(crate) use integer_range::IntegerRange;
 pub(crate) use key::{Theme, Themes};
 pub(crate) use state::ThemeState;
 pub use text::Encoding;

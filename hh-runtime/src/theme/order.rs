@@ -35,18 +35,18 @@ enum Order {
 }
 
 static NUDGES: Mix<Order, 12> = Mix::new([
-    (22, Order::Prefix),
-    (16, Order::Suffix),
+    (21, Order::Prefix),
+    (21, Order::Suffix),
     (8, Order::Infix),
     (10, Order::NewEnd),
     (4, Order::NewStart),
-    (12, Order::OneReplaced),
-    (4, Order::OneDeleted),
-    (4, Order::TwoSwapped),
-    (7, Order::Reversed),
-    (3, Order::Rotated),
-    (8, Order::OtherCase),
-    (2, Order::AllNew),
+    (9, Order::OneReplaced),
+    (3, Order::OneDeleted),
+    (3, Order::TwoSwapped),
+    (8, Order::Reversed),
+    (2, Order::Rotated),
+    (10, Order::OtherCase),
+    (1, Order::AllNew),
 ]);
 
 /// How one list takes its elements from its source.
@@ -82,10 +82,12 @@ impl Arrangement {
             Order::AsDrawn | Order::Prefix | Order::OtherCase => index,
             Order::Infix => (index + 1).min(full - 1),
             Order::Runs => index / (2 + detail.below(len / 2)),
-            Order::Periodic => index % (2 + detail.below(4)),
+            Order::Periodic => index % detail.pick(&[2, 2, 3, 4, 5, 8, 16]),
             Order::Mirrored => index.min(len - 1 - index),
             Order::Suffix => full - len + index,
-            Order::NewEnd if index >= len - 1 - detail.below(len / 2) => return None,
+            Order::NewEnd if index >= len - 1 - detail.below(2) * detail.below(len / 2) => {
+                return None;
+            }
             Order::NewStart if index <= detail.below(len / 2) => return None,
             Order::OneReplaced if index == detail.below(len) => return None,
             Order::NewEnd | Order::NewStart | Order::OneReplaced => index,
@@ -101,6 +103,15 @@ impl Arrangement {
         })
     }
 
+    /// The site of the first element, if the others simply take its next siblings.
+    #[inline(always)]
+    pub(crate) const fn first_if_in_order(&self) -> Option<Site> {
+        match self.order {
+            Order::AsDrawn | Order::Prefix | Order::OtherCase => Some(self.source.fold().child(0)),
+            _ => None,
+        }
+    }
+
     /// The site of element `index`, if it has a sample of its own.
     #[inline(always)]
     pub(super) const fn own_site(&self, index: u64) -> Site {
@@ -111,12 +122,16 @@ impl Arrangement {
         matches!(self.order, Order::OtherCase)
     }
 
-    /// The same, but with the elements of a pattern as they are drawn.
-    pub(super) const fn without_pattern(self) -> Self {
+    /// Whether a character that replaces the source's is its neighbour, and so starts with the same
+    /// bytes.
+    pub(super) const fn replaces_by_neighbour(&self) -> bool {
+        self.detail.to_bits() & 1 == 1
+    }
+
+    /// The same, but with no runs or periods, which would leave little of a short text.
+    pub(super) const fn without_repeats(self) -> Self {
         match self.order {
-            Order::Runs | Order::Periodic | Order::Mirrored => {
-                Self { order: Order::AsDrawn, ..self }
-            }
+            Order::Runs | Order::Periodic => Self { order: Order::AsDrawn, ..self },
             _ => self,
         }
     }
@@ -166,10 +181,6 @@ impl ThemeState {
     pub(crate) fn enter_element(&mut self, list: &Arrangement, index: u64) -> Site {
         // A source has no end of its own, so all suffixes are given the same one.
         const FULL: u64 = u64::MAX >> 1;
-        if let Order::AsDrawn = list.order {
-            self.around.index = index;
-            return list.source.fold().child(index);
-        }
         let len = self.around.len;
         let place = list.place_in_source(index, len, FULL);
         self.around.index = match place {

@@ -1,4 +1,6 @@
-//! Numbers that programs convert by, or compare with: powers of ten and units of time.
+//! Numbers that programs convert by, or compare with: powers of ten and two, and units of time.
+
+use std::hint::select_unpredictable;
 
 use crate::seed::Fraction;
 
@@ -33,4 +35,13 @@ const fn ten(exponent: u32) -> u64 {
 #[inline(always)]
 pub(super) fn round_number(reach: u64, sample: &mut Fraction) -> u64 {
     ROUND[sample.below(COUNTS[(reach | 1).ilog2() as usize] as u64) as usize]
+}
+
+/// The exponent of a power of two, up to `most`. Half are those at which a number type or a unit of
+/// memory runs out.
+#[inline(always)]
+pub(super) fn round_exponent(most: u32, sample: &mut Fraction) -> u32 {
+    let limit = sample.pick(&[7, 8, 10, 15, 16, 20, 24, 30, 31, 32, 32, 53, 63, 64]);
+    let takes_limit = (limit <= most) & (sample.below(2) == 0);
+    select_unpredictable(takes_limit, limit, sample.below(most as u64 + 1) as u32)
 }

@@ -1,8 +1,10 @@
 //! What a run keeps of its theme: the decisions made so far, and where the running draw is.
 
+use std::hint::select_unpredictable;
+
 use super::Theme;
 use super::key::Aspect;
-use super::styles::{ECHO_STYLES, EchoStyle, NUMBER_STYLES, NumberStyle};
+use super::styles::{ECHO_STYLES, EchoStyle, LARGEST_POOL, NO_ECHOES, NUMBER_STYLES, NumberStyle};
 use crate::seed::{Fraction, Site};
 
 /// How many recursive calls deep a theme steers choices and lengths. Recursion that ends only by
@@ -20,6 +22,8 @@ pub(crate) struct ThemeState {
     pub(super) details: Fraction,
     pub(super) echoes: EchoStyle,
     pub(super) numbers: NumberStyle,
+    /// The size of the pool of the integers that are in no list, or 0 if they have none.
+    pub(super) pool_outside_lists: u8,
     pub(crate) around: DrawPosition,
 }
 
@@ -38,7 +42,7 @@ pub(super) enum TermStyle {
 #[derive(Clone, Copy)]
 pub(crate) struct DrawPosition {
     /// The position in the nearest list.
-    pub(super) index: u64,
+    pub(crate) index: u64,
     /// The length of that list, or 0 outside any.
     pub(super) len: u64,
     /// How many lists there are. A subterm of a recursive value counts as being in two.
@@ -60,8 +64,9 @@ impl ThemeState {
         theme: Theme::PLAIN,
         key: Site::from_bits(0),
         details: Fraction::from_bits(0),
-        echoes: ECHO_STYLES.ways[0],
+        echoes: NO_ECHOES,
         numbers: NumberStyle::Usual,
+        pool_outside_lists: 0,
         around: DrawPosition {
             index: 0,
             len: 0,
@@ -86,6 +91,10 @@ impl ThemeState {
         self.details = Fraction::from_bits(self.key.to_bits());
         self.echoes = ECHO_STYLES.way_at(theme.aspect(Aspect::Echoes));
         self.numbers = NUMBER_STYLES.way_at(theme.aspect(Aspect::Numbers));
+        let is_pooled = (self.echoes.keys > 0) & (self.echoes.rounds == 0);
+        // Round numbers are slow to draw, and a few of them are enough for one case.
+        let unpooled = LARGEST_POOL * self.numbers.is_round_outside_lists() as u8;
+        self.pool_outside_lists = select_unpredictable(is_pooled, self.echoes.pool, unpooled);
     }
 
     /// Whether choices and lengths heed the theme, this many recursive calls deep.

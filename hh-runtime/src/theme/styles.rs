@@ -13,30 +13,35 @@ pub(super) struct EchoStyle {
     pub(super) records: u8,
     /// The size of the pool.
     pub(super) pool: u8,
-    /// The chance that an echo is then changed a little.
+    /// The chance that an echo is then changed a little. An integer has its own, unless this is 0.
     pub(super) nudges: u8,
     /// Whether lists repeat their own elements in a pattern.
     pub(super) has_patterns: bool,
+    /// How many times a list goes through one row of keys in order, or 0 if echoes pick at random.
+    pub(super) rounds: u8,
 }
 
 pub(super) const LARGEST_POOL: u8 = 9;
 
-const NO_ECHOES: EchoStyle =
-    EchoStyle { keys: 0, lists: 0, records: 0, pool: 1, nudges: 0, has_patterns: false };
+pub(super) const NO_ECHOES: EchoStyle =
+    EchoStyle { keys: 0, lists: 0, records: 0, pool: 1, nudges: 0, has_patterns: false, rounds: 0 };
 
-pub(super) const ECHO_STYLES: Mix<EchoStyle, 12> = Mix::new([
-    (26, NO_ECHOES),
+pub(super) static ECHO_STYLES: Mix<EchoStyle, 14> = Mix::new([
+    (15, NO_ECHOES),
     // One value throughout, or with a few others among it.
     (5, EchoStyle { keys: 100, ..NO_ECHOES }),
     (3, EchoStyle { keys: 90, ..NO_ECHOES }),
     // Keys that come back.
-    (5, EchoStyle { keys: 100, pool: 2, ..NO_ECHOES }),
-    (7, EchoStyle { keys: 100, pool: 4, ..NO_ECHOES }),
-    (6, EchoStyle { keys: 70, pool: LARGEST_POOL, ..NO_ECHOES }),
+    (4, EchoStyle { keys: 100, pool: 2, ..NO_ECHOES }),
+    (6, EchoStyle { keys: 100, pool: 4, ..NO_ECHOES }),
+    (5, EchoStyle { keys: 70, pool: LARGEST_POOL, ..NO_ECHOES }),
     (5, EchoStyle { keys: 100, pool: 2, nudges: 50, ..NO_ECHOES }),
+    // Distinct keys, of which a value beside the list is one, or which all come back.
+    (6, EchoStyle { keys: 100, rounds: 1, ..NO_ECHOES }),
+    (6, EchoStyle { keys: 100, rounds: 2, ..NO_ECHOES }),
     // Whole arguments that are equal, or nearly.
-    (4, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
-    (22, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
+    (3, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
+    (25, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
     (2, EchoStyle { keys: 100, lists: 100, pool: 2, ..NO_ECHOES }),
     (5, EchoStyle { records: 90, pool: 2, ..NO_ECHOES }),
     (10, EchoStyle { has_patterns: true, ..NO_ECHOES }),
@@ -55,26 +60,50 @@ pub(super) enum NumberStyle {
     Edges,
     /// Mostly the same one of those, as in sparse data.
     OneEdge,
-    /// Powers of ten and two, units of time, and their neighbours.
+    /// Powers of ten, units of time, and their neighbours.
     Round,
+    /// Powers of two and their neighbours.
+    Binary,
+    /// Alike in some of their bits: the low ones of an integer, and the high ones of a float.
+    Aligned,
     /// All of one order of magnitude.
     SameMagnitude,
     /// Rising along a list.
     Ascending,
     /// Falling along a list.
     Descending,
+    /// Consecutive, but out of order.
+    Shuffled,
+}
+
+impl NumberStyle {
+    #[inline(always)]
+    pub(super) const fn is_round_outside_lists(self) -> bool {
+        matches!(
+            self,
+            Self::Round | Self::Binary | Self::Ascending | Self::Descending | Self::Shuffled
+        )
+    }
+
+    /// Whether a number may depend on its place in a list.
+    pub(super) const fn goes_by_index(self) -> bool {
+        matches!(self, Self::OneEdge | Self::Ascending | Self::Descending | Self::Shuffled)
+    }
 }
 
 /// The two styles of edges make up for those that have none, so a bound is as common as in plain
 /// cases.
-pub(super) const NUMBER_STYLES: Mix<NumberStyle, 9> = Mix::new([
-    (12, NumberStyle::Usual),
-    (12, NumberStyle::Small),
-    (20, NumberStyle::Uniform),
+pub(super) static NUMBER_STYLES: Mix<NumberStyle, 12> = Mix::new([
+    (5, NumberStyle::Usual),
+    (15, NumberStyle::Small),
+    (18, NumberStyle::Uniform),
     (10, NumberStyle::Edges),
-    (6, NumberStyle::OneEdge),
-    (17, NumberStyle::Round),
-    (6, NumberStyle::SameMagnitude),
+    (8, NumberStyle::OneEdge),
+    (12, NumberStyle::Round),
+    (4, NumberStyle::Binary),
+    (3, NumberStyle::Aligned),
+    (5, NumberStyle::SameMagnitude),
     (10, NumberStyle::Ascending),
-    (7, NumberStyle::Descending),
+    (6, NumberStyle::Descending),
+    (4, NumberStyle::Shuffled),
 ]);

@@ -218,6 +218,18 @@ impl Context {
             true => Some(self.theme_mut().enter_list(elements.base.fold(), len as u64)),
             false => None,
         };
+        if let (Some(list), None) = (&steered, &elements.traced)
+            && let Some(mut site) = list.first_if_in_order()
+        {
+            // The commonest kind of themed list needs only this much for an element.
+            while elements.entered < len
+                && let Ok(()) = result
+            {
+                self.theme_mut().around.index = elements.entered as u64;
+                result = element(self, site);
+                (site, elements.entered) = (site.next_sibling(), elements.entered + 1);
+            }
+        }
         while elements.entered < len
             && let Ok(()) = result
         {

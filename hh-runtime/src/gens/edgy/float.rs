@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use super::EdgyNumber;
 use crate::Gen;
 use crate::gens::uniform::uniform_float;
-use crate::range::{Float, FloatDomain, Scaled, next_down};
+use crate::range::{F32_LIMITS, F64_LIMITS, Float, FloatDomain, Scaled, next_down};
 use crate::seed::Mix;
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -82,24 +82,6 @@ fn any_magnitude(cx: &Context, site: Site, is_f32: bool) -> f64 {
         f64::from_bits(cx.uniform(site, f64::MAX.to_bits()))
     }
 }
-
-/// The least and greatest subnormals, the least normal value, and where precision runs out.
-macro_rules! limits {
-    ($float:ident) => {
-        [
-            $float::from_bits(1) as f64,
-            $float::MIN_POSITIVE.next_down() as f64,
-            $float::MIN_POSITIVE as f64,
-            $float::EPSILON as f64,
-            (1.0 as $float).next_down() as f64,
-            (1.0 as $float).next_up() as f64,
-            (1_u64 << $float::MANTISSA_DIGITS) as f64,
-        ]
-    };
-}
-
-const F32_LIMITS: [f64; 7] = limits!(f32);
-const F64_LIMITS: [f64; 7] = limits!(f64);
 
 /// A value that `domain` allows, under the theme. It is not recorded.
 pub(in crate::gens) fn themed_float(cx: &Context, site: Site, domain: &FloatDomain) -> f64 {

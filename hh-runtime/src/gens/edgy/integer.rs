@@ -2,12 +2,13 @@
 
 use std::marker::PhantomData;
 
+use super::EdgyNumber;
+use super::whole_type::{self, at_offset, table_of};
 use super::window::WINDOWS;
-use super::{EdgyNumber, whole_type};
 use crate::Gen;
 use crate::generator::run_many;
 use crate::range::{Bounds, Integer, Scaled};
-use crate::theme::{IntegerRange, nudge_integer};
+use crate::theme::IntegerRange;
 use crate::trace::{Context, Place, Site, Stop};
 
 /// Defines the draw at one width, since 128-bit arithmetic is slow in debug builds.
@@ -45,11 +46,9 @@ pub(in crate::gens) fn themed_integer(
     let (theme, width) = (cx.theme(), bounds.width());
     if width > u64::MAX.into() && !theme.narrows_wide_ranges() {
         let echo = theme.echo_of_key(site);
-        let mut offset = wide_offset(cx, echo.site, bounds, zero);
-        if let Some(by) = echo.nudge {
-            offset = nudge_integer(offset, width, zero.wrapping_sub(bounds.lo) as u128, by);
-        }
-        return bounds.lo.wrapping_add_unsigned(offset);
+        let offset = wide_offset(cx, echo.site, bounds, zero);
+        let is_nudged = echo.nudge.is_some() && offset < width;
+        return bounds.lo.wrapping_add_unsigned(offset + u128::from(is_nudged));
     }
     let part = around_origin(bounds);
     let origin = part.origin.abs_diff(part.lo) as u64;
@@ -102,7 +101,7 @@ impl<T: Integer> Gen for EdgyInt<T> {
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<T, Stop> {
         if T::IS_128_BITS || !cx.is_plain_and_direct() {
-            return Ok(Self::draw_slowly(cx, site));
+            return Ok(Self::draw_indirectly(cx, site));
         }
         Ok(whole_type::draw(site))
     }
@@ -111,22 +110,31 @@ impl<T: Integer> Gen for EdgyInt<T> {
         if T::IS_128_BITS {
             return run_many(self, cx, first, len, ());
         }
+        if cx.has_theme() {
+            let mut values = Vec::with_capacity(len);
+            table_of::<T>().themed_offsets(cx.theme_mut(), first, len, &mut |offsets| {
+                values.extend(offsets.iter().map(|&offset| at_offset::<T>(offset)));
+            });
+            return Ok(values);
+        }
         // Zeros would come from `calloc`, which is slow for a short list.
         let mut values = vec![T::MAX; len];
-        match cx.has_theme() {
-            true => whole_type::fill_themed(&mut values, first, cx.theme()),
-            false => whole_type::fill(&mut values, first),
-        }
+        whole_type::fill(&mut values, first);
         Ok(values)
     }
 }
 
 impl<T: Integer> EdgyInt<T> {
     #[inline(never)]
-    fn draw_slowly(cx: &mut Context, site: Site) -> T {
-        if !T::IS_128_BITS && !cx.is_traced() && cx.has_theme() {
-            return whole_type::draw_themed(cx.theme(), site);
+    fn draw_indirectly(cx: &mut Context, site: Site) -> T {
+        if T::IS_128_BITS || cx.is_traced() {
+            return Self::draw_slowly(cx, site);
         }
+        whole_type::draw_themed(cx, site)
+    }
+
+    #[inline(never)]
+    fn draw_slowly(cx: &mut Context, site: Site) -> T {
         let whole =
             const { &Bounds { lo: T::WIDE_LIMITS.0, hi: T::WIDE_LIMITS.1, origin: T::WIDE_ZERO } };
         draw(cx, site, whole)

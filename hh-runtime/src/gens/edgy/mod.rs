@@ -19,6 +19,7 @@ pub(super) use float::themed_float;
 pub(crate) use integer::EdgyInt;
 pub(super) use integer::themed_integer;
 pub(crate) use length::edgy_length;
+pub(crate) use whole_type::{WindowTable, at_offset, table_of};
 
 use crate::Gen;
 use crate::range::{IntoRange, Scalar, Scaled};

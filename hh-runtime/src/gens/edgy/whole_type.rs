@@ -5,13 +5,14 @@
 use super::window::WINDOWS;
 use crate::range::{Bounds, Integer};
 use crate::seed::Site;
-use crate::theme::{IntegerRange, PooledIntegers, ThemeState};
+use crate::theme::{IntegerRange, ThemeState};
+use crate::trace::Context;
 
 /// Enough for every variant of every window at 64 bits.
 const SPANS: usize = 256;
 
 /// Every variant of every window, for one integer type.
-struct WindowTable {
+pub(crate) struct WindowTable {
     /// For each percentile, where its window's variants start in `spans`, and how many more follow.
     variants: [(u8, u8); 100],
     /// An offset from the type's least value, and how many more values follow.
@@ -81,19 +82,37 @@ impl WindowTable {
         offset + site.uniform(more)
     }
 
-    fn themed_offset(&self, theme: &ThemeState, site: Site) -> u64 {
-        theme.integer(site, &self.range, |site| self.offset(site))
+    #[inline(never)]
+    fn themed_offset(&self, cx: &mut Context, site: Site) -> u64 {
+        cx.readied_theme().integer(site, &self.range, |site| self.offset(site))
+    }
+
+    /// Draws `len` offsets under the theme, on `site` and its next siblings, a chunk at a time.
+    pub(crate) fn themed_offsets(
+        &self,
+        theme: &mut ThemeState,
+        mut site: Site,
+        mut len: usize,
+        take: &mut dyn FnMut(&[u64]),
+    ) {
+        let mut offsets = [0; CHUNK];
+        while len > 0 {
+            let chunk = &mut offsets[..len.min(CHUNK)];
+            theme.integers(chunk, site, &self.range, |site| self.offset(site));
+            take(chunk);
+            (site, len) = (site.sibling(CHUNK as u64), len - chunk.len());
+        }
     }
 }
 
 /// The table of `T`. 128 bits have none, and are never drawn here.
 #[inline(always)]
-fn table_of<T: Integer>() -> &'static WindowTable {
+pub(crate) fn table_of<T: Integer>() -> &'static WindowTable {
     &TABLES[const { size_of::<T>().ilog2() as usize % 4 }][const { (T::WIDE_LIMITS.0 < 0) as usize }]
 }
 
 #[inline(always)]
-fn at_offset<T: Integer>(offset: u64) -> T {
+pub(crate) fn at_offset<T: Integer>(offset: u64) -> T {
     T::from_rank(const { T::WIDE_LIMITS.0 as u64 ^ T::RANK_OF_ZERO }.wrapping_add(offset))
 }
 
@@ -103,29 +122,23 @@ pub(super) fn draw<T: Integer>(site: Site) -> T {
     at_offset(table_of::<T>().offset(site))
 }
 
-/// The same under a theme.
+/// The same in a themed case.
 #[inline(always)]
-pub(super) fn draw_themed<T: Integer>(theme: &ThemeState, site: Site) -> T {
-    at_offset(table_of::<T>().themed_offset(theme, site))
+pub(super) fn draw_themed<T: Integer>(cx: &mut Context, site: Site) -> T {
+    at_offset(table_of::<T>().themed_offset(cx, site))
 }
+
+/// How many values are drawn in one go.
+const CHUNK: usize = u64::BITS as usize;
 
 /// Gives each of `values` what [`draw`] would, on `site` and its next siblings.
 ///
 /// Four draws in five need no variant. A branch on that could not be predicted, so a first pass
 /// assumes it, and a second draws again those for which it was wrong.
 pub(super) fn fill<T: Integer>(values: &mut [T], mut site: Site) {
-    let table = table_of::<T>();
-    for chunk in values.chunks_mut(u64::BITS as usize) {
-        // A bit for each value, with the lowest for the last.
-        let (mut undecided, mut unfilled) = (0_u64, &mut *chunk);
-        while let [value, rest @ ..] = unfilled {
-            let leading_bits = site.at::<0>().word() >> (u64::BITS - LEADING_BITS);
-            let span = SPAN_BY_LEADING_BITS[leading_bits as usize];
-            let (offset, more) = table.spans[span as usize];
-            *value = at_offset(offset.wrapping_add(site.uniform(more)));
-            undecided = undecided << 1 | (span == UNDECIDED) as u64;
-            (site, unfilled) = (site.next_sibling(), rest);
-        }
+    for chunk in values.chunks_mut(CHUNK) {
+        let mut undecided = fill_without_variants(chunk, site);
+        site = site.sibling(chunk.len() as u64);
         while undecided != 0 {
             let from_end = undecided.trailing_zeros() as usize + 1;
             chunk[chunk.len() - from_end] = draw(site.sibling((from_end as u64).wrapping_neg()));
@@ -134,12 +147,19 @@ pub(super) fn fill<T: Integer>(values: &mut [T], mut site: Site) {
     }
 }
 
-/// Gives each of `values` what [`draw_themed`] would, on `site` and its next siblings.
-pub(super) fn fill_themed<T: Integer>(mut values: &mut [T], mut site: Site, theme: &ThemeState) {
-    let (table, mut pooled) = (table_of::<T>(), PooledIntegers::default());
+/// The first pass of [`fill`]. It returns a bit for each value that may be wrong, with the lowest
+/// for the last. Inlined, it would have too few registers.
+#[inline(never)]
+fn fill_without_variants<T: Integer>(mut values: &mut [T], mut site: Site) -> u64 {
+    let (table, mut undecided) = (table_of::<T>(), 0);
     while let [value, rest @ ..] = values {
-        let usual = |site| table.offset(site);
-        *value = at_offset(theme.integer_among(&mut pooled, site, &table.range, usual));
+        let leading_bits = site.at::<0>().word() >> const { u64::BITS - LEADING_BITS };
+        let span = SPAN_BY_LEADING_BITS[leading_bits as usize];
+        let (offset, more) = table.spans[span as usize];
+        let (drawn, is_in_doubt) = site.uniform_by_first_word(more, const { size_of::<T>() < 8 });
+        *value = at_offset(offset.wrapping_add(drawn));
+        undecided = undecided << 1 | ((span == UNDECIDED) | is_in_doubt) as u64;
         (site, values) = (site.next_sibling(), rest);
     }
+    undecided
 }

@@ -15,11 +15,13 @@ rules! {
 
     /// Letters outside ASCII that have case, and some whose case changes their length.
     CASED = {('à'..='ö') ('À'..='Ö') ('α'..='ω') ('Α'..='Ρ') ('а'..='я') ('А'..='Я')
-        {"ß" "İ" "ı" "ǅ" "ﬁ" "ŉ" "Ⱥ" "\u{212a}"}};
+        {"ß" "İ" "ı" "ǅ" "ﬁ" "ŉ" "Ⱥ" "\u{212a}" "Σ" "Σ" "ΐ" "ẞ"}};
     /// Characters that are two columns wide, and three or four bytes long.
     WIDE = {('一'..='龥') ('ぁ'..='ゖ') ('！'..='～') HANGUL_SYLLABLE EMOJI ('𠀀'..='𠀿')};
     RIGHT_TO_LEFT = {('א'..='ת') ('ا'..='غ') ('٠'..='٩') ('\u{202a}'..='\u{202e}') ('\u{2066}'..='\u{2069}')};
-    MULTI_BYTE = {CASED CASED WIDE WIDE RIGHT_TO_LEFT MARK};
+    /// Characters that normalisation turns into several others.
+    COMPOUND = {('ᾀ'..='ᾯ') ('①'..='⒛') ('㌀'..='㍗') {"ﷺ" "™" "¼" "…" "\u{344}" "\u{f73}"}};
+    MULTI_BYTE = {CASED CASED CASED WIDE WIDE WIDE RIGHT_TO_LEFT MARK COMPOUND};
     /// What a list of few characters is made from.
     ANY_CHARACTER = {('a'..='c') LOWER DIGIT PUNCTUATION PUNCTUATION BLANK MULTI_BYTE ('\0'..='\x1f')};
 
@@ -32,9 +34,10 @@ rules! {
     REGIONAL_INDICATOR = ('🇦'..='🇿');
     MARK = {('\u{300}'..='\u{36f}') ('\u{300}'..='\u{308}') ('\u{323}'..='\u{328}') "\u{20e3}"};
     HANGUL_SYLLABLE = {('가'..='힣') "가" "하"};
-    HANGUL_LEAD = ('\u{1100}'..='\u{1112}');
-    HANGUL_VOWEL = ('\u{1161}'..='\u{1175}');
-    HANGUL_TAIL = ('\u{11a8}'..='\u{11c2}');
+    // Syllables are composed by arithmetic, so each range comes with its ends and their neighbours.
+    HANGUL_LEAD = {('\u{1100}'..='\u{1112}') {"\u{1100}" ('\u{1112}'..='\u{1113}')}};
+    HANGUL_VOWEL = {('\u{1161}'..='\u{1175}') {('\u{1160}'..='\u{1161}') ('\u{1175}'..='\u{1176}')}};
+    HANGUL_TAIL = {('\u{11a8}'..='\u{11c2}') {('\u{11a7}'..='\u{11a8}') ('\u{11c2}'..='\u{11c3}')}};
     DEVANAGARI = ('क'..='ह');
     VIRAMA = "\u{94d}";
     VOWEL_SIGN = ('\u{93e}'..='\u{94c}');
@@ -49,7 +52,8 @@ rules! {
         [{EMOJI DIGIT} VARIATION_SELECTOR {"" "\u{20e3}"}]
         [REGIONAL_INDICATOR (REGIONAL_INDICATOR * 3)]
         ["🏴" (('\u{e0061}'..='\u{e007a}') * 5) "\u{e007f}"]
-        {[(HANGUL_LEAD * 2) HANGUL_VOWEL {"" HANGUL_TAIL}] [HANGUL_SYLLABLE {HANGUL_VOWEL HANGUL_TAIL}]}
+        [(HANGUL_LEAD * 2) HANGUL_VOWEL {"" HANGUL_TAIL HANGUL_TAIL}]
+        [HANGUL_SYLLABLE {HANGUL_VOWEL HANGUL_TAIL HANGUL_TAIL}]
         [{LOWER UPPER CASED " "} {MARK (MARK * 4) (MARK * 4) (MARK * 40)}]
         {[DEVANAGARI VOWEL_SIGN] [DEVANAGARI VIRAMA {"" JOINER} DEVANAGARI] [PREPENDED DIGIT] "กำ"}
         {LOWER " " "\r\n" WIDE}

@@ -4,7 +4,7 @@ use super::grammar::Draft;
 use super::input::INTRUDER;
 
 /// The chance in a hundred that a text is damaged.
-const DAMAGE_CHANCE: u8 = 20;
+const DAMAGE_CHANCE: u8 = 14;
 
 /// An ASCII letter in the other case, or any other unit as it is.
 pub(super) const fn in_other_case(unit: u32) -> u32 {

@@ -68,7 +68,7 @@ impl Draft {
                 Production::OneOf(parts) => {
                     part = &parts[sample.below(parts.len() as u64) as usize]
                 }
-                Production::Between(..) => return self.push(part.any_char(sample)),
+                Production::Between(first, last) => return self.push(between(first, last, sample)),
                 Production::Literal(text) => {
                     for character in text.chars() {
                         self.push(character);
@@ -95,7 +95,7 @@ impl Draft {
     }
 
     /// Writes `number` with as many digits as `count` has, so that such texts sort as their numbers.
-    pub(super) fn write_serial(&mut self, number: u64, count: u64) {
+    pub(super) fn write_serial(&mut self, (number, count): (u64, u64)) {
         for place in (0..=count.ilog10()).rev() {
             self.push_unit(u32::from(b'0') + (number / 10_u64.pow(place) % 10) as u32);
         }
@@ -121,6 +121,14 @@ impl Draft {
     }
 }
 
+#[inline(always)]
+const fn between(first: char, last: char, sample: Fraction) -> char {
+    match char::from_u32(first as u32 + sample.up_to(last as u64 - first as u64) as u32) {
+        Some(character) => character,
+        None => first,
+    }
+}
+
 impl Production {
     /// A character that the part may write, or a space for an empty literal.
     pub(super) fn any_char(&self, mut sample: Fraction) -> char {
@@ -136,10 +144,7 @@ impl Production {
                     let index = sample.below(text.chars().count() as u64);
                     return text.chars().nth(index as usize).unwrap_or(' ');
                 }
-                Self::Between(first, last) => {
-                    let code = first as u32 + sample.up_to(last as u64 - first as u64) as u32;
-                    return char::from_u32(code).unwrap_or(first);
-                }
+                Self::Between(first, last) => return between(first, last, sample),
             }
         }
         ' '

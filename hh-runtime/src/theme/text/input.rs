@@ -23,7 +23,7 @@ rules! {
     /// Spellings that are well formed, but stand for no finite number.
     UNDEFINED = {
         [SIGN {"inf" "Infinity" "NaN" "nan" "INF" ".inf" ".nan"}]
-        [SIGN INTEGER "/" ZERO]
+        [SIGN {DIGIT DIGIT INTEGER} "/" ZERO]
         [SIGN {"1" "9" DECIMAL} {"e" "E"} {"309" "999" LIMIT}]
     };
     /// An integer in another base than ten.
@@ -32,7 +32,7 @@ rules! {
         ["0x" (HEX_DIGIT * 4)] ["0o" (('0'..='7') * 4)] ["0b" (('0'..='1') * 9)]
     };
     NUMBER = {
-        UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED
+        UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED
         [SIGN INTEGER] ["-" INTEGER] [SIGN HUGE] [SIGN DECIMAL]
         [SIGN {INTEGER DECIMAL} {"e" "E"} SIGN INTEGER]
         [SIGN INTEGER "/" SIGN INTEGER]
@@ -75,7 +75,7 @@ rules! {
     };
     NAME = {LOWER (LOWER * 3) (LOWER * 8) [UPPER (LOWER * 5)] (ALPHANUMERIC * 6) (CASED * 3)};
     /// A word of prose, or a part of an identifier, with what follows it.
-    WORD = [{NAME NAME NAME (UPPER * 4) (WIDE * 3) (LOWER * 30)} {" " " " " " "" "-" "_" ". " BLANK}];
+    WORD = [{NAME NAME NAME (UPPER * 4) (WIDE * 3) (LOWER * 30)} {" " " " " " "" "-" {"_" "'" "\u{ad}"} ". " BLANK}];
     LINE = [{"" "" "" " " "  " "\t"} {"" WORD (WORD * 3) TOKEN} LINE_END];
     ESCAPE = {
         ["\\" {"n" "t" "0" "\\" "\"" "'" "" LINE_END LOWER}]
@@ -122,8 +122,20 @@ rules! {
     TOKEN = {NUMBER INTEGER KEYWORD NAME MOMENT ESCAPE QUOTED PATH STRUCTURE CLUSTER PUNCTUATION};
     SEPARATOR = {"" " " " " "," ";" ":" "=" "/" "." "-" "\t" LINE_END};
     SEPARATED = [TOKEN SEPARATOR];
+    SPACED = [{TOKEN NAME (LOWER * 8)} " "];
     JOINED = [(SEPARATED * 2) TOKEN];
     ESCAPED = {ESCAPE [NAME ESCAPE] [ESCAPE NAME] QUOTED QUOTED};
+    /// What opens, closes or escapes something in one language or another.
+    MARKUP = {
+        PUNCTUATION PUNCTUATION PUNCTUATION {"\"" "'" "\\" "\\"} {"(" ")" "[" "]" "{" "}" "<" ">"}
+        {"\"\"\"" "'''" "```" "**" "--" "//" "/*" "*/" "${" "{{" "}}" "<!--" "-->" "]]>" ": " " #"}
+        {" " " " LINE_END} {"a" "0" "1" MULTI_BYTE}
+    };
+    /// The start of a token, or the parts of one in the wrong order.
+    FRAGMENT = [
+        {"-" "+" "." "0x" "1e" "#" "%" "&" "\\" "\"" "'" "[" "0" "1"}
+        {"" MARKUP MULTI_BYTE {"-" "+" "." "_" "e"}} {"" "" DIGIT MULTI_BYTE}
+    ];
     /// What damage puts into a text. A long character makes a byte offset fall inside it.
     INTRUDER = {MULTI_BYTE MULTI_BYTE PUNCTUATION BLANK {"\0" "\u{feff}"}};
 }

@@ -28,29 +28,36 @@ enum TextStyle {
     Few(&'static Production),
 }
 
-static TEXT_STYLES: Mix<TextStyle, 21> = Mix::new([
+static TEXT_STYLES: Mix<TextStyle, 25> = Mix::new([
     (24, TextStyle::Single(&input::NUMBER)),
     (7, TextStyle::Single(&input::KEYWORD)),
     (4, TextStyle::Single(&input::MOMENT)),
-    (6, TextStyle::Single(&input::STRUCTURE)),
+    (5, TextStyle::Single(&input::STRUCTURE)),
     (4, TextStyle::Single(&input::ESCAPED)),
-    (6, TextStyle::Single(&input::PATH)),
+    (5, TextStyle::Single(&input::PATH)),
     (2, TextStyle::Single(&input::JOINED)),
+    (2, TextStyle::Single(&input::FRAGMENT)),
     (3, TextStyle::Many(&input::SEPARATED)),
     (5, TextStyle::Many(&input::LINE)),
-    (4, TextStyle::Many(&input::WORD)),
+    (3, TextStyle::Many(&input::WORD)),
+    (3, TextStyle::Many(&input::MARKUP)),
     (6, TextStyle::Many(&alphabets::CLUSTER)),
     (3, TextStyle::Many(&alphabets::CLUSTER_PART)),
-    (3, TextStyle::Many(&alphabets::PRINTABLE)),
-    (2, TextStyle::Many(&alphabets::PUNCTUATION)),
+    (2, TextStyle::Many(&alphabets::PRINTABLE)),
     (2, TextStyle::Many(&alphabets::BLANK)),
-    (3, TextStyle::Many(&alphabets::LOWER)),
+    (2, TextStyle::Many(&alphabets::LOWER)),
+    (1, TextStyle::Many(&alphabets::UPPER)),
+    (1, TextStyle::Many(&alphabets::HEX_DIGIT)),
     (3, TextStyle::Many(&alphabets::DIGIT)),
     (3, TextStyle::Many(&alphabets::MULTI_BYTE)),
-    (6, TextStyle::Few(&alphabets::ANY_CHARACTER)),
-    (2, TextStyle::Few(&input::TOKEN)),
-    (2, TextStyle::Usual),
+    (5, TextStyle::Few(&alphabets::ANY_CHARACTER)),
+    (2, TextStyle::Few(&input::MARKUP)),
+    (2, TextStyle::Few(&input::SPACED)),
+    (1, TextStyle::Usual),
 ]);
+
+/// How often a [`Single`](TextStyle::Single) text is written before one that is too long is cut.
+const TRIES_TO_FIT: u32 = 2;
 
 /// What the elements of a text are.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,6 +80,8 @@ pub(crate) struct Text {
     draft: Draft,
     /// Which stretch of the source is in the draft.
     stretch: Option<u64>,
+    /// How many of the list's first elements stand in the draft as they are.
+    ready: u64,
 }
 
 impl ThemeState {
@@ -88,10 +97,8 @@ impl ThemeState {
     /// A character in the theme's style, or `None` to draw it as a plain case would.
     pub(crate) fn character(&self, site: Site) -> Option<char> {
         match self.text_style() {
-            TextStyle::Usual => None,
-            TextStyle::Single(rule) | TextStyle::Many(rule) => {
-                Some(rule.any_char(Fraction::of(site)))
-            }
+            TextStyle::Usual | TextStyle::Single(_) => None,
+            TextStyle::Many(rule) => Some(rule.any_char(Fraction::of(site))),
             TextStyle::Few(rule) => {
                 Some(rule.any_char(one_of(self.few_samples(), Fraction::of(site))))
             }
@@ -118,9 +125,14 @@ impl ThemeState {
         let list = self.arrange(site, self.echo_of_key(site));
         let is_utf8 = encoding == Encoding::Utf8;
         let draft = Draft { units: [0; DRAFT_LEN], len: 0, is_utf8, site: list.source.fold() };
-        let mut text = Text { rule, few, list, full: 0, len: 0, draft, stretch: None };
-        if matches!(self.number_style(), NumberStyle::Ascending | NumberStyle::Descending) {
-            text.draft.write_serial(self.progress(), self.around.len);
+        let mut text = Text { rule, few, list, full: 0, len: 0, draft, stretch: None, ready: 0 };
+        let is_ordered = matches!(self.numbers, NumberStyle::Ascending | NumberStyle::Descending);
+        if is_ordered && self.around.len > 0 {
+            // They share a stem, as the keys of a trie do.
+            for _ in 0..shared.pick(&[0, 0, 3, 9]).min(longest.saturating_sub(2)) {
+                text.draft.push_unit(rule.any_char(self.details) as u32 & 0x7F);
+            }
+            text.draft.write_serial(self.step());
             text.keep_draft(longest);
         } else if matches!(style, TextStyle::Single(_)) && longest <= MAX_SIZE.into() {
             // The theme picks the form, so that a run goes through the forms evenly. In a list,
@@ -129,7 +141,13 @@ impl ThemeState {
                 true => TEXT_STYLES.place_of(self.theme.aspect(Aspect::Text)),
                 false => text.draft.next_sample(),
             };
-            text.draft.write(rule, form);
+            for _ in 0..TRIES_TO_FIT {
+                text.draft.len = 0;
+                text.draft.write(rule, form);
+                if text.draft.len as u64 <= longest {
+                    break;
+                }
+            }
             text.draft.maybe_damage();
             text.keep_draft(longest);
         } else {
@@ -147,23 +165,37 @@ impl Text {
     }
 
     /// The code point or byte at `index`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn unit(&mut self, index: u64) -> u32 {
-        let Some(place) = self.list.place_in_source(index, self.len, self.full) else {
-            return self.own_unit(index);
+        if index < self.ready {
+            self.draft.units[index as usize]
+        } else {
+            self.arranged_unit(index)
+        }
+    }
+
+    #[inline(never)]
+    fn arranged_unit(&mut self, index: u64) -> u32 {
+        let (place, flipped) = match self.list.place_in_source(index, self.len, self.full) {
+            Some(place) => (place, 0),
+            None if self.list.replaces_by_neighbour() => (index, 1),
+            None => return self.own_unit(index),
         };
         let stretch = place / DRAFT_LEN as u64;
         if !matches!(self.stretch, Some(held) if held == stretch) {
             self.write_stretch(stretch);
         }
-        let unit = self.draft.units[(place % DRAFT_LEN as u64) as usize];
+        if stretch == 0 && self.list.first_if_in_order().is_some() && !self.list.changes_case() {
+            self.ready = DRAFT_LEN as u64;
+        }
+        let unit = self.draft.units[(place % DRAFT_LEN as u64) as usize] ^ flipped;
         if self.list.changes_case() { in_other_case(unit) } else { unit }
     }
 
     /// Makes the draft, as far as it fits, the whole source.
     fn keep_draft(&mut self, longest: u64) {
         (self.full, self.stretch) = (longest.min(self.draft.len as u64), Some(0));
-        self.list = self.list.without_pattern();
+        self.list = self.list.without_repeats();
     }
 
     /// A unit that takes the place of the source's.
@@ -193,7 +225,7 @@ impl Text {
                 draft.site = site;
             }
         }
-        self.stretch = Some(stretch);
+        (self.stretch, self.ready) = (Some(stretch), 0);
     }
 }
 

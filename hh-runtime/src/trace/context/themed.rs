@@ -82,6 +82,13 @@ impl Context {
         &self.theme_state
     }
 
+    /// The theme of a run that is known to be untraced, and not plain.
+    #[inline(always)]
+    pub(crate) fn readied_theme(&mut self) -> &ThemeState {
+        self.ready_theme();
+        &self.theme_state
+    }
+
     #[inline(always)]
     pub(crate) fn theme_mut(&mut self) -> &mut ThemeState {
         &mut self.theme_state
