@@ -101,21 +101,22 @@ fn text_looks_like_input_and_holds_whole_clusters() {
     assert_found(|text: &String| {
         text.len() >= 10 && text.bytes().all(|byte| byte.is_ascii_digit())
     });
-    assert_found(|text: &String| text.contains("../") || text.contains("://"));
+    assert_often(|text: &String| text.contains("../") || text.contains("://"));
     assert_found(|text: &String| has_pair(text, &|pair| pair.iter().all(is_flag_part)));
     assert_found(|text: &String| {
         has_pair(text, &|pair| !is_skin_tone(&pair[0]) && is_skin_tone(&pair[1]))
     });
-    assert_found(|bytes: &Vec<u8>| {
+    assert_often(|bytes: &Vec<u8>| {
         bytes.windows(3).any(|three| three[1..] == *b"\r\n") && bytes.is_ascii()
     });
 }
 
 #[test]
 fn numbers_are_round_and_floats_fall_on_ties() {
-    for round in [1_000, 86_400, 999_999, 1_000_000_000] {
+    for round in [1_000, 86_400, 1_000_000_000] {
         assert_found(|list: &Vec<u64>| list.contains(&round));
     }
+    assert_often(|list: &Vec<u64>| list.contains(&999_999));
     assert_often(|x: &f64| x.abs() > 4.0 && x.abs() < 1e6 && x.abs().fract() == 0.5);
     // Halfway between two values of `f32`.
     assert_often(|x: &f64| x.is_normal() && x.to_bits() % (1 << 29) == 1 << 28);
@@ -129,6 +130,25 @@ fn themed_cases_have_a_like_share_of_edges() {
         let count = values.iter().filter(|&&value| value == edge).count();
         assert!(count > 4_000, "{edge} came {count} times");
     }
+}
+
+/// Each edge comes at least 170 times in plain cases, so half of that is six standard deviations off.
+#[test]
+fn rarer_edges_are_at_least_half_as_common_as_with_no_hunt() {
+    fn assert_kept<T: Arbitrary + Debug + PartialEq>(edges: &[T]) {
+        let [plain, hunted] = [Hunt::Off, Hunt::Any]
+            .map(|hunt| drawn(config(1).cases(40_000).hunt(hunt), any::<T>()));
+        for edge in edges {
+            let count = |values: &[T]| values.iter().filter(|&value| value == edge).count();
+            assert!(2 * count(&hunted) > count(&plain), "{edge:?}");
+        }
+    }
+    assert_kept(&[i32::MIN + 1, -1, 1, i32::MAX - 1]);
+    assert_kept(&[0, u128::MAX]);
+    assert_kept(&[f64::INFINITY, f64::MAX, f64::MIN_POSITIVE, 0.0]);
+    assert_kept(&['\0', 'ß', char::MAX]);
+    assert_kept(&[String::new()]);
+    assert_kept(&[Vec::<i32>::new()]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod finding;
 mod running;
 mod sizes;
 mod structured;
+mod variables;
 
 use std::fmt::Debug;
 

@@ -55,6 +55,10 @@ impl ThemeState {
     /// The most elements that a list of `any` should have at `size`, so that nested ones stay
     /// within the budget.
     pub(crate) fn affordable_length(&self, size: u32) -> u32 {
+        // The smallest sizes are of little use to a theme, so they keep empty lists common.
+        if size < 10 && self.around.nesting == 0 && self.decision(!0).chance(50) {
+            return 0;
+        }
         let size = if self.wants_long(size.into()) { size } else { size.min(MAX_SIZE) };
         match self.around.peers {
             1 => size,

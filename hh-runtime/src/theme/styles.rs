@@ -26,11 +26,11 @@ pub(super) const LARGEST_POOL: u8 = 9;
 pub(super) const NO_ECHOES: EchoStyle =
     EchoStyle { keys: 0, lists: 0, records: 0, pool: 1, nudges: 0, has_patterns: false, rounds: 0 };
 
-pub(super) static ECHO_STYLES: Mix<EchoStyle, 14> = Mix::new([
+pub(super) static ECHO_STYLES: Mix<EchoStyle, 15> = Mix::new([
     (15, NO_ECHOES),
     // One value throughout, or with a few others among it.
     (5, EchoStyle { keys: 100, ..NO_ECHOES }),
-    (3, EchoStyle { keys: 90, ..NO_ECHOES }),
+    (2, EchoStyle { keys: 90, ..NO_ECHOES }),
     // Keys that come back.
     (4, EchoStyle { keys: 100, pool: 2, ..NO_ECHOES }),
     (6, EchoStyle { keys: 100, pool: 4, ..NO_ECHOES }),
@@ -43,8 +43,9 @@ pub(super) static ECHO_STYLES: Mix<EchoStyle, 14> = Mix::new([
     (3, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
     (25, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
     (2, EchoStyle { keys: 100, lists: 100, pool: 2, ..NO_ECHOES }),
-    (5, EchoStyle { records: 90, pool: 2, ..NO_ECHOES }),
-    (10, EchoStyle { has_patterns: true, ..NO_ECHOES }),
+    (4, EchoStyle { records: 100, ..NO_ECHOES }),
+    (3, EchoStyle { records: 90, pool: 2, ..NO_ECHOES }),
+    (9, EchoStyle { has_patterns: true, ..NO_ECHOES }),
 ]);
 
 /// What the numbers of a case are like.
@@ -94,12 +95,12 @@ impl NumberStyle {
 /// The two styles of edges make up for those that have none, so a bound is as common as in plain
 /// cases.
 pub(super) static NUMBER_STYLES: Mix<NumberStyle, 12> = Mix::new([
-    (5, NumberStyle::Usual),
+    (4, NumberStyle::Usual),
     (15, NumberStyle::Small),
     (18, NumberStyle::Uniform),
-    (10, NumberStyle::Edges),
+    (9, NumberStyle::Edges),
     (8, NumberStyle::OneEdge),
-    (12, NumberStyle::Round),
+    (14, NumberStyle::Round),
     (4, NumberStyle::Binary),
     (3, NumberStyle::Aligned),
     (5, NumberStyle::SameMagnitude),
