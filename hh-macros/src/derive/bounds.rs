@@ -10,7 +10,11 @@ use crate::syntax::Tokens;
 
 pub(super) fn inferred(header: &Header, variants: &[Variant]) -> Vec<TokenStream> {
     let mut bounds = Bounds { header, found: Vec::new() };
-    variants.iter().flat_map(|variant| &variant.fields).for_each(|field| bounds.field(field));
+    for variant in variants {
+        for field in &variant.fields {
+            bounds.field(field);
+        }
+    }
     bounds.found
 }
 

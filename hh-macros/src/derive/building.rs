@@ -36,8 +36,9 @@ const TRIVIAL: &[&str] = &[
 
 /// The generator `builder` of all the variants, kept if the type has no parameters.
 pub(super) fn keep_all(header: &Header, variants: &[Variant], builder: TokenStream) -> TokenStream {
-    let mut draws = variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.draw);
-    let is_kept = header.generics.arguments.is_empty() && draws.any(may_be_costly);
+    let is_costly =
+        |variant: &Variant| variant.fields.iter().any(|field| may_be_costly(&field.draw));
+    let is_kept = header.generics.arguments.is_empty() && variants.iter().any(is_costly);
     if is_kept { built_once(header, &builder) } else { builder }
 }
 

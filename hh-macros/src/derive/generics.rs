@@ -53,5 +53,9 @@ impl Generics {
 
 /// Each of a list of predicates.
 pub(super) fn streams(list: &[Token]) -> Vec<TokenStream> {
-    split_types(list).into_iter().map(Tokens::stream).collect()
+    let mut streams = Vec::new();
+    for predicate in split_types(list) {
+        streams.push(predicate.stream());
+    }
+    streams
 }

@@ -44,7 +44,7 @@ pub(super) fn parse(item: &[Token]) -> Result<Header> {
 
     let mut arguments = Vec::new();
     for attribute in attributes.iter().filter(|attribute| attribute.is("arbitrary")) {
-        arguments.extend(Setting::list(attribute.arguments(USAGE)?, USAGE)?);
+        arguments.append(&mut Setting::list(attribute.arguments(USAGE)?, USAGE)?);
     }
     let (runtime, bounds) = (runtime_path(&arguments)?, bounds(&arguments)?);
     let is_enum = keyword.text(0) == "enum";
@@ -58,7 +58,7 @@ fn bounds(settings: &[Setting]) -> Result<Option<Vec<TokenStream>>> {
         match rest.group(0, "(") {
             _ if name != "bound" => return error(format!("there is no setting `{name}`")),
             Some(list) if rest.len() == 1 => {
-                bounds.get_or_insert_default().extend(generics::streams(list));
+                bounds.get_or_insert_default().append(&mut generics::streams(list));
             }
             _ => return error("`bound` takes its bounds in parentheses".to_owned()),
         }

@@ -37,7 +37,9 @@ pub(super) fn variants(header: &Header) -> Result<Vec<Variant>> {
     let body = header.body.as_ref().map_or(&[][..], |body| &body.inner);
     let mut variants = Vec::new();
     for tokens in split_expressions(body) {
-        variants.extend(variant(header, tokens)?);
+        if let Some(variant) = variant(header, tokens)? {
+            variants.push(variant);
+        }
     }
     if variants.is_empty() {
         let why = if body.is_empty() { "it has no variants" } else { "every weight is zero" };
@@ -100,7 +102,9 @@ fn weight(attribute: &Attribute) -> Result<TokenStream> {
 
 fn fields(header: &Header, body: Option<&Token>) -> Result<Vec<Field>> {
     let Some(body) = body else { return Ok(Vec::new()) };
-    let field = |(index, tokens)| {
+    let mut fields = Vec::new();
+    for tokens in split_types(&body.inner) {
+        let index = fields.len();
         let mut cursor = Cursor { rest: tokens };
         let attributes = cursor.attributes();
         Attribute::forbid(&attributes, "weight", "a variant of an enum")?;
@@ -121,7 +125,7 @@ fn fields(header: &Header, body: Option<&Token>) -> Result<Vec<Field>> {
             ),
         };
         let draw = Draw::new(&attributes, cursor.rest)?;
-        Ok(Field { member, variable, draw, ty: Type::new(cursor.rest, header) })
-    };
-    split_types(&body.inner).into_iter().enumerate().map(field).collect()
+        fields.push(Field { member, variable, draw, ty: Type::new(cursor.rest, header) });
+    }
+    Ok(fields)
 }

@@ -63,18 +63,20 @@ fn mention(ty: &Type, route: &TokenStream, lines: &mut TokenStream) {
 ///
 /// Those from a `#[draw]` are left out: the type's generator may be unable to give them.
 pub(super) fn subterms(variants: &[Variant]) -> TokenStream {
-    let arms = variants.iter().filter_map(|Variant { path, fields, .. }| {
-        let drawn = fields.iter().enumerate().filter(|(_, field)| field.draw.command.is_none());
-        let (patterns, visits): (Vec<_>, Vec<_>) = drawn
-            .filter_map(|(index, Field { member, ty, .. })| {
-                let (slot, visit) = (slot(index, Span::call_site()), visit(ty)?);
-                let visit = quote_spanned!(Span::mixed_site()=> { let __term = #slot; #visit });
-                Some((quote!(#member: #slot), visit))
-            })
-            .unzip();
-        (!visits.is_empty()).then(|| quote!(#path { #(#patterns,)* .. } if true => { #(#visits)* }))
-    });
-    let arms: Vec<_> = arms.collect();
+    let mut arms = Vec::new();
+    for Variant { path, fields, .. } in variants {
+        let (mut patterns, mut visits) = (Vec::new(), Vec::new());
+        for (index, Field { member, ty, draw, .. }) in fields.iter().enumerate() {
+            if let (None, Some(visit)) = (&draw.command, visit(ty)) {
+                let slot = slot(index, Span::call_site());
+                patterns.push(quote!(#member: #slot));
+                visits.push(quote_spanned!(Span::mixed_site()=> { let __term = #slot; #visit }));
+            }
+        }
+        if !visits.is_empty() {
+            arms.push(quote!(#path { #(#patterns,)* .. } if true => { #(#visits)* }));
+        }
+    }
     if arms.is_empty() {
         return TokenStream::new();
     }
@@ -107,11 +109,15 @@ fn visit(ty: &Type) -> Option<TokenStream> {
             quote_spanned!(span=> for __term in __term.values_mut() { #inner })
         }
         TypeKind::Tuple => {
-            let members = ty.parts.iter().enumerate().filter_map(|(index, part)| {
-                let (index, inner) = (Literal::usize_unsuffixed(index), visit(part)?);
-                Some(quote_spanned!(span=> { let __term = &mut __term.#index; #inner }))
-            });
-            Some(members.collect::<TokenStream>()).filter(|visits| !visits.is_empty())?
+            let mut visits = TokenStream::new();
+            for (index, part) in ty.parts.iter().enumerate() {
+                if let Some(inner) = visit(part) {
+                    let index = Literal::usize_unsuffixed(index);
+                    visits
+                        .extend(quote_spanned!(span=> { let __term = &mut __term.#index; #inner }));
+                }
+            }
+            Some(visits).filter(|visits| !visits.is_empty())?
         }
         _ => return None,
     })

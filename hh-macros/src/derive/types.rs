@@ -51,8 +51,13 @@ impl Type {
     pub fn new(tokens: &[Token], header: &Header) -> Self {
         let tokens = tokens.visible();
         let all = |lists: Vec<&[Token]>| -> Vec<Self> {
-            let types = lists.into_iter().filter(|argument| !argument.has(0, Kind::Lifetime));
-            types.map(|part| Self::new(part, header)).collect()
+            let mut types = Vec::new();
+            for part in lists {
+                if !part.has(0, Kind::Lifetime) {
+                    types.push(Self::new(part, header));
+                }
+            }
+            types
         };
         let (kind, parts) = if let Some(members) = tokens.group(0, "(") {
             if !members.is_empty() && find_in_type(members, 0, ",").is_none() {
@@ -66,8 +71,8 @@ impl Type {
             }
         } else {
             let mut cursor = Cursor { rest: tokens };
-            let path =
-                cursor.take(tokens.iter().take_while(|it| !it.text.starts_with('<')).count());
+            let end = tokens.iter().position(|token| token.text.starts_with('<'));
+            let path = cursor.take(end.unwrap_or(tokens.len()));
             let inside = cursor.angles();
             let arguments = split_types(&inside);
             (kind_of_path(path, &arguments, cursor.rest, header), all(arguments))
@@ -114,8 +119,9 @@ fn kind_of_path(
     else {
         return TypeKind::Unknown;
     };
-    let spelt = arguments.iter().map(|argument| argument.stream().to_string());
-    let has_own_arguments = spelt.eq(header.generics.arguments.iter().map(ToString::to_string));
+    let own = &header.generics.arguments;
+    let is_own = |index: usize| arguments[index].stream().to_string() == own[index].to_string();
+    let has_own_arguments = arguments.len() == own.len() && (0..own.len()).all(is_own);
     if path.len() == 1 && (name == "Self" || *name == header.name && has_own_arguments) {
         return TypeKind::Own;
     }

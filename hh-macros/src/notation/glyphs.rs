@@ -1,6 +1,7 @@
 //! The string form, in which the paper's glyphs get past the compiler's lexer.
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::TokenStreamExt;
 
 use crate::syntax::{Error, Kind, Place, Result, Token, Tokens, read};
 
@@ -114,7 +115,7 @@ fn lexeme_length(text: &str) -> Option<usize> {
             }
             let quote = text.len() - after_hashes.len();
             let closer = format!("\"{}", &text[word..quote]);
-            Some(quote + 1 + text[quote + 1..].find(&closer)? + closer.len())
+            Some(quote + 1 + text[quote + 1..].find(&*closer)? + closer.len())
         }
         _ => Some(first.len_utf8()),
     }
@@ -145,14 +146,15 @@ fn block_comment_length(text: &str) -> Option<usize> {
 
 /// Gives every token, at any depth, the same `span`.
 fn respan(stream: TokenStream, span: Span) -> TokenStream {
-    let respan_tree = |mut tree| {
+    let mut respanned = TokenStream::new();
+    for mut tree in stream {
         if let TokenTree::Group(group) = &tree {
             tree = Group::new(group.delimiter(), respan(group.stream(), span)).into();
         }
         tree.set_span(span);
-        tree
-    };
-    stream.into_iter().map(respan_tree).collect()
+        respanned.append(tree);
+    }
+    respanned
 }
 
 /// Gives each token its offset, by reading `code` alongside.

@@ -86,9 +86,12 @@ fn function(property: &Property) -> TokenStream {
 
 /// The generator of a tuple of all the parameters.
 fn generator(Property { runtime, parameters, .. }: &Property) -> TokenStream {
-    let drawn = parameters.iter().enumerate();
-    let (statements, values): (Vec<_>, Vec<_>) =
-        drawn.map(|(index, it)| it.drawn(index, &parameters[index + 1..], runtime)).unzip();
+    let (mut statements, mut values) = (Vec::new(), Vec::new());
+    for (index, parameter) in parameters.iter().enumerate() {
+        let (statement, value) = parameter.drawn(index, &parameters[index + 1..], runtime);
+        statements.push(statement);
+        values.push(value);
+    }
     notation::expand(runtime, quote!(proc () -> do { #(#statements)* return (#(#values,)*) }))
 }
 
@@ -106,7 +109,10 @@ fn show(property: &Property) -> TokenStream {
 /// The closure that calls the user's function on a drawn tuple.
 fn call(Property { name, parameters, executor, .. }: &Property) -> TokenStream {
     let span = ours(name.span());
-    let slots: Vec<_> = (0..parameters.len()).map(|index| slot(index, span)).collect();
+    let mut slots = Vec::new();
+    for index in 0..parameters.len() {
+        slots.push(slot(index, span));
+    }
     let mut call = quote_spanned!(span=> #name(#(#slots),*));
     if let Some(executor) = executor {
         let (span, callee) = (ours(executor.span()), executor.stream());

@@ -42,22 +42,29 @@ pub(super) fn property(arguments: &[Token], function: &[Token]) -> Result<Proper
     else {
         return Err(Error::new(name.span(), "a property needs a body"));
     };
-    let parameters = split_types(list).into_iter().map(Parameter::parse);
-    let parameters = parameters.collect::<Result<Vec<_>>>()?;
-
+    let mut parameters = Vec::new();
+    for parameter in split_types(list) {
+        parameters.push(Parameter::parse(parameter)?);
+    }
     Attribute::forbid(&attributes, "draw", "a parameter")?;
-    let (examples, attributes): (Vec<_>, Vec<_>) =
-        attributes.into_iter().partition(|attribute| attribute.is("example"));
-    let examples = examples.iter().map(|attribute| example(attribute, parameters.len()));
     let settings = Setting::list(arguments, "write `#[property(cases = 1_000, seed = 7)]`")?;
-    let (tests, attributes): (Vec<_>, _) = attributes.into_iter().partition(is_test);
+    let (mut examples, mut tests, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    for attribute in attributes {
+        if attribute.is("example") {
+            examples.push(example(&attribute, parameters.len())?);
+        } else if is_test(&attribute) {
+            tests.push(attribute);
+        } else {
+            others.push(attribute);
+        }
+    }
     Ok(Property {
         runtime: runtime_path(&settings)?,
         test_attribute: test_attribute(tests)?,
-        attributes,
+        attributes: others,
         settings: config_calls(&settings)?,
         executor: executor(&settings, asyncness)?,
-        examples: examples.collect::<Result<_>>()?,
+        examples,
         visibility,
         name,
         parameters,
@@ -86,15 +93,17 @@ fn name(cursor: &mut Cursor<'_>) -> Result<Ident> {
 }
 
 fn config_calls(settings: &[Setting]) -> Result<Vec<(Ident, TokenStream)>> {
-    let is_config = |setting: &&Setting| setting.name != "crate" && setting.name != "executor";
-    let call = |setting: &Setting| {
+    let mut calls = Vec::new();
+    for setting in settings {
         if setting.name == "example" || setting.name == "examples" {
             return Err(Error::new(setting.name.span(), "an example is an attribute of its own")
                 .help("write `#[example(VALUE, ..)]` below `#[property]`"));
         }
-        Ok((setting.name.clone(), setting.value()?.stream()))
-    };
-    settings.iter().filter(is_config).map(call).collect()
+        if setting.name != "crate" && setting.name != "executor" {
+            calls.push((setting.name.clone(), setting.value()?.stream()));
+        }
+    }
+    Ok(calls)
 }
 
 fn executor(settings: &[Setting], asyncness: Option<Span>) -> Result<Option<Vec<Token>>> {

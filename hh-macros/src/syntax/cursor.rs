@@ -61,7 +61,13 @@ impl<'t> Cursor<'t> {
         }
         let whole = self.take(angles_end(self.rest, 0).unwrap_or(self.rest.len()));
         // They are read again, since the opening `<` may be half of a `<<` or a `<-`.
-        let trees = whole[..whole.len() - 1].iter().flat_map(|token| token.trees.clone());
-        read(trees.skip(1).collect())
+        let mut trees = Vec::new();
+        for token in &whole[..whole.len() - 1] {
+            trees.extend_from_slice(&token.trees);
+        }
+        if !trees.is_empty() {
+            trees.remove(0);
+        }
+        read(trees.into_iter().collect())
     }
 }

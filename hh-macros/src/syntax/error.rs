@@ -51,10 +51,13 @@ impl Error {
 
     /// An expression that raises the error, with any `excerpt` of the source under the headline.
     pub fn raise(&self, excerpt: Option<String>) -> TokenStream {
-        let mut lines = vec![self.headline.clone()];
-        lines.extend(excerpt);
-        lines.extend_from_slice(&self.advice);
-        let message = lines.join("\n");
+        let mut message = self.headline.clone();
+        for line in excerpt.as_slice() {
+            message = message + "\n" + line;
+        }
+        for line in &self.advice {
+            message = message + "\n" + line;
+        }
         let arguments = quote_spanned!(self.end=> (#message));
         quote_spanned!(self.start.span=> ::core::compile_error! #arguments)
     }
@@ -63,6 +66,7 @@ impl Error {
 impl ToTokens for Error {
     /// An item that raises the error.
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend([self.raise(None), quote_spanned!(self.end=> ;)]);
+        tokens.extend(self.raise(None));
+        tokens.extend(quote_spanned!(self.end=> ;));
     }
 }

@@ -5,7 +5,11 @@
 use std::{env, fs};
 
 fn arguments() -> Vec<String> {
-    env::args_os().map(|argument| argument.to_string_lossy().into_owned()).collect()
+    let mut arguments = Vec::new();
+    for argument in env::args_os() {
+        arguments.push(argument.to_string_lossy().into_owned());
+    }
+    arguments
 }
 
 /// Whether this is a target with `harness = false`: `cfg(test)` is set, but `#[test]` deletes its
@@ -21,6 +25,6 @@ pub(super) fn lacks_crate(name: &str) -> bool {
     let arguments = arguments();
     let root = arguments.iter().find(|argument| argument.ends_with(".rs"));
     let root = root.and_then(|root| fs::read_to_string(root).ok());
-    root.is_some_and(|text| !text.contains(&format!("as {name}")))
+    root.is_some_and(|text| !text.contains(&*format!("as {name}")))
         && !arguments.iter().any(|argument| argument.split('=').take(2).any(|it| it == name))
 }

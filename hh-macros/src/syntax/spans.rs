@@ -1,6 +1,7 @@
 //! Spans, which decide both where an error points and which names a piece of code can see.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::TokenStreamExt;
 
 /// The span for generated code: lints leave it alone, and errors in it point at `span`.
 pub(crate) fn ours(span: Span) -> Span {
@@ -19,11 +20,12 @@ pub(crate) fn slot(index: usize, span: Span) -> Ident {
 
 /// The same path, resolved as before, but with errors that point at `span`.
 pub(crate) fn relocate(path: &TokenStream, span: Span) -> TokenStream {
-    let moved = |mut tree: TokenTree| {
+    let mut moved = TokenStream::new();
+    for mut tree in path.clone() {
         tree.set_span(tree.span().located_at(span));
-        tree
-    };
-    path.clone().into_iter().map(moved).collect()
+        moved.append(tree);
+    }
+    moved
 }
 
 /// The line on which `span` starts. Outside the compiler, as in unit tests, it is 0.

@@ -12,9 +12,10 @@ pub fn captures(mut text: &str) -> Vec<&str> {
         let (argument, options) = placeholder.split_once(':').unwrap_or((placeholder, ""));
         names.push(argument.trim_end());
         for (dollar, _) in options.match_indices('$') {
-            let word = options[..dollar].rsplit(|c| !is_word_character(c)).next();
+            let word =
+                &options[options[..dollar].trim_end_matches(is_word_character).len()..dollar];
             // A `0` before a width is the flag that pads with zeros.
-            names.extend(word.map(|word| word.trim_start_matches('0')));
+            names.push(word.trim_start_matches('0'));
         }
         text = rest;
     }

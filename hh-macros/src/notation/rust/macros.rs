@@ -44,8 +44,10 @@ impl<'t> Scanner<'t> {
             if !strings.is_empty() && argument.text(1) == "=" {
                 named.push(argument[0].name());
                 value = &argument[2..];
-            } else if let [literal] = argument.visible() {
-                strings.extend(literal.string().map(|text| (text, literal.place)));
+            } else if let [literal] = argument.visible()
+                && let Some(text) = literal.string()
+            {
+                strings.push((text, literal.place));
             }
             self.scoped(|this| this.expression(value));
         }

@@ -170,9 +170,10 @@ impl<'t> Scanner<'t> {
         let end = find_outer(tokens, body, &[",", ";"]).unwrap_or(tokens.len());
         self.scoped(|this| {
             while !parameters.is_empty() {
-                let ends = [",", "||"].map(|separator| find_in_type(parameters, 0, separator));
-                let end = ends.into_iter().flatten().min().unwrap_or(parameters.len());
-                this.found.binders.extend(binders(&parameters[..end], false));
+                let end_at =
+                    |separator| find_in_type(parameters, 0, separator).unwrap_or(parameters.len());
+                let end = end_at(",").min(end_at("||"));
+                this.found.binders.append(&mut binders(&parameters[..end], false));
                 parameters = parameters.from(end + 1);
             }
             this.enclosed = true;
