@@ -5,18 +5,17 @@ use super::search::Change;
 use crate::trace::{Edit, Role, Site, Trace};
 
 /// The magnitude up to which a float holds every integer.
-const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
+pub(super) const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
 
 /// A finite float, or an integer quantity that a float holds exactly.
 #[derive(Clone, Copy)]
 pub(super) struct Amount {
-    pub(super) node: usize,
     site: Site,
     pub(super) is_float: bool,
     pub(super) value: f64,
     pub(super) origin: f64,
-    pub(super) lo: f64,
-    pub(super) hi: f64,
+    lo: f64,
+    hi: f64,
 }
 
 impl Amount {
@@ -25,7 +24,6 @@ impl Amount {
             let (site, origin, lo, hi) =
                 (case.nodes[node].site, domain.origin, domain.lo, domain.hi);
             return value.is_finite().then_some(Self {
-                node,
                 site,
                 is_float: true,
                 value,
@@ -38,15 +36,12 @@ impl Amount {
         let is_exact = matches!(role, Role::Value { .. }) && value.unsigned_abs() <= EXACT;
         let (value, origin, lo, hi) =
             (value as f64, bounds.origin as f64, bounds.lo as f64, bounds.hi as f64);
-        is_exact.then_some(Self { node, site, is_float: false, value, origin, lo, hi })
-    }
-
-    pub(super) fn set(self, value: f64) -> Change {
-        (self.site, if self.is_float { Edit::Float(value) } else { Edit::Number(value as i128) })
+        is_exact.then_some(Self { site, is_float: false, value, origin, lo, hi })
     }
 
     pub(super) fn plus(self, amount: f64) -> Change {
-        self.set(self.value + amount)
+        let sum = self.value + amount;
+        (self.site, if self.is_float { Edit::Float(sum) } else { Edit::Number(sum as i128) })
     }
 
     /// All of `wanted` if that can be added to it, or else the whole units that can.

@@ -26,6 +26,7 @@ pub(super) struct CaseOutline {
     pub(super) is_above_simplest: bool,
     /// Whether any site has listed shrinks, of which the trace does not say if any are left.
     pub(super) has_paths: bool,
+    pub(super) has_floats: bool,
 }
 
 impl Best {
@@ -46,6 +47,7 @@ impl Best {
                     Kind::List { min, max, .. } if min == max => {
                         outline.fixed_lists.push((node, min))
                     }
+                    Kind::Float { .. } => outline.has_floats = true,
                     Kind::Path(_) => outline.has_paths = true,
                     Kind::Loop => outline.fixed_lists.push((node, case.children(node).count())),
                     _ => {}

@@ -7,10 +7,15 @@ use super::search::{Budgeted, Judgement, Search};
 /// Tries the candidate at a distance from the goal.
 pub(super) type TryAt<'a, 's> = &'a mut dyn FnMut(&mut Search<'s>, u128) -> Budgeted<Judgement>;
 
+/// A way to lower the distance at which the best case lies, such as [`lower`].
+pub(super) type Lowering = for<'s> fn(&mut Search<'s>, u128, TryAt<'_, 's>) -> Budgeted;
+
 /// How many rejected candidates in a row a quick search steps over.
-const PATIENCE: u32 = 8;
+const PATIENCE: u128 = 8;
 /// How many a patient search steps over. A filter that rejects more than this finds no values.
-const GREAT_PATIENCE: u32 = 128;
+const GREAT_PATIENCE: u128 = 128;
+/// Periods that turn up in programs.
+const ROUND_PERIODS: [u128; 11] = [16, 24, 32, 60, 64, 100, 128, 256, 1_000, 1_024, 4_096];
 
 /// Lowers `distance`, at which the best case lies. If it is minimal already, this takes four calls.
 pub(super) fn lower<'s>(
@@ -80,13 +85,54 @@ pub(super) fn lower_patiently<'s>(
     bisection.bisect()
 }
 
+/// The periods by which a failure may repeat along a line.
+#[derive(Clone, Copy)]
+pub(super) enum Periods {
+    UpTo(u128),
+    /// Also those that turn up in programs.
+    RoundAndUpTo(u128),
+}
+
+/// Finds a period by which the failure repeats, and lowers `distance` in steps of it.
+pub(super) fn lower_by_a_period<'s>(
+    search: &mut Search<'s>,
+    distance: u128,
+    periods: Periods,
+    attempt: TryAt<'_, 's>,
+) -> Budgeted {
+    let (last, round): (u128, &[u128]) = match periods {
+        Periods::UpTo(last) => (last, &[]),
+        Periods::RoundAndUpTo(last) => (last, &ROUND_PERIODS),
+    };
+    let mut improves = |period: u128| -> Budgeted<bool> {
+        if period > distance || attempt(search, distance - period)? != Judgement::Improved {
+            return Ok(false);
+        }
+        lower(search, distance / period - 1, &mut |search, count| {
+            attempt(search, distance % period + count * period)
+        })?;
+        Ok(true)
+    };
+    for period in 2..last + 1 {
+        if improves(period)? {
+            return Ok(());
+        }
+    }
+    for &period in round {
+        if period > last && improves(period)? {
+            break;
+        }
+    }
+    Ok(())
+}
+
 /// What is left to search: `floor..ceiling`.
 struct Bisection<'a, 's> {
     search: &'a mut Search<'s>,
     attempt: TryAt<'a, 's>,
     floor: u128,
     ceiling: u128,
-    patience: u32,
+    patience: u128,
 }
 
 impl Bisection<'_, '_> {
@@ -109,13 +155,13 @@ impl Bisection<'_, '_> {
         if start < self.floor {
             return Ok(false);
         }
-        for (stepped_over, at) in (0..).zip(start..self.ceiling) {
+        for at in start..self.ceiling {
             match (self.attempt)(self.search, at)? {
                 Judgement::Improved => {
                     self.ceiling = start;
                     return Ok(true);
                 }
-                Judgement::Rejected if stepped_over < self.patience => continue,
+                Judgement::Rejected if at - start < self.patience => continue,
                 // A whole stretch is rejected, so walking is not worth much here.
                 Judgement::Rejected => self.patience = (self.patience / 8).max(1),
                 Judgement::Useless => {}
@@ -129,7 +175,8 @@ impl Bisection<'_, '_> {
 
     /// Tries the nearest candidate below the ceiling that is not rejected.
     fn try_just_below(&mut self) -> Budgeted<bool> {
-        for at in (self.floor..self.ceiling).rev().take(self.patience as usize + 1) {
+        for steps in 0..self.ceiling.saturating_sub(self.floor).min(self.patience + 1) {
+            let at = self.ceiling - 1 - steps;
             match (self.attempt)(self.search, at)? {
                 Judgement::Improved => {
                     self.ceiling = at;

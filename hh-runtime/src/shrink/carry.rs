@@ -17,8 +17,7 @@ pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<
     let mut changes = changes.to_vec();
     for round in 0..=ROUNDS {
         let Some(candidate) = search.preview(&changes)? else { break };
-        let has_new_sites =
-            round > 0 || candidate.all().any(|node| is_unpinned_choice(&candidate, node));
+        let has_new_sites = round > 0 || !unpinned_choices(&candidate).is_empty();
         let carried = match has_new_sites {
             true => carried_over(&search.best(), &candidate, &changes),
             false => Vec::new(),
@@ -34,13 +33,18 @@ pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<
     Ok(false)
 }
 
-/// Whether node `index` of a candidate is a choice at a site that the best case does not have.
-pub(super) fn is_unpinned_choice(case: &Trace, index: usize) -> bool {
-    !case.nodes[index].edited
-        && matches!(
-            case.editable(index),
-            Some(Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. })
-        )
+/// The nodes of a candidate that are choices at sites that the best case does not have.
+pub(super) fn unpinned_choices(case: &Trace) -> Vec<usize> {
+    let mut found = Vec::new();
+    for node in case.all() {
+        if !case.nodes[node].edited
+            && let Some(Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }) =
+                case.editable(node)
+        {
+            found.push(node);
+        }
+    }
+    found
 }
 
 /// Matches each run of new nodes with the lost nodes that stood in the same place. The sites of

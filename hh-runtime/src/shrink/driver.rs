@@ -1,9 +1,9 @@
 //! The default shrinker: which passes run, and in what order.
 
 use super::passes::{
-    branch, column, count_up, delete, delete_kind, delete_pair, descend, float, float_pair, grow,
-    join, listed, number, progress, renumber, reorder, repoint, shift, simplify, size, text,
-    together, trade, transfer,
+    branch, column, count_up, delete, delete_kind, delete_pair, descend, float, float_pair, gather,
+    grow, join, listed, number, progress, renumber, reorder, repoint, scale, shift, simplify, size,
+    text, together, trade, transfer, widen,
 };
 use super::ration::Ration;
 use super::search::{Budgeted, Search};
@@ -55,6 +55,7 @@ const QUICK: Tier = Tier {
 /// These change several places at once, for cases in which no one place can change alone.
 const JOINT: Tier = Tier {
     passes: &[
+        gather::columns,
         join::lists,
         renumber::by_first_use,
         repoint::indices,
@@ -74,6 +75,7 @@ const THOROUGH: Tier = Tier {
         descend::to_any_descendant,
         descend::with_another_input,
         delete::from_parallel_lists,
+        delete::whole_blocks,
         delete_pair::two_elements,
         delete_pair::element_and_count,
         text::repack,
@@ -87,16 +89,25 @@ const THOROUGH: Tier = Tier {
         together::equal_in_one_range,
         shift::across_the_origin,
         shift::mirror,
+        float::below_the_origin,
+        float_pair::shift,
         trade::for_a_bound,
+        trade::for_all_bounds,
         trade::bits,
-        float_pair::trade,
+        scale::pairs,
+        column::lower_the_greatest,
         number::scan,
         listed::revisit,
     ],
     ration: Ration { tries: 3, nodes: 40_000 },
 };
 
-/// Runs passes until none improves. Every step lowers the [measure](super::measure), so it ends.
+/// This leaves a case that nothing improves for one of the same value, which may shrink further.
+const DETOUR: Tier =
+    Tier { passes: &[widen::constants], ration: Ration { tries: 3, nodes: 4_000 } };
+
+/// Runs passes until none improves. Every step but a few detours lowers the
+/// [measure](super::measure), so it ends.
 pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Result<(), OutOfBudget> {
     // A ration is never passed up this far.
     until_stalled(&mut Search::new(tester, failing)).map_err(|_| OutOfBudget)
@@ -106,7 +117,8 @@ fn until_stalled(search: &mut Search<'_>) -> Budgeted {
     loop {
         // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
         let still_quick = quick_round(search)? && quick_round(search)?;
-        if !(run(search, &JOINT)? || still_quick || run(search, &THOROUGH)?) {
+        let improved = run(search, &JOINT)? || still_quick || run(search, &THOROUGH)?;
+        if !improved && !run(search, &DETOUR)? {
             return Ok(());
         }
     }

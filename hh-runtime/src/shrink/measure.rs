@@ -143,12 +143,21 @@ pub(super) struct Decimal {
 impl Decimal {
     pub(super) fn of(value: f64, domain: &FloatDomain) -> Self {
         let text = if domain.is_f32 { format!("{:e}", value as f32) } else { format!("{value:e}") };
-        let (mantissa, exponent) = text.split_once('e').expect("a finite float has an exponent");
-        let decimals = mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-        Self {
-            digits: mantissa.replace('.', "").parse().expect("a mantissa is a number"),
-            exponent: exponent.parse::<i32>().expect("an exponent is a number") - decimals as i32,
+        let (mut digits, mut count, text) = (0, 0, text.as_bytes());
+        let mut at = usize::from(text[0] == b'-');
+        while text[at] != b'e' {
+            if text[at] != b'.' {
+                (digits, count) = (10 * digits + i128::from(text[at] - b'0'), count + 1);
+            }
+            at += 1;
         }
+        let (is_small, mut power) = (text[at + 1] == b'-', 0);
+        for &digit in &text[at + 1 + usize::from(is_small)..] {
+            power = 10 * power + i32::from(digit - b'0');
+        }
+        // One digit stands before the point.
+        let exponent = if is_small { -power } else { power } - (count - 1);
+        Self { digits: if value < 0.0 { -digits } else { digits }, exponent }
     }
 
     pub(super) fn digit_count(self) -> u32 {

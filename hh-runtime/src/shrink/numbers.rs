@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use super::bisect;
-use super::search::{Budgeted, Change, Search};
+use super::search::{Budgeted, Change, Judgement, Search};
 use crate::range::Bounds;
-use crate::trace::{Edit, Kind, Role, Site, Trace};
+use crate::trace::{Edit, Kind, Role, Site, SiteMap, Trace};
 
 /// An integer that may be edited.
 #[derive(Clone, Copy, Debug)]
@@ -100,37 +99,58 @@ pub(super) fn raised_among(
         .filter_map(move |&node| NumberView::at(&case, node).filter(|n| !n.is_branch()))
 }
 
-/// Moves all of `group` by one amount, as far as the case still fails.
-pub(super) fn lower_together(search: &mut Search<'_>, group: &[NumberView]) -> Budgeted {
-    // One that sits on its origin may yet follow another, on which its range depends.
-    let movers = group.iter().filter(|number| !number.is_simplest());
-    let Some(reach) = movers.map(|number| number.distance()).min() else { return Ok(()) };
-    bisect::lower(search, reach, &mut |search, left| {
-        let changes: Vec<_> = group.iter().map(|number| number.lowered_by(reach - left)).collect();
-        search.attempt(&changes)
-    })
+/// The integers of the best case that are `wanted`.
+pub(super) fn those(search: &Search<'_>, wanted: &dyn Fn(NumberView) -> bool) -> Vec<NumberView> {
+    let (case, mut found) = (search.best(), Vec::new());
+    for node in case.all() {
+        if let Some(number) = NumberView::at(&case, node)
+            && wanted(number)
+        {
+            found.push(number);
+        }
+    }
+    found
 }
 
-/// How many partners a number is tried with, which keeps passes over pairs linear.
-pub(super) const PARTNERS: usize = 6;
-
-/// Calls `visit` with each number that is not at its origin, and each of the next few that `suits`.
-pub(super) fn each_pair(
-    search: &mut Search<'_>,
-    suits: &dyn Fn(NumberView, NumberView) -> bool,
-    visit: &mut dyn FnMut(&mut Search<'_>, NumberView, NumberView) -> Budgeted,
-) -> Budgeted {
-    let is_movable = |number: &NumberView| !number.is_branch() && !number.is_simplest();
-    search.each_node(&mut |search, case, index| {
-        let Some(first) = NumberView::at(case, index).filter(is_movable) else { return Ok(false) };
-        let later = search.ahead(index + 1).filter_map(|index| NumberView::at(case, index));
-        for second in later.filter(|&n| n.role == first.role && suits(first, n)).take(PARTNERS) {
-            if let Some(first) = first.refreshed(search).filter(is_movable)
-                && let Some(second) = second.refreshed(search)
-            {
-                visit(search, first, second)?;
-            }
+/// The integers of `case` whose range ends elsewhere in `preview`, each with that new end.
+pub(super) fn with_moved_ends(case: &Trace, preview: &Trace) -> Vec<(NumberView, i128)> {
+    let (mut ends, mut moved) = (SiteMap::default(), Vec::new());
+    for number in NumberView::all(preview) {
+        ends.insert(number.site, number.bounds.hi);
+    }
+    for number in NumberView::all(case) {
+        if let Some(&end) = ends.get(&number.site)
+            && end != number.bounds.hi
+            && !number.is_branch()
+        {
+            moved.push((number, end));
         }
-        Ok(false)
-    })
+    }
+    moved
+}
+
+/// Tries `changes` with each of the `moved` numbers as far from the end of its range as it was.
+pub(super) fn improves_following(
+    search: &mut Search<'_>,
+    changes: &[Change],
+    moved: &[(NumberView, i128)],
+) -> Budgeted<bool> {
+    let mut changes = changes.to_vec();
+    for (number, end) in moved {
+        changes.push(number.set(end.saturating_sub_unsigned(number.room(true))));
+    }
+    Ok(!moved.is_empty() && search.improves(&changes)?)
+}
+
+/// Tries the candidate in which each of `group` has its `change`.
+pub(super) fn attempt_each(
+    search: &mut Search<'_>,
+    group: &[NumberView],
+    change: &dyn Fn(NumberView) -> Change,
+) -> Budgeted<Judgement> {
+    let mut changes = Vec::new();
+    for &number in group {
+        changes.push(change(number));
+    }
+    search.attempt(&changes)
 }

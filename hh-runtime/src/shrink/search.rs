@@ -1,13 +1,14 @@
 //! The state of the default shrinker, and the one way in which a candidate is tried.
 
-use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::best::{Best, CaseOutline};
 use super::ration::{self, Ration, Spent};
 use super::{CandidateTester, OutOfBudget, TestOutcome, measure};
-use crate::trace::{Edit, Edits, Fill, Fresh, Replay, Replayed, Script, Site, Tape, Trace};
+use crate::trace::{
+    Edit, Edits, Fill, Fresh, Replay, Replayed, Script, Site, SiteMap, Tape, Trace,
+};
 
 /// The result of work that may be cut short.
 pub(super) type Budgeted<T = ()> = Result<T, Exhausted>;
@@ -15,6 +16,8 @@ pub(super) type Change = (Site, Edit);
 
 /// How many nodes ahead a pass looks for a partner, inside a large collection.
 const HORIZON: usize = 128;
+/// How often the search may go on from a case that is no smaller.
+const MOST_DETOURS: usize = 16;
 
 /// What has run out.
 #[derive(Clone, Copy, Debug)]
@@ -47,9 +50,12 @@ pub(super) enum Judgement {
 pub(super) struct Search<'s> {
     tester: &'s mut dyn CandidateTester,
     best: Best,
-    /// By fingerprint, so that the property never sees a candidate twice.
-    judgements: HashMap<u64, Judgement>,
+    /// The fingerprints of what has passed, so that the property never sees a candidate twice.
+    passed: SiteMap<()>,
+    /// Those of what it has discarded.
+    discarded: SiteMap<()>,
     improvements: usize,
+    detours: usize,
     /// That of the running pass, if it has one.
     pub(super) ration: Option<Ration>,
     spent: Spent,
@@ -64,8 +70,10 @@ impl<'s> Search<'s> {
         Self {
             tester,
             best: Best::new(failing, bulk),
-            judgements: HashMap::new(),
+            passed: SiteMap::default(),
+            discarded: SiteMap::default(),
             improvements: 0,
+            detours: 0,
             ration: None,
             spent: Spent::default(),
             spent_at_last_gain: Spent::default(),
@@ -83,9 +91,9 @@ impl<'s> Search<'s> {
     }
 
     /// Whether to raise choices so that elements can go. A case whose choices are all at their least
-    /// is the one that the generator's author put first, so it stays.
+    /// is the one that the generator's author put first, so it stays. Raising would undo a detour.
     pub(super) fn may_raise(&self) -> bool {
-        self.best.bulk > 0 && self.outline().is_above_simplest
+        self.best.bulk > 0 && self.detours == 0 && self.outline().is_above_simplest
     }
 
     pub(super) fn improvements(&self) -> usize {
@@ -142,7 +150,8 @@ impl<'s> Search<'s> {
             self.rationed(usize::MAX, &mut |search| step(search, root).map(|next| index = next))?;
             if index > root {
                 self.rationed(usize::MAX, &mut |search| {
-                    while index < end(&search.best.trace) {
+                    // A large part of it may have spent a ration of its own.
+                    while index < end(&search.best.trace) && !search.is_ration_spent() {
                         index = step(search, index)?;
                     }
                     Ok(())
@@ -211,29 +220,58 @@ impl<'s> Search<'s> {
         self.tester.describe()
     }
 
+    /// The `Debug` text of the best case, which is generated again for it.
+    pub(super) fn describe_best(&mut self) -> Budgeted<String> {
+        self.preview(&[])?;
+        Ok(self.describe())
+    }
+
     pub(super) fn is_smaller(&self, candidate: &Trace) -> bool {
         self.bulk_if_smaller(candidate).is_some()
     }
 
     /// Calls the property on the candidate last generated, if that is smaller and new.
     pub(super) fn judge(&mut self, candidate: Trace) -> Budgeted<Judgement> {
-        let Some(bulk) = self.bulk_if_smaller(&candidate) else { return Ok(Judgement::Useless) };
-        let fingerprint = measure::fingerprint(&candidate, candidate.all());
-        if let Some(&judgement) = self.judgements.get(&fingerprint) {
-            return Ok(judgement);
+        match self.bulk_if_smaller(&candidate) {
+            Some(bulk) => self.test(candidate, bulk),
+            None => Ok(Judgement::Useless),
         }
-        let judgement = match self.tester.test(&candidate)? {
-            TestOutcome::Passes => Judgement::Useless,
-            TestOutcome::Discarded => Judgement::Rejected,
+    }
+
+    /// Goes on from the candidate last generated if it fails, even if it is no smaller.
+    pub(super) fn take_detour(&mut self, candidate: Trace) -> Budgeted<bool> {
+        let bulk = measure::bulk(&candidate);
+        let is_taken =
+            self.detours < MOST_DETOURS && self.test(candidate, bulk)? == Judgement::Improved;
+        self.detours += usize::from(is_taken);
+        Ok(is_taken)
+    }
+
+    fn test(&mut self, candidate: Trace, bulk: usize) -> Budgeted<Judgement> {
+        let fingerprint = Site::from_bits(measure::fingerprint(&candidate, candidate.all()));
+        let outcome = if self.passed.contains_key(&fingerprint) {
+            TestOutcome::Passes
+        } else if self.discarded.contains_key(&fingerprint) {
+            TestOutcome::Discarded
+        } else {
+            self.tester.test(&candidate)?
+        };
+        Ok(match outcome {
+            TestOutcome::Passes => {
+                self.passed.insert(fingerprint, ());
+                Judgement::Useless
+            }
+            TestOutcome::Discarded => {
+                self.discarded.insert(fingerprint, ());
+                Judgement::Rejected
+            }
             TestOutcome::Fails => {
                 self.improvements += 1;
                 self.spent_at_last_gain = self.spent;
                 self.best = Best::new(candidate, bulk);
-                return Ok(Judgement::Improved);
+                Judgement::Improved
             }
-        };
-        self.judgements.insert(fingerprint, judgement);
-        Ok(judgement)
+        })
     }
 
     /// Puts another record of the same choices in the place of the best case.
@@ -260,11 +298,14 @@ impl<'s> Search<'s> {
         Ok(self.run(replay)?.map(|run| run.trace))
     }
 
+    fn is_ration_spent(&self) -> bool {
+        let (Some(ration), Some(start)) = (self.ration, self.spent_at_start) else { return false };
+        self.spent.exceeds(ration, start.later_of(self.spent_at_last_gain))
+    }
+
     /// Runs the generator. `None` if it gives no value.
     fn run(&mut self, replay: Replay) -> Budgeted<Option<Replayed<()>>> {
-        if let (Some(ration), Some(start)) = (self.ration, self.spent_at_start)
-            && self.spent.exceeds(ration, start.later_of(self.spent_at_last_gain))
-        {
+        if self.is_ration_spent() {
             return Err(Exhausted::Ration);
         }
         let run = self.tester.generate(replay)?.filter(|run| run.value.is_ok());

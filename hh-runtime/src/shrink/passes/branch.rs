@@ -3,10 +3,10 @@
 use std::slice;
 
 use crate::shrink::measure::holds_frozen_draws;
-use crate::shrink::numbers::NumberView;
+use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Judgement, Search};
 use crate::shrink::{carry, literals, ration};
-use crate::trace::{Edit, Fill, Fresh, Kind, Role, Trace};
+use crate::trace::{Edit, Fill, Fresh, Kind, Trace};
 
 /// A number this near its origin may be what an `if` or a `match` branches on.
 const SWITCH_VALUES: u128 = 8;
@@ -32,7 +32,8 @@ pub(in crate::shrink) fn all_at_once(search: &mut Search<'_>) -> Budgeted {
         }
     }
     for branch in taken {
-        for earlier in (branch.bounds.lo..branch.value).take(MOST_BRANCHES as usize) {
+        for earlier in branch.bounds.lo..branch.value.min(branch.bounds.lo + MOST_BRANCHES as i128)
+        {
             let tape = case.tape_with(&|value, domain| {
                 let is_it = domain.role.is_branch()
                     && value == branch.value
@@ -79,8 +80,8 @@ pub(in crate::shrink) fn others(search: &mut Search<'_>) -> Budgeted {
             && switch.bounds.width() <= MOST_BRANCHES
             && search.ahead(index + 1).any(has_elements)
         {
-            for step in 1..=switch.room(true) {
-                if explores(search, switch.moved(step, true))? {
+            for step in 0..switch.room(true) {
+                if explores(search, switch.moved(step + 1, true))? {
                     break;
                 }
             }
@@ -90,34 +91,33 @@ pub(in crate::shrink) fn others(search: &mut Search<'_>) -> Budgeted {
 }
 
 /// Tries `change` with the sites that it makes new at their simplest, with the numbers that it
-/// removes from the case's text, at the ends of their ranges, and as they are drawn.
+/// removes from the case's text, at the ends of their ranges, and as they are drawn. If it
+/// makes none, the numbers whose ranges it moves are moved along.
 fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
     let change = &[change];
     if let Some(simplest) = search.preview(change)? {
-        let new: Vec<usize> =
-            simplest.all().filter(|&node| carry::is_unpinned_choice(&simplest, node)).collect();
+        let new = carry::unpinned_choices(&simplest);
         if new.is_empty() || !search.is_smaller(&simplest) {
-            return Ok(search.judge(simplest)? == Judgement::Improved);
+            let moved = numbers::with_moved_ends(&search.best(), &simplest);
+            return Ok(search.judge(simplest)? == Judgement::Improved
+                || numbers::improves_following(search, change, &moved)?);
         }
-        let new_text = search.describe();
-        search.preview(&[])?;
-        let old_text = search.describe();
+        let (new_text, old_text) = (search.describe(), search.describe_best()?);
         let lost = literals::lost(&old_text, &new_text);
-        let written = |skipped: usize| {
-            let mut lost = lost.iter().skip(skipped);
-            with_edits(&simplest, &new, change, &mut |kind| match kind {
-                Kind::Number { domain, .. } if matches!(domain.role, Role::Value { .. }) => {
-                    lost.next()?.parse().ok().map(Edit::Number)
-                }
-                Kind::Float { .. } => lost.next()?.parse().ok().map(Edit::Float),
-                _ => None,
+        let written = |mut next: usize| {
+            with_edits(&simplest, &new, &change[0], &mut |kind| {
+                let literal = lost.get(next).filter(|_| literals::is_shown(kind))?;
+                next += 1;
+                literals::edit(kind, literal)
             })
         };
-        let filled = |fill: Fill| with_edits(&simplest, &new, change, &mut |kind| fill.edit(kind));
-        for changes in
-            [change.to_vec(), written(0), written(1), filled(Fill::Highest), filled(Fill::Lowest)]
-        {
-            if search.improves(&changes)? {
+        let filled =
+            |fill: Fill| with_edits(&simplest, &new, &change[0], &mut |kind| fill.edit(kind));
+        if search.improves(change)? {
+            return Ok(true);
+        }
+        for changes in &[written(0), written(1), filled(Fill::Highest), filled(Fill::Lowest)] {
+            if search.improves(changes)? {
                 return Ok(true);
             }
         }
@@ -128,16 +128,18 @@ fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
     }
 }
 
-/// `changes`, and the `edit` of each of these `nodes` that has one.
+/// `change`, and the `edit` of each of these `nodes` that has one.
 fn with_edits(
     case: &Trace,
     nodes: &[usize],
-    changes: &[Change],
+    change: &Change,
     edit: &mut dyn FnMut(Kind<'_>) -> Option<Edit>,
 ) -> Vec<Change> {
-    let mut changes = changes.to_vec();
+    let mut changes = vec![change.clone()];
     for &node in nodes {
-        changes.extend(edit(case.kind(node)).map(|edit| (case.nodes[node].site, edit)));
+        if let Some(edit) = edit(case.kind(node)) {
+            changes.push((case.nodes[node].site, edit));
+        }
     }
     changes
 }

@@ -1,25 +1,38 @@
-//! Lowers many like choices at once, such as the characters of a text or one field of many records.
+//! Lowers many like choices at once.
 
 use std::ops::Range;
 
-use crate::shrink::bisect;
-use crate::shrink::measure::is_above_simplest;
+use crate::shrink::measure::{compare, is_above_simplest};
 use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Judgement, Search};
-use crate::trace::{Edit, Kind, Trace};
+use crate::shrink::{bisect, columns};
+use crate::sort;
+use crate::trace::{Edit, Trace};
 
-/// The fewest choices that are worth treating as a column.
-const SHORTEST: usize = 16;
-/// The most columns that are told apart.
-const MOST_COLUMNS: usize = 32;
 /// After this many choices in a row that cannot change, the rest of a column is left.
 const PATIENCE: usize = 3;
 
 /// Takes ever longer runs of each column to their simplest, or else to the value of the one before.
 pub(in crate::shrink) fn lower(search: &mut Search<'_>) -> Budgeted {
     let case = search.best();
-    for column in columns(&case).iter().filter(|column| column.len() >= SHORTEST) {
+    for column in &columns::of(&case, is_above_simplest) {
         lower_column(search, &case, column)?;
+    }
+    Ok(())
+}
+
+/// Lowers the integers that stand out in each column. A pass that starts at the front of a long list
+/// may use up its ration before it comes to them.
+pub(in crate::shrink) fn lower_the_greatest(search: &mut Search<'_>) -> Budgeted {
+    let case = search.best();
+    for column in &mut columns::of(&case, is_above_simplest) {
+        sort::by(column, |&a, &b| compare(&case, b..b + 1, &case, a..a + 1));
+        for &node in &*column {
+            let Some(number) = NumberView::at(&case, node) else { break };
+            if least_distance(search, number)? == number.distance() {
+                break;
+            }
+        }
     }
     Ok(())
 }
@@ -70,42 +83,12 @@ fn change_prefix(
     bisect::longest_prefix(nodes.len(), &mut |run: Range<usize>| {
         let mut changes = Vec::new();
         for &node in &nodes[run] {
-            changes.extend(change(node));
+            if let Some(change) = change(node) {
+                changes.push(change);
+            }
         }
         Ok(changes.is_empty() || search.improves(&changes)?)
     })
-}
-
-/// The choices that could be simpler, grouped by their range and their place in an element or scope.
-fn columns(case: &Trace) -> Vec<Vec<usize>> {
-    let (mut keys, mut columns) = (Vec::new(), Vec::new());
-    let mut place = 0;
-    for node in case.all() {
-        let Some(kind) = case.editable(node) else { continue };
-        let range = match kind {
-            Kind::Number { domain, .. } => domain.bounds.width() as u64,
-            Kind::Float { domain, .. } => domain.hi.to_bits(),
-            Kind::List { max, .. } => !(max as u64),
-            Kind::Element | Kind::Scope { .. } => {
-                place = 0;
-                continue;
-            }
-            _ => continue,
-        };
-        place += 1;
-        if is_above_simplest(kind) {
-            let key = range ^ (place << 48);
-            let known = keys.iter().position(|&other| other == key).unwrap_or(keys.len());
-            if known == keys.len() && known < MOST_COLUMNS {
-                keys.push(key);
-                columns.push(Vec::new());
-            }
-            if known < keys.len() {
-                columns[known].push(node);
-            }
-        }
-    }
-    columns
 }
 
 #[cfg(test)]

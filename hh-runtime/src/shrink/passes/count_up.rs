@@ -2,50 +2,105 @@
 //!
 //! That is where the keys of a set end up. Lowering them one at a time takes a search for each.
 
+use std::ops::Range;
+
+use super::reorder;
 use crate::loops::Loops;
+use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
+use crate::shrink::measure::{compare, fingerprint};
 use crate::shrink::numbers::NumberView;
-use crate::shrink::search::{Budgeted, Change, Search};
+use crate::shrink::search::{Budgeted, Change, Judgement, Search};
 use crate::trace::{Edit, Kind, Trace};
 
 /// The most fields of an element that may make up its key.
 const WIDEST_KEY: usize = 4;
+/// The most elements that are passed over because they have to keep their values.
+const MOST_KEPT: usize = 4;
+/// How many neighbours must differ for a list to be taken for a set.
+const SAMPLED: usize = 32;
 
 pub(in crate::shrink) fn long_lists(search: &mut Search<'_>) -> Budgeted {
-    lists::each_long(search, &mut |search, list| count_up(search, &list))
+    lists::each_long(search, &mut |search, list| {
+        if count_up(search, &list)? || !looks_like_a_set(&list) {
+            Ok(())
+        } else {
+            in_part(search, &list)
+        }
+    })
 }
 
 pub(in crate::shrink) fn short_lists(search: &mut Search<'_>) -> Budgeted {
-    lists::each_short(search, &mut |search, list| count_up(search, &list))
+    lists::each_short(search, &mut |search, list| count_up(search, &list).map(drop))
 }
 
-/// Nothing says which fields are the key, so each number of leading ones is tried, the most first.
-fn count_up(search: &mut Search<'_>, list: &ListView) -> Budgeted {
+/// Says whether the elements count up afterwards. Nothing says which fields are the key, so each
+/// number of leading ones is tried, the most first.
+fn count_up(search: &mut Search<'_>, list: &ListView) -> Budgeted<bool> {
     let case = &*list.case;
     let widest = fields(case, list.elements[list.len() / 2]).take(WIDEST_KEY).collect_vec().len();
     let is_signed = |number: NumberView| number.bounds.lo < number.bounds.origin;
     let has_sign =
         case.extent(list.elements[0]).any(|n| NumberView::at(case, n).is_some_and(is_signed));
-    for width in (1..=widest).rev() {
+    for width in (1..widest + 1).rev() {
         for &upwards_only in &[false, true][..1 + usize::from(has_sign)] {
-            if let Some(changes) = counted(list, width, upwards_only)
-                && search.improves(&changes)?
-            {
-                return Ok(());
+            if holds(search, counted(list, 0..list.len(), 0, width, upwards_only))? {
+                return Ok(true);
             }
         }
+    }
+    Ok(false)
+}
+
+/// Counts up around the few elements whose values matter. Sorting comes first, so that no element
+/// is given the value of a later one.
+fn in_part(search: &mut Search<'_>, list: &ListView) -> Budgeted {
+    if counted(list, 0..list.len(), 0, 1, false).is_none() || reorder::fails_to_sort(search, list)?
+    {
+        return Ok(());
+    }
+    let Some(list) = list.refreshed(search) else { return Ok(()) };
+    let mut start = 0;
+    for kept in 0..MOST_KEPT.min(list.len()) {
+        start += 1 + bisect::longest_prefix(list.len().saturating_sub(start), &mut |run| {
+            holds(search, counted(&list, start + run.start..start + run.end, kept, 1, false))
+        })?;
     }
     Ok(())
 }
 
-/// The changes that make the first `width` fields of the elements count up, the last field fastest.
+fn looks_like_a_set(list: &ListView) -> bool {
+    let content = |at: usize| fingerprint(&list.case, list.nodes(at..at + 1));
+    let mut same = 0;
+    for at in 1..list.len().min(SAMPLED) {
+        same += usize::from(content(at - 1) == content(at));
+    }
+    same == 0
+}
+
+/// Tries `changes`, and says whether the best case has them now. It may have had them before.
+fn holds(search: &mut Search<'_>, changes: Option<Vec<Change>>) -> Budgeted<bool> {
+    let Some(changes) = changes else { return Ok(false) };
+    let Some(candidate) = search.preview(&changes)? else { return Ok(false) };
+    let best = search.best();
+    Ok(compare(&candidate, candidate.all(), &best, best.all()).is_eq()
+        || search.judge(candidate)? == Judgement::Improved)
+}
+
+/// The changes that make the first `width` fields of a `run` of elements count up, the last field
+/// fastest. Each counts its position, less the number of earlier elements that are `kept` out.
 /// `None` if they have too few values, or if their strings would have to grow.
-fn counted(list: &ListView, width: usize, upwards_only: bool) -> Option<Vec<Change>> {
+fn counted(
+    list: &ListView,
+    run: Range<usize>,
+    kept: usize,
+    width: usize,
+    upwards_only: bool,
+) -> Option<Vec<Change>> {
     let case = &*list.case;
     let mut characters = Vec::new();
     let mut changes = Vec::new();
-
-    for &element in &*list.elements {
+    for &element in &list.elements[run.clone()] {
         for field in fields(case, element).take(width) {
             for character in case.children(field) {
                 characters.push(character);
@@ -53,9 +108,9 @@ fn counted(list: &ListView, width: usize, upwards_only: bool) -> Option<Vec<Chan
         }
     }
     // The last has the highest count, so a range that is too narrow shows at once.
-    for (position, &element) in list.elements.iter().enumerate().rev() {
-        let mut count = position as u128;
-        let mut key = fields(case, element).take(width).collect_vec();
+    for position in run.rev() {
+        let mut count = (position - kept) as u128;
+        let mut key = fields(case, list.elements[position]).take(width).collect_vec();
         let is_whole_key = key.len() == width;
         while let Some(field) = key.pop() {
             if let Some(number) = NumberView::at(case, field) {
@@ -154,6 +209,15 @@ mod tests {
     fn numbers_count_from_both_sides_of_the_origin() {
         let shrunk = run(short_lists, numbers(), &list([70, 9, -400, 12]), |xs| all_differ(xs));
         assert_eq!((shrunk.value, shrunk.calls), (vec![0, 1, -1, 2], 1));
+    }
+
+    #[test]
+    fn a_member_that_matters_is_counted_round() {
+        let start = list((1..=300).rev().map(|n| 1_000 * n));
+        let shrunk =
+            run(long_lists, numbers(), &start, |xs| all_differ(xs) && xs.contains(&77_000));
+        assert_eq!(shrunk.value.iter().filter(|n| n.abs() > 150).collect::<Vec<_>>(), [&77_000]);
+        assert!(shrunk.calls <= 20, "{} calls", shrunk.calls);
     }
 
     #[test]

@@ -1,13 +1,14 @@
 //! Deletes runs of elements from lists.
 
-use std::collections::HashMap;
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::{repoint, simplify};
+use crate::shrink::bisect::{self, Periods};
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::measure::fingerprint;
+use crate::shrink::ration;
 use crate::shrink::search::{Budgeted, Judgement, Search};
-use crate::shrink::{bisect, ration};
 use crate::sort;
 use crate::trace::Trace;
 
@@ -28,6 +29,18 @@ pub(in crate::shrink) fn chunks(search: &mut Search<'_>) -> Budgeted {
     lists::each(search, &mut shorten)
 }
 
+/// Cuts a whole number of blocks off each list, for a failure that depends on its length modulo one.
+pub(in crate::shrink) fn whole_blocks(search: &mut Search<'_>) -> Budgeted {
+    lists::each_shortenable(search, &mut |search, list| {
+        let least = list.least_len();
+        let spare = (list.len() - least) as u128;
+        bisect::lower_by_a_period(search, spare, Periods::RoundAndUpTo(3), &mut |search, spare| {
+            let Some(list) = list.refreshed(search) else { return Ok(Judgement::Useless) };
+            search.attempt(&list.without(&|at| at >= least + spare as usize).unwrap_or_default())
+        })
+    })
+}
+
 /// Deletes the same elements from lists that are equal, such as a key that is stored and looked up.
 pub(in crate::shrink) fn from_equal_lists(search: &mut Search<'_>) -> Budgeted {
     from_alike(search, |case, node| fingerprint(case, case.extent(node)))
@@ -40,26 +53,42 @@ pub(in crate::shrink) fn from_parallel_lists(search: &mut Search<'_>) -> Budgete
 
 fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Budgeted {
     let case = search.best();
-    let mut alike: HashMap<u64, Vec<usize>> = HashMap::new();
-    for node in lists::all_lists(&case).filter(|&node| case.nodes[node].inner > 0) {
-        let group = alike.entry(likeness(&case, node)).or_default();
-        // A list is not parallel to one that it holds.
-        group.pop_if(|outer| case.end(*outer) > node);
-        group.push(node);
+    let mut alike = Vec::new();
+    for node in case.all() {
+        if case.nodes[node].inner > 0 && lists::lengths(&case, node).is_some() {
+            alike.push((likeness(&case, node), node));
+        }
     }
-    let mut groups: Vec<_> = alike.into_values().filter(|group| group.len() > 1).collect();
-    sort::by(&mut groups, Ord::cmp);
+    sort::by(&mut alike, Ord::cmp);
     search.rationed(case.nodes.len(), &mut |search| {
-        for group in &groups {
-            if let Some(mut list) =
-                ListView::at(&case, group[0]).and_then(|list| list.refreshed(search))
-            {
-                list.add_companions(group[1..].iter().map(|&node| case.nodes[node].site));
-                shorten(search, list)?;
+        let mut group = Vec::new();
+        for at in 0..alike.len() {
+            let (likeness, node) = alike[at];
+            let is_last = at + 1 == alike.len() || alike[at + 1].0 != likeness;
+            // A list is not parallel to one that it holds.
+            if is_last || alike[at + 1].1 >= case.end(node) {
+                group.push(node);
+            }
+            if is_last {
+                shorten_together(search, &case, &group)?;
+                group.clear();
             }
         }
         Ok(())
     })
+}
+
+fn shorten_together(search: &mut Search<'_>, case: &Rc<Trace>, lists: &[usize]) -> Budgeted {
+    if lists.len() > 1
+        && let Some(list) = ListView::at(case, lists[0])
+        && let Some(mut list) = list.refreshed(search)
+    {
+        for &node in &lists[1..] {
+            list.add_companions([case.nodes[node].site]);
+        }
+        shorten(search, list)?;
+    }
+    Ok(())
 }
 
 fn cut_ends(search: &mut Search<'_>, list: ListView) -> Budgeted {
@@ -199,6 +228,12 @@ mod tests {
         let start = [list(10..20), ints([6])].concat();
         let shrunk = run(chunks, g, &start, |(xs, at)| xs[*at] == 16 && xs.contains(&18));
         assert_eq!(shrunk.value, (vec![16, 18], 0));
+    }
+
+    #[test]
+    fn a_length_keeps_its_remainder() {
+        let shrunk = run(whole_blocks, numbers(), &list([0; 703]), |xs| xs.len() % 64 == 63);
+        assert_eq!(shrunk.value.len(), 63);
     }
 
     #[test]

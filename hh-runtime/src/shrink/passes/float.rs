@@ -1,53 +1,92 @@
 //! Takes floats to short, round values near their origin.
 
 use crate::range::FloatDomain;
-use crate::shrink::bisect;
+use crate::shrink::bisect::{self, Lowering};
 use crate::shrink::measure::{Decimal, is_huge};
 use crate::shrink::search::{Budgeted, Change, Judgement, Search};
-use crate::trace::{Edit, Site};
+use crate::trace::Edit;
 
-/// Shrinks each float along with those equal to it, and then alone.
+/// Tries the candidate that gives a float this value.
+type TryValue<'a> = &'a dyn Fn(&mut Search<'_>, f64) -> Budgeted<Judgement>;
+
+/// Shrinks each float along with those of the same magnitude, and then alone.
 pub(in crate::shrink) fn round(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, node| {
         let Some((value, domain)) = case.float(node) else { return Ok(false) };
         if value.to_bits() == domain.origin.to_bits() {
             return Ok(false);
         }
-        let is_equal = |other: &usize| {
-            case.float(*other).is_some_and(|(other, _)| other.to_bits() == value.to_bits())
-        };
-        let equal = (node..case.nodes.len()).filter(is_equal);
-        let sites: Vec<Site> = equal.map(|other| case.nodes[other].site).collect();
-        let before = search.improvements();
-        EqualFloats { search, sites: &sites, along_with: None, node, domain }.shrink()?;
-        if sites.len() > 1 {
-            EqualFloats { search, sites: &sites[..1], along_with: None, node, domain }.shrink()?;
+        let mut alike = Vec::new();
+        for other in node..case.nodes.len() {
+            if matches!(case.float(other), Some((x, _)) if x.abs().to_bits() == value.abs().to_bits())
+            {
+                alike.push(other);
+            }
         }
+        let before = search.improvements();
+        if alike.len() > 1 {
+            let attempt: TryValue<'_> = &|search, new| {
+                let mut changes = Vec::new();
+                for &other in &alike {
+                    let is_opposite = matches!(case.float(other), Some((x, _)) if x == -value);
+                    let edit = Edit::Float(if is_opposite && new != 0.0 { -new } else { new });
+                    changes.push((case.nodes[other].site, edit));
+                }
+                search.attempt(&changes)
+            };
+            Rounding { search, attempt, node, domain }.shrink()?;
+        }
+        let site = case.nodes[node].site;
+        let attempt: TryValue<'_> = &|search, new| search.attempt(&[(site, Edit::Float(new))]);
+        Rounding { search, attempt, node, domain }.shrink()?;
         Ok(search.improvements() > before)
     })
 }
 
-/// Shrinks the float at `node`, if there is one, with another change made in each candidate.
-pub(super) fn round_along_with(search: &mut Search<'_>, node: usize, change: Change) -> Budgeted {
-    let case = search.best();
-    let Some((_, domain)) = case.float(node) else { return Ok(()) };
-    let sites = &[case.nodes[node].site];
-    EqualFloats { search, sites, along_with: Some(&change), node, domain }.shrink()
+/// Tries each float at the furthest whole step below its origin that is simpler. That of -1 is -0.
+pub(in crate::shrink) fn below_the_origin(search: &mut Search<'_>) -> Budgeted {
+    search.each_node(&mut |search, case, node| {
+        let Some((value, domain)) = case.float(node) else { return Ok(false) };
+        let steps = (value - domain.origin).abs().ceil() - 1.0;
+        let below = Edit::Float(-(steps - domain.origin));
+        if steps > 0.0 && value > domain.origin || steps == 0.0 && value < domain.origin {
+            search.attempt(&[(case.nodes[node].site, below)])?;
+        }
+        Ok(false)
+    })
 }
 
-/// Sites that are all given one value. The first is at `node`.
-struct EqualFloats<'a, 's> {
+/// Lowers the float at `node` if a step in its last digit does. `attempt` adds the rest of each
+/// candidate.
+pub(super) fn lower_if_a_step_does(
+    search: &mut Search<'_>,
+    node: usize,
+    attempt: &dyn Fn(&mut Search<'_>, Change) -> Budgeted<Judgement>,
+) -> Budgeted {
+    let case = search.best();
+    let Some((value, domain)) = case.float(node) else { return Ok(()) };
+    let site = case.nodes[node].site;
+    let attempt: TryValue<'_> = &|search, value| attempt(search, (site, Edit::Float(value)));
+    let mut rounding = Rounding { search, attempt, node, domain };
+    if value.is_finite() {
+        rounding.lower_last_digit(bisect::lower_if_a_step_does)
+    } else {
+        rounding.set(domain.origin).map(drop)
+    }
+}
+
+/// The search for a simpler value of the float at `node`.
+struct Rounding<'a, 's> {
     search: &'a mut Search<'s>,
-    sites: &'a [Site],
-    along_with: Option<&'a Change>,
+    attempt: TryValue<'a>,
     node: usize,
     domain: FloatDomain,
 }
 
-impl EqualFloats<'_, '_> {
+impl Rounding<'_, '_> {
     fn shrink(&mut self) -> Budgeted {
         let FloatDomain { lo, hi, origin, .. } = self.domain;
-        if self.set(origin)? {
+        if self.value().to_bits() == origin.to_bits() || self.set(origin)? {
             return Ok(());
         }
         if !self.value().is_finite() {
@@ -63,14 +102,14 @@ impl EqualFloats<'_, '_> {
         }
         self.towards_unit_magnitude()?;
         self.drop_digits()?;
-        self.lower_last_digit()
+        self.lower_last_digit(bisect::lower)
     }
 
     /// Searches the powers of ten between the value and one.
     fn towards_unit_magnitude(&mut self) -> Budgeted {
         let decimal = self.decimal();
         let magnitude = decimal.exponent + decimal.digit_count() as i32 - 1;
-        self.lower(u128::from(magnitude.unsigned_abs()) + 1, |left| Decimal {
+        self.lower(bisect::lower, u128::from(magnitude.unsigned_abs()) + 1, &|left| Decimal {
             digits: decimal.digits.signum(),
             exponent: left as i32 * magnitude.signum(),
         })
@@ -95,7 +134,7 @@ impl EqualFloats<'_, '_> {
     }
 
     /// Bisects towards the origin over the numbers that take no more digits to write.
-    fn lower_last_digit(&mut self) -> Budgeted {
+    fn lower_last_digit(&mut self, lower: Lowering) -> Budgeted {
         let Decimal { mut digits, mut exponent } = self.decimal();
         let finest = if !is_huge(self.value(), &self.domain) {
             exponent.min(0)
@@ -106,7 +145,7 @@ impl EqualFloats<'_, '_> {
             (digits, exponent) = (digits * 10, exponent - 1);
         }
         let goal = (self.domain.origin / Decimal { digits: 1, exponent }.to_float()) as i128;
-        self.lower(digits.abs_diff(goal), |left| Decimal {
+        self.lower(lower, digits.abs_diff(goal), &|left| Decimal {
             digits: if digits < goal {
                 goal.wrapping_sub_unsigned(left)
             } else {
@@ -116,15 +155,20 @@ impl EqualFloats<'_, '_> {
         })
     }
 
-    fn lower(&mut self, distance: u128, candidate: impl Fn(u128) -> Decimal) -> Budgeted {
-        let Self { sites, along_with, .. } = *self;
-        bisect::lower(self.search, distance, &mut |search, left| {
-            attempt(search, sites, along_with, candidate(left).to_float())
+    fn lower(
+        &mut self,
+        lower: Lowering,
+        distance: u128,
+        candidate: &dyn Fn(u128) -> Decimal,
+    ) -> Budgeted {
+        let attempt = self.attempt;
+        lower(self.search, distance, &mut |search, left| {
+            attempt(search, candidate(left).to_float())
         })
     }
 
     fn set(&mut self, value: f64) -> Budgeted<bool> {
-        Ok(attempt(self.search, self.sites, self.along_with, value)? == Judgement::Improved)
+        Ok((self.attempt)(self.search, value)? == Judgement::Improved)
     }
 
     fn value(&self) -> f64 {
@@ -136,24 +180,13 @@ impl EqualFloats<'_, '_> {
     }
 }
 
-fn attempt(
-    search: &mut Search<'_>,
-    sites: &[Site],
-    along_with: Option<&Change>,
-    value: f64,
-) -> Budgeted<Judgement> {
-    let mut changes: Vec<_> = sites.iter().map(|&site| (site, Edit::Float(value))).collect();
-    changes.extend(along_with.cloned());
-    search.attempt(&changes)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::Gen;
     use crate::arrow::fanout;
     use crate::shrink::testing::{TapeEntry, run};
-    use crate::trace::{Context, Stop};
+    use crate::trace::{Context, Site, Stop};
 
     struct AnyFloat;
 
@@ -194,6 +227,22 @@ mod tests {
         assert!(shrunk(f64::NAN, f64::is_nan).is_nan());
         assert_eq!(shrunk(f64::NAN, |x| x.is_nan() || x > 5.0), 6.0);
         assert_eq!(shrunk(f64::NEG_INFINITY, f64::is_infinite), f64::INFINITY);
+    }
+
+    #[test]
+    fn the_other_side_of_the_origin_is_tried() {
+        let below = |start, fails: fn(&f64) -> bool| {
+            run(below_the_origin, AnyFloat, &[TapeEntry::Float(start)], fails).value
+        };
+        assert_eq!(below(1_001.0, |x| !(-5.0..=1e3).contains(x)), -1_000.0);
+        assert_eq!(below(-1.0, |x| x.is_sign_negative()).to_bits(), (-0.0_f64).to_bits());
+    }
+
+    #[test]
+    fn opposite_floats_stay_opposite() {
+        let start = [TapeEntry::Float(91.25), TapeEntry::Float(-91.25)];
+        let shrunk = run(round, (AnyFloat, AnyFloat), &start, |&(a, b)| a == -b && a > 3.0);
+        assert_eq!(shrunk.value, (4.0, -4.0));
     }
 
     #[test]

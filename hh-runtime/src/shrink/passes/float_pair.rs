@@ -1,61 +1,39 @@
-//! Lowers a number at the expense of a later one, where either is a float.
+//! Moves two numbers by one amount, where either is a float.
 
-use super::float;
-use crate::shrink::amount::Amount;
-use crate::shrink::numbers::PARTNERS;
+use crate::shrink::amount::{Amount, EXACT};
 use crate::shrink::search::{Budgeted, Search};
+use crate::shrink::{bisect, pairs};
 
-/// Keeps the sum: moves all of the first, or else the whole units of it that the other has room for.
+/// Lowers a number and keeps its sum with a later one.
 pub(in crate::shrink) fn transfer(search: &mut Search<'_>) -> Budgeted {
-    each_pair(search, |search, from, to| {
-        let amount = to.as_much_as_fits(from.value - from.origin);
-        Ok(amount != 0.0 && search.improves(&[from.plus(-amount), to.plus(amount)])?)
-    })
+    move_pairs(search, -1.0)
 }
 
-/// Keeps the difference, or else puts the later one as far out as it goes, as for a product.
-pub(in crate::shrink) fn trade(search: &mut Search<'_>) -> Budgeted {
-    each_pair(search, |search, from, to| {
-        let before = search.improvements();
-        let amount = to.as_much_as_fits(from.origin - from.value);
-        let far_bound = if to.value < to.origin { to.lo } else { to.hi };
-        if !(amount != 0.0 && search.improves(&[from.plus(amount), to.plus(amount)])?)
-            && to.value != to.origin
-            && to.value != far_bound
-        {
-            float::round_along_with(search, from.node, to.set(far_bound))?;
-        }
-        Ok(search.improvements() > before)
-    })
+/// Lowers a number and keeps its difference from a later one.
+pub(in crate::shrink) fn shift(search: &mut Search<'_>) -> Budgeted {
+    move_pairs(search, 1.0)
 }
 
-/// Calls `improves` with each number that is not at its origin and the next few, until it says so.
-fn each_pair(
-    search: &mut Search<'_>,
-    improves: fn(&mut Search<'_>, Amount, Amount) -> Budgeted<bool>,
-) -> Budgeted {
-    let case = search.best();
-    if !case.all().any(|node| case.float(node).is_some()) {
+/// Moves the first of each pair to its origin, or else by whole units towards it, and the second by
+/// `factor` times as much.
+fn move_pairs(search: &mut Search<'_>, factor: f64) -> Budgeted {
+    if !search.outline().has_floats {
         return Ok(());
     }
-    drop(case);
-    search.each_node(&mut |search, case, first| {
-        let Some(from) = Amount::at(case, first).filter(|from| from.value != from.origin) else {
-            return Ok(false);
+    pairs::each(search, &|search, case, first, second| {
+        let (Some(from), Some(to)) = (Amount::at(case, first), Amount::at(case, second)) else {
+            return Ok(());
         };
-        let later = search.ahead(first + 1).filter_map(|second| Amount::at(case, second));
-        let mut tried = 0;
-        for to in later.filter(|to| from.is_float || to.is_float) {
-            let before = search.tries();
-            if improves(search, from, to)? {
-                return Ok(true);
-            }
-            tried += usize::from(search.tries() > before);
-            if tried == PARTNERS {
-                break;
-            }
+        let most = factor * to.as_much_as_fits(factor * (from.origin - from.value));
+        let moved = |amount: f64| [from.plus(amount), to.plus(factor * amount)];
+        if !(from.is_float || to.is_float) || most == 0.0 || search.improves(&moved(most))? {
+            return Ok(());
         }
-        Ok(false)
+        // Beyond that, a unit is lost in rounding.
+        let units = most.abs().min(EXACT as f64) as u128;
+        bisect::lower_if_a_step_does(search, units, &mut |search, left| {
+            search.attempt(&moved(((units - left) as f64).copysign(most)))
+        })
     })
 }
 

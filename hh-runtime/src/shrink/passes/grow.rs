@@ -1,10 +1,10 @@
 //! Makes some choices larger so that elements can go, which counts for more.
 
+use crate::range::{Bounds, FloatDomain};
 use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
-use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Judgement, Search};
-use crate::trace::{Fill, Kind};
+use crate::trace::{Edit, Fill, Kind};
 
 pub(in crate::shrink) fn long_lists(search: &mut Search<'_>) -> Budgeted {
     lists::each_long(search, &mut shorten_at_a_bound)
@@ -53,17 +53,22 @@ pub(in crate::shrink) fn one_choice(search: &mut Search<'_>) -> Budgeted {
     }
     search.rationed(case.nodes.len(), &mut |search| {
         for node in lists::outside_any(&case) {
-            if let Some(number) = NumberView::at(&case, node) {
-                let bounds = number.bounds;
-                for value in [bounds.origin.saturating_add(1).min(bounds.hi), bounds.hi, bounds.lo]
+            let edits = match case.editable(node) {
+                Some(Kind::Number { domain, .. }) => {
+                    let Bounds { lo, hi, origin } = domain.bounds;
+                    [Edit::Number(origin.saturating_add(1)), Edit::Number(hi), Edit::Number(lo)]
+                }
+                Some(Kind::Float { domain: &FloatDomain { lo, hi, origin, .. }, .. }) => {
+                    [Edit::Float(origin + 1.0), Edit::Float(hi), Edit::Float(lo)]
+                }
+                _ => continue,
+            };
+            for edit in &edits {
+                let raised = [(case.nodes[node].site, edit.clone())];
+                if search.attempt_filled(case.all(), Fill::Simplest, &raised)?
+                    == Judgement::Improved
                 {
-                    let raised = [number.set(value)];
-                    if value != bounds.origin
-                        && search.attempt_filled(case.all(), Fill::Simplest, &raised)?
-                            == Judgement::Improved
-                    {
-                        return Ok(());
-                    }
+                    return Ok(());
                 }
             }
         }

@@ -81,13 +81,16 @@ fn enclosing_list(case: &Trace, inner: usize) -> Option<usize> {
     (0..inner).rev().find(|&node| is_list(node) && case.end(node) > inner)
 }
 
-/// The next few lists after the one at `node`, passing over those inside them.
+/// The next few lists after the one at `node`, passing over full ones and those inside others.
 fn later_lists(case: &Trace, node: usize) -> Vec<usize> {
     let mut found = Vec::new();
     let mut next = case.end(node);
     while next < case.nodes.len() && found.len() < TARGETS {
-        if lists::lengths(case, next).is_some() {
-            found.push(next);
+        if let Some((min, max)) = lists::lengths(case, next) {
+            // One length alone may be a drawn one, which can rise.
+            if min == max || !matches!(case.kind(next), Kind::List { len, .. } if len == max) {
+                found.push(next);
+            }
             next = case.end(next);
         } else {
             next += 1;

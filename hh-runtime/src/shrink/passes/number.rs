@@ -1,17 +1,13 @@
 //! Lowers integers one at a time.
 
-use std::iter;
-
-use crate::shrink::bisect;
+use crate::shrink::bisect::{self, Periods};
 use crate::shrink::numbers::{self, NumberView};
-use crate::shrink::search::{Budgeted, Judgement, Search};
+use crate::shrink::search::{Budgeted, Search};
 use crate::sort;
 use crate::trace::Role;
 
 /// The most numbers for which each gets a full scan.
 const FEW: usize = 4;
-/// Periods that turn up in programs, beyond the small ones that are all tried.
-const ROUND_STRIDES: [u128; 10] = [24, 32, 60, 64, 100, 128, 256, 1_000, 1_024, 4_096];
 /// The distance from its origin past which a number tries every period up to 128.
 const STUCK_FAR: u128 = 1 << 16;
 /// The largest factor that a number is divided by.
@@ -33,31 +29,40 @@ pub(in crate::shrink) fn bisect(search: &mut Search<'_>) -> Budgeted {
 
 /// Looks for failures that bisection cannot see, as they are not all on one side of a threshold.
 pub(in crate::shrink) fn scan(search: &mut Search<'_>) -> Budgeted {
-    let mut present: Vec<i128> = numbers::raised(search).map(|number| number.value).collect();
-    let is_crowded = present.len() > FEW;
-    sort::by_key(&mut present, |value| (value.unsigned_abs(), *value < 0));
-    present.dedup();
-    present.truncate(2 * FEW);
+    let mut raised = numbers::those(search, &|n| !n.is_simplest() && !n.is_branch());
+    let is_crowded = raised.len() > FEW;
+    sort::by_key(&mut raised, |number| (number.value.unsigned_abs(), number.value < 0));
+    let mut present: Vec<i128> = Vec::new();
+    for number in &raised {
+        if present.len() < 2 * FEW && present.last() != Some(&number.value) {
+            present.push(number.value);
+        }
+    }
     search.each_node(&mut |search, case, index| {
         let Some(number) = lowerable(NumberView::at(case, index)) else { return Ok(false) };
         let before = search.improvements();
-        for value in scattered(number, is_crowded).chain(present.iter().copied()) {
-            let is_nearer = value.abs_diff(number.bounds.origin) < number.distance();
-            let fits = (number.bounds.lo..=number.bounds.hi).contains(&value);
-            if is_nearer && fits && search.improves(&[number.set(value)])? {
-                return Ok(true);
+        for values in [&scattered(number, is_crowded), &present] {
+            for &value in values {
+                let is_nearer = value.abs_diff(number.bounds.origin) < number.distance();
+                let fits = number.bounds.lo <= value && value <= number.bounds.hi;
+                if is_nearer && fits && search.improves(&[number.set(value)])? {
+                    return Ok(true);
+                }
             }
         }
         if !is_crowded && by_factors(search, number)? {
             return Ok(true);
         }
-        if by_strides(search, number, is_crowded)? {
-            return Ok(true);
-        }
-        if !is_crowded {
-            bisect::lower_patiently(search, number.distance(), &mut |search, distance| {
-                search.attempt(&[number.lowered_to(distance)])
-            })?;
+        let attempt: bisect::TryAt<'_, '_> =
+            &mut |search, distance| search.attempt(&[number.lowered_to(distance)]);
+        let periods = match number.distance() {
+            _ if is_crowded => Periods::UpTo(3),
+            0..=STUCK_FAR => Periods::RoundAndUpTo(20),
+            _ => Periods::RoundAndUpTo(128),
+        };
+        bisect::lower_by_a_period(search, number.distance(), periods, attempt)?;
+        if !is_crowded && search.improvements() == before {
+            bisect::lower_patiently(search, number.distance(), attempt)?;
         }
         Ok(search.improvements() > before)
     })
@@ -79,7 +84,7 @@ fn mirror(number: NumberView) -> Option<i128> {
 }
 
 /// The values next to the origin, and the number with a bit moved down or cleared, or a digit gone.
-fn scattered(number: NumberView, is_crowded: bool) -> impl Iterator<Item = i128> {
+fn scattered(number: NumberView, is_crowded: bool) -> Vec<i128> {
     let (origin, distance) = (number.bounds.origin, number.distance());
     let near = match number.role {
         _ if is_crowded => 4,
@@ -87,26 +92,37 @@ fn scattered(number: NumberView, is_crowded: bool) -> impl Iterator<Item = i128>
         Role::Index => 256,
         _ => 16,
     };
-    let nearest =
-        (1..near).flat_map(move |step| [origin.saturating_add(step), origin.saturating_sub(step)]);
-    let cleared = (0..u128::BITS).rev().map(move |bit| distance & !(1 << bit));
-    let top_bit_lowered = (distance | distance.wrapping_add(1)) & !(1 << distance.ilog2());
-    let bits = iter::once(top_bit_lowered).chain(cleared);
-    let digits = [distance / 10, distance % 10_u128.pow(distance.ilog10())];
-    let thinned = bits.chain(digits).filter(move |&less| less < distance && !is_crowded);
-    nearest.chain(thinned.map(move |less| {
-        if number.is_below_origin() {
-            origin.wrapping_sub_unsigned(less)
-        } else {
-            origin.wrapping_add_unsigned(less)
+    let mut values = Vec::new();
+    for step in 1..near {
+        values.push(origin.saturating_add(step));
+        values.push(origin.saturating_sub(step));
+    }
+    let mut add = |less: u128| {
+        if less < distance && !is_crowded {
+            values.push(if number.is_below_origin() {
+                origin.wrapping_sub_unsigned(less)
+            } else {
+                origin.wrapping_add_unsigned(less)
+            });
         }
-    }))
+    };
+    let top_bit = distance.ilog2();
+    add((distance | distance.wrapping_add(1)) & !(1 << top_bit));
+    for below_top in 0..top_bit + 1 {
+        add(distance & !(1 << (top_bit - below_top)));
+    }
+    add(distance / 10);
+    add(distance % 10_u128.pow(distance.ilog10()));
+    values
 }
 
 /// Divides the number by each of its small prime factors, for a failure on the multiples of something.
 fn by_factors(search: &mut Search<'_>, number: NumberView) -> Budgeted<bool> {
     let (distance, mut rest) = (number.distance(), number.distance());
-    for factor in (2..=LARGEST_FACTOR).take_while(|factor| factor * factor <= distance) {
+    for factor in 2..LARGEST_FACTOR + 1 {
+        if factor * factor > distance {
+            break;
+        }
         if rest % factor == 0 && search.improves(&[number.lowered_to(distance / factor)])? {
             return Ok(true);
         }
@@ -116,23 +132,6 @@ fn by_factors(search: &mut Search<'_>, number: NumberView) -> Budgeted<bool> {
     }
     // What is left may be one large prime.
     Ok(rest > 1 && rest < distance && search.improves(&[number.lowered_to(distance / rest)])?)
-}
-
-/// Finds a period by which the failure repeats, and bisects in steps of it.
-fn by_strides(search: &mut Search<'_>, number: NumberView, is_crowded: bool) -> Budgeted<bool> {
-    let distance = number.distance();
-    let all_up_to = if distance > STUCK_FAR { 128 } else { 20 };
-    let strides =
-        (2..=all_up_to).chain(ROUND_STRIDES).take(if is_crowded { 2 } else { usize::MAX });
-    for stride in strides.take_while(|&stride| stride <= distance) {
-        if search.attempt(&[number.lowered_by(stride)])? == Judgement::Improved {
-            bisect::lower(search, distance / stride - 1, &mut |search, strides| {
-                search.attempt(&[number.lowered_to(distance % stride + strides * stride)])
-            })?;
-            return Ok(true);
-        }
-    }
-    Ok(false)
 }
 
 #[cfg(test)]

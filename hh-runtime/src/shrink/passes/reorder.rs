@@ -21,15 +21,10 @@ const MOST_SCOPES: usize = 64;
 pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, node| {
         let Some(list) = ListView::at(&search.best(), node) else { return Ok(false) };
-        if holds_frozen_draws(case, case.extent(node)) {
+        if !fails_to_sort(search, &list)? || list.len() > LONGEST {
             return Ok(false);
         }
         let order = |a: &usize, b: &usize| compare(case, case.extent(*a), case, case.extent(*b));
-        let mut sorted = list.elements.to_vec();
-        sort::by(&mut sorted, order);
-        if *sorted == *list.elements || arranges(search, &list, &sorted)? || list.len() > LONGEST {
-            return Ok(false);
-        }
         let mut current = list.elements.to_vec();
         for start in 1..current.len() {
             for at in (1..=start).rev() {
@@ -45,6 +40,17 @@ pub(in crate::shrink) fn elements(search: &mut Search<'_>) -> Budgeted {
         }
         Ok(false)
     })
+}
+
+/// Tries `list` sorted, unless it is or must stay as it is, and says whether that was in vain.
+pub(super) fn fails_to_sort(search: &mut Search<'_>, list: &ListView) -> Budgeted<bool> {
+    let case = &*list.case;
+    if holds_frozen_draws(case, case.extent(list.node)) {
+        return Ok(false);
+    }
+    let mut sorted = list.elements.to_vec();
+    sort::by(&mut sorted, |a, b| compare(case, case.extent(*a), case, case.extent(*b)));
+    Ok(*sorted != *list.elements && !arranges(search, list, &sorted)?)
 }
 
 /// Moves an element of a short list before an earlier one that is less simple, or swaps the two.

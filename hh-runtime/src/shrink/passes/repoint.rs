@@ -9,7 +9,7 @@ use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
 use crate::sort;
-use crate::trace::{SiteMap, Trace};
+use crate::trace::{Role, Trace};
 
 /// The longest list that is tried.
 const LONGEST: usize = 128;
@@ -55,7 +55,8 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     let plausible: Vec<NumberView> = numbers::raised(search).filter_to_vec(|number| {
         !deleted.contains(&number.node) && (1..=LONGEST as i128).contains(&number.value)
     });
-    if plausible.is_empty() {
+    // Only a step that took something out of a pool can move a pick off its origin.
+    if plausible.is_empty() && !is_any_pick(case, deleted.clone()) {
         return Ok(false);
     }
     let those = |keep: &dyn Fn(&NumberView) -> bool| -> Vec<NumberView> {
@@ -70,9 +71,19 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
         those(&points_past),
     ];
     // A step may have added to a pool that later steps pick from, at a position that is not known.
-    let narrowed = search.preview(&deletion)?.map(|preview| narrowed_in(&preview, &plausible));
-    let later = || those(&|number| is_inside(number) && number.node >= deleted.end);
-    let pickers = narrowed.filter(|narrowed| !narrowed.is_empty()).unwrap_or_else(later);
+    let moved = match search.preview(&deletion)? {
+        Some(preview) => numbers::with_moved_ends(case, &preview),
+        None => Vec::new(),
+    };
+    let mut pickers = Vec::new();
+    for &(number, end) in &moved {
+        if end < number.bounds.hi && !number.is_simplest() {
+            pickers.push(number);
+        }
+    }
+    if pickers.is_empty() {
+        pickers = those(&|number| is_inside(number) && number.node >= deleted.end);
+    }
     let mut pickers = pickers.filter_to_vec(|picker| picker.value <= list.len() as i128);
     sort::by_key(&mut pickers, |picker| picker.value);
     let mut starts =
@@ -82,23 +93,18 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
         guesses.push(pickers[start..].to_vec());
     }
     for guess in &guesses {
-        let moved = guess.iter().map_to_vec(|index| index.lowered_by(1));
-        if !moved.is_empty() && search.improves(&[&moved[..], &deletion].concat())? {
+        let lowered = guess.iter().map_to_vec(|index| index.lowered_by(1));
+        if !lowered.is_empty() && search.improves(&[&lowered[..], &deletion].concat())? {
             return Ok(true);
         }
     }
-    Ok(false)
+    numbers::improves_following(search, &deletion, &moved)
 }
 
-/// Those of `numbers` whose range ends lower in `preview`.
-fn narrowed_in(preview: &Trace, numbers: &[NumberView]) -> Vec<NumberView> {
-    let mut ends = SiteMap::default();
-    for number in NumberView::all(preview) {
-        ends.insert(number.site, number.bounds.hi);
-    }
-    let narrowed =
-        |number: &NumberView| ends.get(&number.site).is_some_and(|&hi| hi < number.bounds.hi);
-    numbers.iter().copied().filter_to_vec(narrowed)
+fn is_any_pick(case: &Trace, mut nodes: Range<usize>) -> bool {
+    nodes.any(
+        |node| matches!(NumberView::at(case, node), Some(number) if number.role == Role::Index),
+    )
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! Moves integers towards simpler values for the first of them, whatever that does to the others.
 
-use crate::shrink::bisect;
 use crate::shrink::numbers::{self, NumberView};
-use crate::shrink::search::{Budgeted, Change, Search};
+use crate::shrink::search::{Budgeted, Search};
+use crate::shrink::{bisect, pairs};
 
 /// Adds one amount to all the integers, and then to each pair, so that their differences stay.
 pub(in crate::shrink) fn across_the_origin(search: &mut Search<'_>) -> Budgeted {
@@ -10,12 +10,11 @@ pub(in crate::shrink) fn across_the_origin(search: &mut Search<'_>) -> Budgeted 
     if all.len() > 2 {
         search.rationed(all.len(), &mut |search| shift(search, &all))?;
     }
-    // `together::pairs` has moved those that go the same way and have as far to go.
-    let is_new = |first: NumberView, second: NumberView| {
-        first.is_below_origin() != second.is_below_origin() || second.distance() < first.distance()
-    };
-    numbers::each_pair(search, &is_new, &mut |search, first, second| {
-        shift(search, &[first, second])
+    pairs::each_of_integers(search, |search, first, second| {
+        // `together::pairs` has moved those that go the same way and have as far to go.
+        let is_new = first.is_below_origin() != second.is_below_origin()
+            || second.distance() < first.distance();
+        if is_new { shift(search, &[first, second]) } else { Ok(()) }
     })
 }
 
@@ -23,11 +22,10 @@ pub(in crate::shrink) fn across_the_origin(search: &mut Search<'_>) -> Budgeted 
 pub(in crate::shrink) fn mirror(search: &mut Search<'_>) -> Budgeted {
     let all = from_first_raised(search);
     if all.len() > 1 && all[0].is_below_origin() {
-        let reflected = |number: &NumberView| {
+        numbers::attempt_each(search, &all, &|number| {
             let origin = number.bounds.origin;
             number.set(origin.saturating_add(origin.saturating_sub(number.value)))
-        };
-        search.attempt(&all.iter().map(reflected).collect::<Vec<_>>())?;
+        })?;
     }
     Ok(())
 }
@@ -37,17 +35,18 @@ fn from_first_raised(search: &Search<'_>) -> Vec<NumberView> {
     let Some(first) = numbers::raised(search).find(|number| number.is_quantity()) else {
         return Vec::new();
     };
-    let is_alike = |number: &NumberView| number.node >= first.node && number.bounds == first.bounds;
-    NumberView::all(&search.best()).filter(is_alike).collect()
+    numbers::those(search, &|number| number.node >= first.node && number.bounds == first.bounds)
 }
 
 /// Moves the first of `group` towards its origin, and the others by the same signed amount.
 fn shift(search: &mut Search<'_>, group: &[NumberView]) -> Budgeted {
     let upwards = group[0].is_below_origin();
-    let reach = group.iter().fold(group[0].distance(), |reach, n| reach.min(n.room(upwards)));
+    let mut reach = group[0].distance();
+    for number in group {
+        reach = reach.min(number.room(upwards));
+    }
     bisect::lower_if_a_step_does(search, reach, &mut |search, left| {
-        let changes: Vec<Change> = group.iter().map(|n| n.moved(reach - left, upwards)).collect();
-        search.attempt(&changes)
+        numbers::attempt_each(search, group, &|number| number.moved(reach - left, upwards))
     })
 }
 

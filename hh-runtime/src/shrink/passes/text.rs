@@ -28,13 +28,17 @@ pub(in crate::shrink) fn repack_long_strings(search: &mut Search<'_>) -> Budgete
 /// Replaces all the characters of which only the width matters, or else two neighbours among them.
 pub(in crate::shrink) fn repack(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, &mut |search, list| {
-        let mut fillers = characters(&list);
-        fillers.retain(|&CharacterView { number, .. }| {
-            number.value == least_of_width(number, width_of(number, number.value))
-        });
-        for group in [&fillers[..]].into_iter().chain(fillers.windows(2)) {
-            if repacks(search, &list, group)? {
-                break;
+        let mut fillers = Vec::new();
+        for &character @ CharacterView { number, .. } in &characters(&list) {
+            if number.value == least_of_width(number, width_of(number, number.value)) {
+                fillers.push(character);
+            }
+        }
+        if !repacks(search, &list, &fillers)? {
+            for second in 1..fillers.len() {
+                if repacks(search, &list, &fillers[second - 1..second + 1])? {
+                    break;
+                }
             }
         }
         Ok(())
@@ -43,7 +47,10 @@ pub(in crate::shrink) fn repack(search: &mut Search<'_>) -> Budgeted {
 
 /// Tries the bytes of `group` in as few characters as hold them, with the narrowest first.
 fn repacks(search: &mut Search<'_>, list: &ListView, group: &[CharacterView]) -> Budgeted<bool> {
-    let mut bytes: usize = group.iter().map(|one| width_of(one.number, one.number.value)).sum();
+    let mut bytes = 0;
+    for CharacterView { number, .. } in group {
+        bytes += width_of(*number, number.value);
+    }
     let (mut changes, mut is_dropped) = (Vec::new(), vec![false; list.len()]);
     let mut is_changed = false;
     for &CharacterView { position, number } in group.iter().rev() {

@@ -1,7 +1,8 @@
 //! Lowers several integers at once, where the failure depends on how they relate.
 
-use crate::shrink::numbers::{self, NumberView, lower_together};
+use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Search};
+use crate::shrink::{bisect, pairs};
 use crate::sort;
 
 /// The widest gap between numbers that count as near each other.
@@ -26,27 +27,48 @@ pub(in crate::shrink) fn nearby(search: &mut Search<'_>) -> Budgeted {
 
 /// Lowers any two numbers by one amount, such as the ends of an interval.
 pub(in crate::shrink) fn pairs(search: &mut Search<'_>) -> Budgeted {
-    numbers::each_pair(
-        search,
-        &|first, second| !second.is_simplest() || second.value == first.value,
-        &mut |search, first, second| lower_together(search, &[first, second]),
-    )
+    pairs::each_of_integers(search, |search, first, second| {
+        if second.is_simplest() && second.value != first.value {
+            return Ok(());
+        }
+        lower_together(search, &[first, second])
+    })
 }
 
 /// Lowers each run of numbers, in order of value, whose neighbours `belong` together.
 fn lower_groups(search: &mut Search<'_>, belong: fn(&NumberView, &NumberView) -> bool) -> Budgeted {
     // A number on its origin is left in unless that is zero: its range may depend on another.
-    let mut numbers: Vec<_> = NumberView::all(&search.best())
-        .filter(|number| !number.is_simplest() || (number.is_quantity() && number.value != 0))
-        .collect();
+    let mut numbers =
+        numbers::those(search, &|n| !n.is_simplest() || (n.is_quantity() && n.value != 0));
     sort::by_key(&mut numbers, |number| (number.role, number.value, number.bounds.hi));
     search.rationed(search.best().nodes.len(), &mut |search| {
-        for group in numbers.chunk_by(belong).filter(|group| group.len() > 1) {
-            let group: Vec<_> =
-                group.iter().filter_map(|number| number.refreshed(search)).collect();
-            lower_together(search, &group)?;
+        let mut group = Vec::new();
+        for at in 0..numbers.len() {
+            if let Some(number) = numbers[at].refreshed(search) {
+                group.push(number);
+            }
+            if at + 1 == numbers.len() || !belong(&numbers[at], &numbers[at + 1]) {
+                if group.len() > 1 {
+                    lower_together(search, &group)?;
+                }
+                group.clear();
+            }
         }
         Ok(())
+    })
+}
+
+/// Moves all of `group` by one amount, as far as the case still fails.
+fn lower_together(search: &mut Search<'_>, group: &[NumberView]) -> Budgeted {
+    let mut reach = 0;
+    for number in group {
+        // One that sits on its origin may yet follow another, on which its range depends.
+        if !number.is_simplest() && (reach == 0 || number.distance() < reach) {
+            reach = number.distance();
+        }
+    }
+    bisect::lower(search, reach, &mut |search, left| {
+        numbers::attempt_each(search, group, &|number| number.lowered_by(reach - left))
     })
 }
 

@@ -1,15 +1,21 @@
 //! Moves an amount from one integer to a later one, keeping their sum.
 
-use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
-use crate::shrink::numbers::{self, NumberView};
+use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Search};
+use crate::shrink::{bisect, pairs};
+use crate::trace::{Edit, Trace};
+
+/// How many later numbers each is offered to, when its element is deleted.
+const HEIRS: usize = 2;
 
 /// Lowers a number as far as a later one can make up for.
 pub(in crate::shrink) fn amounts(search: &mut Search<'_>) -> Budgeted {
-    let has_room = |from, to| room(from, to) > 0;
-    numbers::each_pair(search, &has_room, &mut |search, from, to| {
-        let fitting = from.distance().min(room(from, to));
+    pairs::each_of_integers(search, |search, from, to| {
+        let fitting = from.distance().min(to.room(!from.is_below_origin()));
+        if fitting == 0 {
+            return Ok(());
+        }
         // Sums that wrap are kept by an amount that does not fit, too.
         if from.is_quantity()
             && fitting < from.distance()
@@ -48,14 +54,18 @@ fn merges(search: &mut Search<'_>, list: &ListView, holder: usize) -> Budgeted<b
     let case = &*list.case;
     let (mut node, end) = (list.elements[holder], case.end(list.elements[holder]));
     while node < end {
-        if let Some(from) = NumberView::at(case, node).filter(|n| n.is_quantity() && n.value != 0) {
-            let heirs = search.ahead(end).filter_map(|node| NumberView::at(case, node));
-            for to in heirs.filter(|to| to.role == from.role && to.bounds == from.bounds).take(2) {
-                let Some(deletion) = list.without(&|at| at == holder) else { return Ok(false) };
-                let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
-                if search.improves(&[vec![sum], deletion].concat())? {
+        let mut heirs = 0;
+        for to in search.ahead(end) {
+            if heirs == HEIRS || !is_worth_adding(case, node) {
+                break;
+            }
+            if let Some(sum) = sum(case, node, to) {
+                let Some(mut changes) = list.without(&|at| at == holder) else { return Ok(false) };
+                changes.push(sum);
+                if search.improves(&changes)? {
                     return Ok(true);
                 }
+                heirs += 1;
             }
         }
         // The numbers of an inner list have their own turn.
@@ -64,9 +74,22 @@ fn merges(search: &mut Search<'_>, list: &ListView, holder: usize) -> Budgeted<b
     Ok(false)
 }
 
-/// How much `to` can take of what `from` gives up.
-fn room(from: NumberView, to: NumberView) -> u128 {
-    to.room(!from.is_below_origin())
+/// Whether `node` is a quantity or a float other than zero.
+fn is_worth_adding(case: &Trace, node: usize) -> bool {
+    match NumberView::at(case, node) {
+        Some(number) => number.is_quantity() && number.value != 0,
+        None => matches!(case.float(node), Some((value, _)) if value != 0.0),
+    }
+}
+
+/// The change that adds the number at `from` to that at `to`, if they have one range.
+fn sum(case: &Trace, from: usize, to: usize) -> Option<Change> {
+    if let (Some((from, of_from)), Some((value, domain))) = (case.float(from), case.float(to)) {
+        return (of_from == domain).then_some((case.nodes[to].site, Edit::Float(value + from)));
+    }
+    let (from, to) = (NumberView::at(case, from)?, NumberView::at(case, to)?);
+    let sum = to.set(wrapped(to, from.value.unsigned_abs(), from.value < 0));
+    (to.role == from.role && to.bounds == from.bounds).then_some(sum)
 }
 
 fn moved(from: NumberView, to: NumberView, amount: u128) -> [Change; 2] {
