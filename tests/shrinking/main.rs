@@ -1,6 +1,8 @@
 //! The default shrinker, through the runner.
 
 mod endless;
+mod kinds;
+mod large;
 mod minimal;
 mod problems;
 mod rules;
