@@ -9,6 +9,7 @@ mod exact;
 mod fuzzing;
 mod growth;
 mod isolation;
+mod large;
 mod machine;
 mod passing;
 #[cfg(feature = "published")]
@@ -47,6 +48,7 @@ pub const SECTIONS: &[Section] = &[
     Section::new("challenges", "The shrinking challenges", Release, shrinking::challenges),
     Section::new("further", "Ten further problems", Release, shrinking::further),
     Section::new("scale", "Shrinking long inputs", Release, scale::measure),
+    Section::new("large", "Large counterexamples, debug", Debug, large::measure),
     Section::new("allocations", "Allocations", Profile::CURRENT, allocations::measure),
     Section::new("growth", "Ten times the work", Release, growth::measure),
     Section::new("threads", "Two threads", Release, threads::measure),
