@@ -49,8 +49,8 @@ fn moves(
     source: &dyn Fn(usize) -> usize,
 ) -> Budgeted<Judgement> {
     let (mut changes, best) = (Vec::new(), search.best());
-    for at in 0..column.len() {
-        let (node, site) = (column[at], case.nodes[column[at]].site);
+    for (at, &node) in column.iter().enumerate() {
+        let site = case.nodes[node].site;
         let is_in_place = node < best.nodes.len() && best.nodes[node].site == site;
         if let Some(edit) = case.as_edit(source(at))
             && !(is_in_place && best.as_edit(node).as_ref() == Some(&edit))
