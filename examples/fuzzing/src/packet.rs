@@ -34,7 +34,7 @@ pub fn route(packet: &Packet) -> Route {
     if packet.sender != OPERATOR {
         return Route::Refused;
     }
-    if packet.verb != "drain" {
+    if packet.verb != "shutdown" {
         return Route::Ignored(packet.verb.len());
     }
     // The bug: the payload may be empty.

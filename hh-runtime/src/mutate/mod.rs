@@ -11,11 +11,15 @@ mod parent;
 mod scale;
 mod scopes;
 mod strides;
+#[cfg(feature = "fuzz")]
+mod sweep;
 
 pub(crate) use dice::Dice;
 use mutant::Mutant;
 pub(crate) use parent::Parent;
 use strides::Strides;
+#[cfg(feature = "fuzz")]
+pub(crate) use sweep::Sweep;
 
 use crate::trace::Replay;
 
@@ -86,6 +90,15 @@ impl Mutator {
         self.latest = first.unwrap_or_default();
         self.credit[self.latest] -= self.credit[self.latest].div_ceil(8);
         Replay::edited(parent.trace.key, size, edits)
+    }
+
+    /// The run that gives `parent` with some elements of a list taken out, if that one can lose any.
+    #[cfg(feature = "fuzz")]
+    pub(crate) fn shorten(&mut self, parent: &Parent, size: u32) -> Option<Replay> {
+        let (dice, strides) = (&mut self.dice, &mut self.strides);
+        let mut mutant = Mutant { parent, donor: None, edits: parent.unchanged(), dice, strides };
+        lists::delete(&mut mutant)?;
+        Some(Replay::edited(parent.trace.key, size, mutant.edits))
     }
 
     /// Notes that the latest case was better than its parent.

@@ -3,6 +3,6 @@
 #![no_main]
 
 #[path = "../../tests/properties.rs"]
-mod properties;
+pub mod properties;
 
 hh_runtime::fuzz_target!(properties::every_packet_is_routed);

@@ -7,21 +7,15 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::{env, process};
 
+use super::cases::CaseSource;
 use super::layout::encode;
-use super::operands::{self, MutateBytes};
+use super::operands::MutateBytes;
+use super::probing::Prober;
 use super::target::{FuzzTarget, KEY};
-use crate::mutate::{Dice, Mutator, Parent};
+use crate::mutate::Dice;
 use crate::runner::store::Case;
 use crate::seed::Site;
-use crate::trace::Trace;
 
-/// The first inputs are all drawn, as many as a test would try. After them, one in this many is.
-const FIRST_DRAWN: u64 = 256;
-const DRAWN_ONE_IN: usize = 16;
-/// One in this many calls looks for operands of comparisons.
-const SWAP_ONE_IN: u32 = 4;
-/// libFuzzer asks for as many crossings as mutations. One in this many is one.
-const CROSS_ONE_IN: usize = 4;
 /// How many new cases may be refused, too long or no different, before an input is left as it is.
 const TRIES: u32 = 8;
 
@@ -31,13 +25,9 @@ pub struct LibFuzzer(Box<State>);
 
 struct State {
     target: FuzzTarget,
-    mutator: Mutator,
-    /// The saved failures that have not been offered yet.
-    saved: Vec<Case>,
-    /// The inputs with a swapped operand that have not.
-    swaps: Vec<Vec<u8>>,
-    /// The seed of the drawn cases, and how many there have been.
-    drawn: Option<(u64, u64)>,
+    /// Made on the first call for a mutation, which brings a seed.
+    source: Option<CaseSource>,
+    prober: Prober,
     /// The latest input that was made.
     latest: Option<(Vec<u8>, Case)>,
     /// Whether its value has yet to be tested.
@@ -54,13 +44,11 @@ impl std::fmt::Debug for State {
 
 impl LibFuzzer {
     /// The callbacks of `target`.
-    pub fn new(mut target: FuzzTarget) -> Self {
+    pub fn new(target: FuzzTarget) -> Self {
         Self(Box::new(State {
-            saved: target.engine.saved_cases(),
             target,
-            mutator: Mutator::new(Dice::new(KEY)),
-            swaps: Vec::new(),
-            drawn: None,
+            source: None,
+            prober: Prober::default(),
             latest: None,
             is_ready: false,
             is_reproducing: env::args_os().skip(1).any(|argument| Path::new(&argument).is_file()),
@@ -97,14 +85,16 @@ impl LibFuzzer {
         mutate_bytes: MutateBytes,
     ) -> usize {
         let state = &mut *self.0;
-        if state.swaps.is_empty() && seed.is_multiple_of(SWAP_ONE_IN) {
-            state.swaps = operands::swaps(input, mutate_bytes);
+        let mut dice = Dice::new(Site::from_bits(seed.into()));
+        state.prober.finish(mutate_bytes, &mut dice);
+        match &mut state.source {
+            Some(source) => source.mutator.dice = dice,
+            None => state.source = Some(CaseSource::new(&mut state.target, seed.into(), dice)),
         }
-        state.mutator.dice = Dice::new(Site::from_bits(seed.into()));
-        state.drawn.get_or_insert((seed.into(), 0));
         let bytes = state.next_input(input, donor, out.len()).unwrap_or(input);
         let len = bytes.len().min(out.len());
         out[..len].copy_from_slice(&bytes[..len]);
+        state.prober.prepare();
         len
     }
 }
@@ -126,47 +116,26 @@ impl State {
     /// Makes a new case, whose value is then ready, and gives its bytes.
     fn next_input(&mut self, input: &[u8], donor: &[u8], most: usize) -> Option<&[u8]> {
         self.is_ready = false;
-        let (mut bytes, trace) = (0..TRIES).find_map(|_| {
-            let trace = self.next_case(input, donor)?;
-            Some((encode(&trace), trace)).filter(|(bytes, _)| bytes.len() <= most && bytes != input)
-        })?;
+        let (source, target) = (self.source.as_mut()?, &mut self.target);
+        let is_in_corpus = self.latest.as_ref().is_none_or(|(made, _)| made != input);
+        if is_in_corpus {
+            source.start_row(target, input);
+        }
+        let is_repeated = source.has_started() && self.prober.repeats(input, is_in_corpus);
+        let mut make_new = |_| {
+            let trace = match self.prober.swaps.pop() {
+                Some(bytes) => target.decode(&bytes, KEY)?,
+                None => source.next(target, input, donor)?,
+            };
+            let bytes = encode(&trace);
+            (bytes.len() <= most && bytes != input).then_some((bytes, trace))
+        };
+        let new = if is_repeated { None } else { (0..TRIES).find_map(&mut make_new) };
+        let (mut bytes, trace) =
+            new.or_else(|| Some((input.to_vec(), target.decode(input, KEY)?)))?;
         // libFuzzer takes no input that is empty.
         bytes.resize(bytes.len().max(1), 0);
         self.is_ready = true;
         Some(&self.latest.insert((bytes, Case::taped(&trace))).0)
-    }
-
-    fn next_case(&mut self, input: &[u8], donor: &[u8]) -> Option<Trace> {
-        if let Some(case) = self.saved.pop() {
-            return self.at_full_size(&case);
-        }
-        let (seed, count) = self.drawn.as_mut()?;
-        if *count < FIRST_DRAWN || self.mutator.dice.one_in(DRAWN_ONE_IN) {
-            *count += 1;
-            let case = self.target.engine.scheduled(*seed, *count - 1);
-            return self.at_full_size(&case);
-        }
-        if let Some(bytes) = self.swaps.pop() {
-            return self.target.decode(&bytes, KEY);
-        }
-        let is_crossing = !donor.is_empty() && self.mutator.dice.one_in(CROSS_ONE_IN);
-        let donor = if is_crossing { self.parent(donor) } else { None };
-        let parent = self.parent(input)?;
-        let replay = self.mutator.mutate(&parent, donor.as_ref(), self.target.engine.size());
-        self.target.engine.make(replay, None)
-    }
-
-    fn parent(&mut self, bytes: &[u8]) -> Option<Parent> {
-        self.target.decode(bytes, self.mutator.dice.key()).map(Parent::new)
-    }
-
-    /// Makes `case` at the size at which bytes are decoded, since ranges decide the layout.
-    fn at_full_size(&mut self, case: &Case) -> Option<Trace> {
-        let engine = &mut self.target.engine;
-        let trace = engine.draw(case)?;
-        if trace.size == engine.size() {
-            return Some(trace);
-        }
-        engine.make(Parent::new(trace).again(engine.size()), None)
     }
 }

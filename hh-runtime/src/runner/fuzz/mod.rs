@@ -1,10 +1,13 @@
 //! Running a property under a coverage-guided fuzzer, whose inputs are bytes.
 
+mod cases;
+mod corpus;
 mod decoder;
 mod layout;
 mod libfuzzer;
 mod macros;
 mod operands;
+mod probing;
 mod target;
 
 pub use libfuzzer::LibFuzzer;
