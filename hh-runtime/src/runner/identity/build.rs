@@ -164,6 +164,11 @@ mod tests {
 
     #[test]
     fn features_are_read_from_cargos_record() {
+        let feature_options = |record: &str| {
+            let mut build = Build::of(Path::new("bin/shop"), "shop");
+            build.add_features(record);
+            build.options
+        };
         let declared = r#""declared_features":"[\"a\", \"b\", \"default\"]""#;
         let options = |on: &str| feature_options(&format!(r#"{declared},"features":"[{on}]""#));
         assert_eq!(options(r#"\"a\", \"b\", \"default\""#), ["--features", "a,b"]);

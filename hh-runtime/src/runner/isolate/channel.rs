@@ -187,20 +187,13 @@ pub(super) mod ends {
 mod tests {
     use super::*;
 
-    /// Gives one byte at a time.
-    struct Trickle(std::vec::IntoIter<u8>);
-
-    impl Read for Trickle {
-        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-            Ok(self.0.next().map(|byte| buffer[0] = byte).map_or(0, |()| 1))
-        }
-    }
-
     #[test]
     fn messages_are_told_from_output_however_the_bytes_arrive() {
         let message = |body: &'static [u8]| frame(&|out| out.extend(body));
         let stream = [b"a\xF8hh".to_vec(), message(MARKER), b"b".to_vec(), message(b"")].concat();
-        let mut inbox = Inbox::listen(Box::new(Trickle(stream.into_iter())), || {}).unwrap();
+        let mut stream = io::Cursor::new(stream);
+        let one_byte = move |buffer: &mut [u8]| stream.read(&mut buffer[..1]);
+        let mut inbox = Inbox::listen(Box::new(one_byte), || {}).unwrap();
         let mut messages = Vec::new();
         loop {
             match inbox.next(Duration::MAX) {
