@@ -12,7 +12,7 @@ const MOST_COLUMN_WIDTH: usize = 44;
 const UNDER_WAY: &str = " :";
 
 /// The start of a call, or its return, or both if nothing came between them.
-struct Event {
+struct CallEdge {
     thread: usize,
     text: String,
     is_left_under_way: bool,
@@ -36,11 +36,11 @@ pub(super) fn render<C: Debug, R: Debug>(
 /// In order of time.
 fn events<'a, C: Debug + 'a, R: Debug + 'a>(
     threads: impl IntoIterator<Item = &'a [Call<'a, C, R>]>,
-) -> Vec<Event> {
+) -> Vec<CallEdge> {
     let mut by_time = BTreeMap::new();
     for (thread, calls) in threads.into_iter().enumerate() {
         let mut add = |time, text, is_left_under_way| {
-            by_time.insert(time, Event { thread, text, is_left_under_way });
+            by_time.insert(time, CallEdge { thread, text, is_left_under_way });
         };
         for Call { command, handle, started, returned } in calls {
             let start = format!("{handle:?} {}", bounded(command));
@@ -60,10 +60,10 @@ fn events<'a, C: Debug + 'a, R: Debug + 'a>(
 }
 
 /// A row of headings, and then a row for each line of each event.
-fn rows(threads: usize, events: Vec<Event>) -> Vec<Vec<String>> {
+fn rows(threads: usize, events: Vec<CallEdge>) -> Vec<Vec<String>> {
     let mut rows = vec![(1..=threads).map(|number| format!("Thread {number}")).collect()];
     let mut background = vec![String::new(); threads];
-    for Event { thread, text, is_left_under_way } in events {
+    for CallEdge { thread, text, is_left_under_way } in events {
         for line in text.lines() {
             for part in line.chars().collect::<Vec<char>>().chunks(MOST_COLUMN_WIDTH) {
                 let mut row = background.clone();

@@ -14,7 +14,6 @@ const MOST_LOOKS: f64 = 64.0;
 const TOLERANCE: f64 = 0.9;
 
 /// Whether the classes of `cover` are common enough.
-#[derive(Debug, PartialEq, Eq)]
 pub(crate) enum CoverDecision {
     Covered,
     /// The names of the classes that are too rare.

@@ -7,7 +7,7 @@ use std::fmt;
 const MOST_PLACES: usize = 10;
 
 /// A panic that was not printed.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct CaughtPanic {
     /// Unknown if the hook did not see the panic, as when another thread's is resumed.
     pub(crate) place: Option<String>,
@@ -15,7 +15,7 @@ pub(crate) struct CaughtPanic {
 }
 
 /// A count of panics, with the first at each place.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct CaughtPanics {
     pub(crate) count: u64,
     pub(crate) first: Vec<CaughtPanic>,

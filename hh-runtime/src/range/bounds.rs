@@ -3,7 +3,7 @@
 use super::{Growth, Integer, MAX_SIZE, Scaled};
 
 /// Inclusive bounds and an origin between them, all [widened](Integer::widen).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Bounds {
     pub(crate) lo: i128,
     pub(crate) hi: i128,

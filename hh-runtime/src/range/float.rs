@@ -100,7 +100,7 @@ pub(crate) fn between(from: f64, to: f64, share: f64) -> f64 {
 }
 
 /// The range of a float. Those of an `f32` are held as `f64`, which loses nothing.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct FloatDomain {
     /// The least value, inclusive and finite.
     pub(crate) lo: f64,

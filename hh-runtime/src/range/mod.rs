@@ -49,7 +49,7 @@ pub struct Scaled<T> {
 }
 
 /// How a range widens as the size grows.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Growth {
     Constant,
     Linear,

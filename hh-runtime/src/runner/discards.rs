@@ -7,11 +7,11 @@ use crate::trace::SourceLine;
 const FLOOR: u64 = 1_000;
 
 /// The discards of a run, counted for each place that made them.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Discards(Vec<Discarder>);
 
 /// A filter, `discard` or `assume` in the user's code.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Discarder {
     pub(crate) by: &'static str,
     pub(crate) place: SourceLine,

@@ -23,7 +23,7 @@ const LARGE_INTERVAL: u64 = 9;
 const LARGE_HALVINGS: [u32; 6] = [0, 1, 3, 0, 2, 4];
 
 /// Sizes climb to the top over `period` cases, and then start again.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Schedule {
     key: RunKey,
     shard: Shard,
@@ -40,7 +40,7 @@ pub(crate) struct Schedule {
 }
 
 /// Consecutive cases of a shard, standing at the first that has not passed.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Batch {
     key: RunKey,
     themes: Themes,

@@ -6,7 +6,7 @@ use super::Site;
 ///
 /// Each uses up the leading digits and leaves the rest. That is cheaper than a site for each, and
 /// nearly uniform, so it serves themes, which make no promise of exact chances.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Fraction(u64);
 
 impl Fraction {

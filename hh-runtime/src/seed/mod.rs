@@ -14,7 +14,7 @@ pub(crate) use sample::weight_at;
 pub use site::Site;
 
 /// The key of a whole run, from which any case can be made on any thread or machine.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct RunKey {
     /// The site from which the key of case 0 is made. Its siblings serve the later cases.
     first: Site,

@@ -36,12 +36,12 @@ static BRANCH_STYLES: Mix<BranchStyle, 8> = Mix::new([
 const TRIES: u32 = 8;
 
 /// The branches of one choice: at least one, with their weights and the sum of those, if any.
-struct Branches<'w> {
+struct WeightedBranches<'w> {
     count: u64,
     weights: Option<(&'w [u64], u64)>,
 }
 
-impl Branches<'_> {
+impl WeightedBranches<'_> {
     /// A branch, by its stated chance.
     #[inline(always)]
     fn draw(&self, mut sample: Fraction) -> u64 {
@@ -75,7 +75,7 @@ impl ThemeState {
     /// Choices are told apart by their numbers of branches. Their places in the source would do it
     /// better, but then an edit elsewhere in a file would change a seed's cases.
     pub(crate) fn branch(&self, site: Site, count: u64, weights: Option<(&[u64], u64)>) -> u64 {
-        let (branches, mut sample) = (Branches { count, weights }, Fraction::of(site));
+        let (branches, mut sample) = (WeightedBranches { count, weights }, Fraction::of(site));
         let style = match self.echoes.rounds {
             // Keys that all come back do so for another operation.
             2.. => BranchStyle::Phases,
@@ -109,7 +109,7 @@ impl ThemeState {
     /// The branch that the style singles out. Over a run, each of a choice's branches has its turn.
     /// A choice between two, such as an `Option` in a variant, goes its own way.
     #[inline(always)]
-    fn singled_out(&self, branches: &Branches<'_>) -> u64 {
+    fn singled_out(&self, branches: &WeightedBranches<'_>) -> u64 {
         match branches.count {
             ..=2 => self.decision(4 + branches.weights.is_some() as u64).below(branches.count),
             count => BRANCH_STYLES.place_of(self.theme.aspect(Aspect::Branches)).below(count),
@@ -117,7 +117,7 @@ impl ThemeState {
     }
 
     /// Draws until a branch is open. In a subset, the one singled out is, and otherwise it is not.
-    fn open_branch(&self, mut site: Site, branches: &Branches<'_>, is_subset: bool) -> u64 {
+    fn open_branch(&self, mut site: Site, branches: &WeightedBranches<'_>, is_subset: bool) -> u64 {
         let singled_out = self.singled_out(branches);
         let open = if is_subset { self.decision(!branches.count).to_bits() } else { u64::MAX };
         let mut tries = TRIES;

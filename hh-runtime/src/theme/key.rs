@@ -14,7 +14,7 @@ const FLAG_BITS: u32 = 2;
 const THEMED_SHARE: u64 = u64::MAX / 99 * 74;
 
 /// What the draws of one case have in common.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Theme(u64);
 
 /// One of the independent decisions of a theme.
@@ -69,7 +69,7 @@ impl Theme {
 }
 
 /// The themes of a run's cases, by their numbers.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Themes {
     /// The theme of case 0.
     first: u64,

@@ -10,7 +10,7 @@ use super::styles::ECHO_STYLES;
 use crate::seed::{Fraction, Mix, Site};
 
 /// Which sample of the source each element takes.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 enum Order {
     AsDrawn,
     // Patterns within one list.

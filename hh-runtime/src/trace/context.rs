@@ -13,7 +13,7 @@ use crate::stack;
 use crate::theme::{Theme, ThemeState};
 
 /// What keeps a runaway generator from exhausting the stack or memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Limits {
     /// The most list elements and recursive calls in one case.
     pub(crate) elements: usize,

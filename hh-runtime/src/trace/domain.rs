@@ -3,7 +3,7 @@
 use crate::range::Bounds;
 
 /// What an integer stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Role {
     /// A number that the user sees. Zero is at the given [widened](crate::range::Integer) value.
     Value { zero_is_min: bool },
@@ -22,7 +22,7 @@ impl Role {
 }
 
 /// The range and meaning of an integer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Domain {
     pub(crate) bounds: Bounds,
     pub(crate) role: Role,

@@ -10,7 +10,7 @@ use super::{Context, Domain, Place, Site};
 use crate::range::FloatDomain;
 
 /// A point in a run that bears on its shrink tree. Each names what is decided there, if anything.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Point {
     /// The integer to take.
     Integer {
@@ -57,7 +57,7 @@ pub(crate) enum Point {
 }
 
 /// A run that has come to a [`Point`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Visit {
     pub(crate) point: Point,
     pub(crate) site: Site,

@@ -8,7 +8,6 @@ use super::{Domain, Place, Progress, Site};
 use crate::range::FloatDomain;
 
 /// What a run chose at each site, in the order visited.
-#[derive(Clone, Debug)]
 pub(crate) struct Trace {
     pub(crate) key: Site,
     pub(crate) size: u32,
@@ -22,7 +21,7 @@ pub(crate) struct Trace {
 /// One choice, or one extent of choices. [`Trace::kind`] says which.
 ///
 /// A long list has two nodes for each element, so a node is kept small and has nothing to drop.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Node {
     pub(crate) site: Site,
     /// How many of the following nodes are inside this one.
@@ -41,7 +40,6 @@ pub(crate) struct Node {
 pub(super) const ELEMENT: u32 = u32::MAX;
 
 /// The stored form of a [`Kind`].
-#[derive(Clone, Debug)]
 pub(super) enum NodeDetail {
     /// Shared by the numbers of one domain that lie near `base`.
     Number {
@@ -57,7 +55,7 @@ pub(super) enum NodeDetail {
 }
 
 /// What a node records.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Kind<'t> {
     Number {
         value: i128,

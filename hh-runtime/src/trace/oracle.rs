@@ -3,7 +3,7 @@
 use super::Site;
 
 /// A division of `[0, 1)` into consecutive parts, numbered from zero.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Partition<'a> {
     /// `last + 1` parts of one width.
     Equal { last: u128 },

@@ -8,7 +8,6 @@ use super::{Kind, Site, SiteIndex, Trace};
 use crate::loops::Loops;
 
 /// A trace, and a way to find its choices by site.
-#[derive(Debug)]
 pub(super) struct Pins {
     pub(super) trace: Rc<Trace>,
     index: OnceCell<SiteIndex>,

@@ -10,7 +10,6 @@ use crate::theme::Theme;
 const TAPED_KEY: Site = Site::from_bits(0);
 
 /// What overrides a run's own draws.
-#[derive(Clone, Debug)]
 pub(crate) enum Script {
     Edits(Edits, Fresh),
     Tape(Tape),
@@ -20,7 +19,6 @@ pub(crate) enum Script {
 }
 
 /// Everything that determines a run of a generator.
-#[derive(Clone, Debug)]
 pub(crate) struct Replay {
     pub(crate) key: Site,
     pub(crate) size: u32,

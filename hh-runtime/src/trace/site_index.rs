@@ -9,7 +9,7 @@ use super::Site;
 pub(crate) type SiteAt<'a> = &'a dyn Fn(usize) -> Site;
 
 /// A hash table of positions in a list that its owner keeps.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct SiteIndex {
     /// Each is a position plus one, or zero if it is free. Their number is zero or a power of two.
     slots: Box<[u32]>,

@@ -7,7 +7,7 @@ use super::{Domain, Kind, Trace};
 use crate::loops::Loops;
 
 /// The choices of a run, in the order made.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Tape(pub(crate) Vec<u128>);
 
 impl Trace {

@@ -14,7 +14,6 @@ pub(super) enum Action {
 }
 
 /// One step of one run.
-#[derive(Clone)]
 pub(super) struct RunStep {
     pub(super) action: Action,
     pub(super) site: Site,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::text::abridged;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum PartingCause {
     Values,
     Choices,
@@ -12,7 +12,7 @@ pub(crate) enum PartingCause {
 }
 
 /// Such a case, as text.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Parting {
     pub(crate) cause: PartingCause,
     pub(crate) input: String,

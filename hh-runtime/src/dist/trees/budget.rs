@@ -16,7 +16,7 @@ pub(crate) fn run_limits(steps: u64) -> Limits {
 }
 
 /// Why a generator's outcomes were not all listed.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) enum Obstacle {
     Steps {
         limit: u64,

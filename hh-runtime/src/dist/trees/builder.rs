@@ -14,7 +14,7 @@ use crate::tree::Tree;
 pub(crate) type ComparedGen<'a, B> = &'a dyn Fn(&mut Context, Site, usize) -> Result<B, Stop>;
 
 /// One input, by its position, at one size.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) struct InputAtSize {
     pub(crate) input: usize,
     pub(crate) size: u32,

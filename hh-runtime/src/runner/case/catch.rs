@@ -10,7 +10,7 @@ use crate::running;
 use crate::trace::{Halt, Place};
 
 /// How much to find out about a failure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Detail {
     Brief,
     /// With its notes and, if the user asked for backtraces, its backtrace.

@@ -20,7 +20,6 @@ use crate::panics::CaughtPanics;
 use crate::trace::Halt;
 
 /// Why a case did not pass.
-#[derive(Debug)]
 pub(crate) enum Interruption {
     /// It was discarded, or its generator could not go on.
     Halted(Halt),
@@ -28,7 +27,7 @@ pub(crate) enum Interruption {
 }
 
 /// How a call of the user's code failed.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Failure {
     pub(crate) cause: Cause,
     pub(crate) message: String,
@@ -39,7 +38,7 @@ pub(crate) struct Failure {
 }
 
 /// The way in which a case failed, which tells one bug from another. Messages do not, as they quote the values.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Cause {
     /// The place is unknown if the panic went past the hook.
     Panic(Option<String>),

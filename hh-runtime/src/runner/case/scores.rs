@@ -12,7 +12,7 @@ thread_local! {
 }
 
 /// The highest score under each label. `target` has the empty label.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Scores(pub(crate) Vec<(String, f64)>);
 
 /// Says how near this case is to a bug: the higher `score` is, the nearer.

@@ -27,7 +27,7 @@ use retry::Recurrence;
 use super::case::{Interruption, Scores};
 use super::config::Settings;
 use super::identity::Identity;
-use super::isolate::{self, Parent};
+use super::isolate::{self, ParentLink};
 use super::observe::Observer;
 use super::property::{DynProperty, PropertyMaker};
 use super::report::{Conclusion, Summary};
@@ -62,7 +62,7 @@ pub(super) fn run(
     let identity = Identity::of_next_run(test, caller);
     let outer_scores = Scores::take();
     let result = settings.resolve(identity.is_addressable()).and_then(|mut settings| {
-        match (Parent::get(), identity.is_addressable()) {
+        match (ParentLink::get(), identity.is_addressable()) {
             _ if !settings.isolate => {}
             (Some(parent), true) => return Ok(serve::play(parent, &settings, &identity, property)),
             (Some(_), false) => settings.isolate = false,
@@ -70,7 +70,7 @@ pub(super) fn run(
             (None, false) => return Err(NESTED_ISOLATION.to_owned()),
         }
         // A child repeats the checks before its own, and those inside a property are part of a case.
-        let is_observable = Parent::get().is_none() && identity.is_addressable();
+        let is_observable = ParentLink::get().is_none() && identity.is_addressable();
         let observer =
             if is_observable { Observer::if_wanted(&settings, &identity)? } else { None };
         Ok(run_resolved(&settings, &identity, is_check, property, maker, observer.as_ref()))

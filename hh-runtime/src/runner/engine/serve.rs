@@ -8,7 +8,7 @@ use crate::panics::{self, CaughtPanic};
 use crate::runner::case::{Detail, FatalPanic, Interruption, Scores, take_racy_mark};
 use crate::runner::config::Settings;
 use crate::runner::identity::Identity;
-use crate::runner::isolate::{Action, CallResult, ChildRole, Event, Parent, Request};
+use crate::runner::isolate::{CallResult, ChildMessage, ChildRole, ParentLink, Request, ValueTask};
 use crate::runner::parameters::Parameters;
 use crate::runner::property::DynProperty;
 use crate::runner::report::{Conclusion, Summary};
@@ -22,7 +22,7 @@ const STACK_MARGIN: usize = 64 << 10;
 
 /// Does a child's part in an isolated run. If that is the run to serve, the process ends here.
 pub(super) fn play(
-    parent: &'static Parent,
+    parent: &'static ParentLink,
     settings: &Settings,
     identity: &Identity,
     property: &mut dyn DynProperty,
@@ -42,24 +42,24 @@ pub(super) fn play(
     }
 }
 
-fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
+fn serve(parent: &'static ParentLink, guarded: &mut GuardedProperty<'_>) -> ! {
     notes::listen(|note| {
-        if let Some(parent) = Parent::get() {
-            parent.tell(&Event::Noted(note.to_owned()));
+        if let Some(parent) = ParentLink::get() {
+            parent.tell(&ChildMessage::Noted(note.to_owned()));
         }
     });
     panics::on_fatal(Some(Rc::new(|panics: &[CaughtPanic]| {
         let FatalPanic { failure, discard } = FatalPanic::new(panics);
         let interruption =
             Some(discard.map_or(Interruption::Failed(failure), Interruption::Halted));
-        parent.tell(&Event::Finished(CallResult {
+        parent.tell(&ChildMessage::Finished(CallResult {
             interruption,
             is_last: true,
             ..CallResult::default()
         }));
         process::exit(0);
     })));
-    parent.tell(&Event::Ready);
+    parent.tell(&ChildMessage::Ready);
     loop {
         let request = parent.next_request();
         for case in &request.cases {
@@ -72,14 +72,14 @@ fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
                 guarded.drop_value();
             };
             let labels = coverage::record(&mut |_| match request.action {
-                Action::Drop => with_less_stack(&mut work),
+                ValueTask::Drop => with_less_stack(&mut work),
                 _ => work(),
             });
             (result.labels, result.caught) =
                 (labels.classes, mem::take(&mut guarded.incidents.caught));
             (result.scores, result.is_racy) = (Scores::take().0, take_racy_mark());
             let is_over = result.ends_request();
-            parent.tell(&Event::Finished(result));
+            parent.tell(&ChildMessage::Finished(result));
             if is_over {
                 break;
             }
@@ -89,23 +89,23 @@ fn serve(parent: &'static Parent, guarded: &mut GuardedProperty<'_>) -> ! {
 
 /// Draws one case of `request`, and does with it what that asks.
 fn act(
-    parent: &Parent,
+    parent: &ParentLink,
     guarded: &mut GuardedProperty<'_>,
     &Request { action, detail, .. }: &Request,
     case: &Case,
     progress: &mut Vec<u64>,
 ) -> Result<(), Interruption> {
     let loaded =
-        guarded.load_in(if action == Action::Drop { detail } else { Detail::Brief }, case)?;
-    parent.tell(&Event::Drawn);
+        guarded.load_in(if action == ValueTask::Drop { detail } else { Detail::Brief }, case)?;
+    parent.tell(&ChildMessage::Drawn);
     match action {
-        Action::Drop => {}
-        Action::Show(only) => {
+        ValueTask::Drop => {}
+        ValueTask::Show(only) => {
             Parameters::show_only(only);
-            parent.tell(&Event::Shown(guarded.show().0));
+            parent.tell(&ChildMessage::Shown(guarded.show().0));
             Parameters::show_only(None);
         }
-        Action::Call => {
+        ValueTask::Call => {
             let result = guarded.call(detail, &|| case.clone());
             for (_, count) in loaded.trace.as_ref().map_or(&[][..], |trace| &trace.progress) {
                 progress.push(count.get() as u64);

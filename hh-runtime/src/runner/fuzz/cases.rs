@@ -20,7 +20,7 @@ const CROSS_ONE_IN: usize = 4;
 const FOLLOW_ONE_IN: usize = 8;
 
 /// The source of a fuzzer's cases.
-pub(super) struct CaseSource {
+pub(super) struct FuzzCases {
     pub(super) mutator: Mutator,
     /// The saved failures that have not been offered yet.
     saved: Vec<Case>,
@@ -34,7 +34,7 @@ pub(super) struct CaseSource {
     is_new: bool,
 }
 
-impl CaseSource {
+impl FuzzCases {
     pub(super) fn new(target: &mut FuzzTarget, seed: u64, dice: Dice) -> Self {
         Self {
             mutator: Mutator::new(dice),

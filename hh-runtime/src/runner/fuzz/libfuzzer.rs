@@ -7,7 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 use std::{env, process};
 
-use super::cases::CaseSource;
+use super::cases::FuzzCases;
 use super::layout::encode;
 use super::operands::MutateBytes;
 use super::probing::Prober;
@@ -26,7 +26,7 @@ pub struct LibFuzzer(Box<State>);
 struct State {
     target: FuzzTarget,
     /// Made on the first call for a mutation, which brings a seed.
-    source: Option<CaseSource>,
+    source: Option<FuzzCases>,
     prober: Prober,
     /// The latest input that was made.
     latest: Option<(Vec<u8>, Case)>,
@@ -89,7 +89,7 @@ impl LibFuzzer {
         state.prober.finish(mutate_bytes, &mut dice);
         match &mut state.source {
             Some(source) => source.mutator.dice = dice,
-            None => state.source = Some(CaseSource::new(&mut state.target, seed.into(), dice)),
+            None => state.source = Some(FuzzCases::new(&mut state.target, seed.into(), dice)),
         }
         let bytes = state.next_input(input, donor, out.len()).unwrap_or(input);
         let len = bytes.len().min(out.len());

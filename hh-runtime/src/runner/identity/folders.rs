@@ -1,7 +1,6 @@
 //! The names under which a run's failures are saved, and under which tokens address it.
 
 use std::fmt::Write;
-
 use std::path::PathBuf;
 
 use super::package::TargetKind;
@@ -12,6 +11,8 @@ use crate::runner::hash::hash;
 
 /// The folder of all saved failures, next to the package's manifest.
 pub(crate) const ROOT: &str = "hh-failures";
+/// The folder, beside those of the Cargo targets, that holds one for each fuzz target.
+pub(super) const FUZZ: &str = "fuzz";
 /// The most bytes in a folder's name. File systems allow 255, and a suffix may follow.
 const LONGEST_FOLDER_NAME: usize = 120;
 /// How many checks on one line can be told to belong together by their tokens.
@@ -40,7 +41,7 @@ impl Identity {
     pub(crate) fn key(&self) -> String {
         #[cfg(feature = "fuzz")]
         if let Owner::FuzzTarget { name, .. } = &self.owner {
-            return super::fuzz_folders::key(name);
+            return fuzz_key(name);
         }
         self.key_of_turn(self.turn_on_line().unwrap_or(self.ordinal))
     }
@@ -154,6 +155,11 @@ impl Identity {
         let key = format!("{}/{}", folder_name(&target.label()), folder_name(&name));
         if number > 1 { format!("{key}-{number}") } else { key }
     }
+}
+
+/// The key of the fuzz target `name`.
+pub(super) fn fuzz_key(name: &str) -> String {
+    format!("{FUZZ}/{}", folder_name(name))
 }
 
 fn id_of(name: &str) -> u32 {

@@ -13,7 +13,7 @@ pub(super) struct Package {
     manifest: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum TargetKind {
     Lib,
     Bin,

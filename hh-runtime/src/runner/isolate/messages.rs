@@ -11,14 +11,14 @@ use crate::trace::{Halt, SourceLine};
 
 /// Asks the child to act on each case in turn, until a result ends the request.
 pub(crate) struct Request {
-    pub(crate) action: Action,
+    pub(crate) action: ValueTask,
     pub(crate) detail: Detail,
     pub(crate) cases: Vec<Case>,
 }
 
 /// What to do with a case's value, once it is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Action {
+pub(crate) enum ValueTask {
     /// Drop it, to learn whether the parent can safely do the same.
     Drop,
     /// Format its parameters, or only the one with this index.
@@ -27,7 +27,7 @@ pub(crate) enum Action {
 }
 
 /// What the child tells its parent. Each is sent at once, as the child may not live to send more.
-pub(crate) enum Event {
+pub(crate) enum ChildMessage {
     /// It has reached the run that it is to serve.
     Ready,
     /// The generator has made a value.
@@ -80,9 +80,15 @@ wire_struct!(CaughtPanics { count, first });
 wire_struct!(CaughtPanic { place, message });
 wire_struct!(SourceLine { file, line, column });
 wire_enum!(Interruption { 0: Halted(halt), 1: Failed(failure) });
-wire_enum!(Action { 0: Drop, 1: Show(only), 2: Call });
+wire_enum!(ValueTask { 0: Drop, 1: Show(only), 2: Call });
 wire_enum!(Detail { 0: Brief, 1: Full });
-wire_enum!(Event { 0: Ready, 1: Drawn, 2: Shown(values), 3: Noted(note), 4: Finished(result) });
+wire_enum!(ChildMessage {
+    0: Ready,
+    1: Drawn,
+    2: Shown(values),
+    3: Noted(note),
+    4: Finished(result)
+});
 wire_enum!(Cause {
     0: Panic(place),
     1: FatalPanic(places),

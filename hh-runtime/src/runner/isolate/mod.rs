@@ -12,6 +12,6 @@ mod remote;
 mod wire;
 
 pub(super) use history::{begin_run, end_run};
-pub(super) use messages::{Action, CallResult, Event, Request};
-pub(super) use process::{ChildRole, Parent};
+pub(super) use messages::{CallResult, ChildMessage, Request, ValueTask};
+pub(super) use process::{ChildRole, ParentLink};
 pub(super) use remote::RemoteProperty;

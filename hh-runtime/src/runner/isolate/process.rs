@@ -9,7 +9,7 @@ use std::{env, mem};
 
 use super::channel::{Ends, Inbox, Received, Writer, ends, frame};
 use super::history::{self, EarlierRun};
-use super::messages::{Event, Request};
+use super::messages::{ChildMessage, Request};
 use super::wire::Wire;
 use crate::clock::Instant;
 use crate::loops::Loops;
@@ -110,12 +110,15 @@ impl Child {
         let _ = (self.writer)(&frame(message));
     }
 
-    pub(super) fn next_event(&mut self, patience: Option<Duration>) -> Result<Event, Silence> {
+    pub(super) fn next_event(
+        &mut self,
+        patience: Option<Duration>,
+    ) -> Result<ChildMessage, Silence> {
         let (started, mut has_exited) = (Instant::now(), false);
         loop {
             let left = patience.unwrap_or(Duration::MAX).saturating_sub(started.elapsed());
             match self.inbox.next(left.min(POLL_TIME)) {
-                Received::Message(bytes) => match Event::read(&mut &*bytes) {
+                Received::Message(bytes) => match ChildMessage::read(&mut &*bytes) {
                     Some(event) => return Ok(event),
                     None => break,
                 },
@@ -154,7 +157,7 @@ impl Drop for Child {
 }
 
 /// A child's link to its parent.
-pub(crate) struct Parent {
+pub(crate) struct ParentLink {
     writer: Mutex<Writer>,
     inbox: Mutex<Inbox>,
     /// The caller of the run to serve, and the runs that the child has yet to pass on its way.
@@ -169,10 +172,10 @@ pub(crate) enum ChildRole {
     Skip,
 }
 
-impl Parent {
+impl ParentLink {
     /// The parent, if this process is a child. From then on the process exits when its parent does.
     pub(crate) fn get() -> Option<&'static Self> {
-        static PARENT: OnceLock<Option<Parent>> = OnceLock::new();
+        static PARENT: OnceLock<Option<ParentLink>> = OnceLock::new();
         PARENT.get_or_init(Self::connect).as_ref()
     }
 
@@ -205,7 +208,7 @@ impl Parent {
         Option::read(&mut &*message).flatten().unwrap_or_else(|| process::exit(0))
     }
 
-    pub(crate) fn tell(&self, event: &Event) {
+    pub(crate) fn tell(&self, event: &ChildMessage) {
         let message = frame(&|out| event.write(out));
         // The locks keep other threads' output out of the message.
         let (mut output, _errors) = (io::stdout().lock(), io::stderr().lock());

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::process::ExitStatus;
 
-use super::messages::{Action, CallResult, Event, Request};
+use super::messages::{CallResult, ChildMessage, Request, ValueTask};
 use super::process::{Child, Silence};
 use crate::clock::Instant;
 use crate::loops::Loops;
@@ -83,11 +83,11 @@ impl<'a> RemoteProperty<'a> {
             cases.push(ahead.case());
             ahead.advance();
         }
-        self.send(Action::Call, Detail::Brief, cases)?;
+        self.send(ValueTask::Call, Detail::Brief, cases)?;
         self.window = count.div_ceil(2);
         for _ in 0..count {
             running.set(batch.number());
-            let reply = self.receive(Action::Call);
+            let reply = self.receive(ValueTask::Call);
             // A child that died could not say.
             if !batch.theme().is_plain() && (reply.result.has_heeded || self.child.is_none()) {
                 *last_heeded = batch.theme();
@@ -106,8 +106,8 @@ impl<'a> RemoteProperty<'a> {
     /// Has a child draw the value of `case` and drop it, before this process does. Says whether the
     /// child lived through the drop, or how its generator failed.
     pub(crate) fn rehearse(&mut self, detail: Detail, case: &Case) -> Result<bool, Box<Failure>> {
-        if self.send(Action::Drop, detail, vec![case.clone()]).is_ok()
-            && let Reply { result, is_drawn: false, .. } = self.receive(Action::Drop)
+        if self.send(ValueTask::Drop, detail, vec![case.clone()]).is_ok()
+            && let Reply { result, is_drawn: false, .. } = self.receive(ValueTask::Drop)
             && let Some(Interruption::Failed(failure)) = result.interruption
         {
             self.loaded = None;
@@ -148,9 +148,9 @@ impl<'a> RemoteProperty<'a> {
     /// An error completes "It …".
     fn show_only(&mut self, index: Option<u64>) -> Result<Parameters, String> {
         if let Some((case, _)) = self.loaded.clone()
-            && self.send(Action::Show(index), Detail::Brief, vec![case]).is_ok()
+            && self.send(ValueTask::Show(index), Detail::Brief, vec![case]).is_ok()
         {
-            let reply = self.receive(Action::Show(index));
+            let reply = self.receive(ValueTask::Show(index));
             if let Some(values) = reply.values {
                 return Ok(values);
             } else if let Some(Interruption::Failed(failure)) = reply.result.interruption {
@@ -166,8 +166,8 @@ impl<'a> RemoteProperty<'a> {
         case: Case,
         caught: &mut CaughtPanics,
     ) -> Result<(), Interruption> {
-        self.send(Action::Call, detail, vec![case])?;
-        let reply = self.receive(Action::Call);
+        self.send(ValueTask::Call, detail, vec![case])?;
+        let reply = self.receive(ValueTask::Call);
         self.take_effect(reply, caught)
     }
 
@@ -196,7 +196,7 @@ impl<'a> RemoteProperty<'a> {
 
     fn send(
         &mut self,
-        action: Action,
+        action: ValueTask,
         detail: Detail,
         cases: Vec<Case>,
     ) -> Result<(), Interruption> {
@@ -213,22 +213,22 @@ impl<'a> RemoteProperty<'a> {
         Ok(())
     }
 
-    fn receive(&mut self, action: Action) -> Reply {
+    fn receive(&mut self, action: ValueTask) -> Reply {
         let mut child = self.child.take().expect("a child lives until a case does not pass");
         let (mut reply, mut notes) = (Reply::default(), Vec::new());
         let (mut started, mut limit) = (Instant::now(), self.settings.hang_time());
         loop {
             match child.next_event(limit.map(|limit| limit.saturating_sub(started.elapsed()))) {
-                Ok(Event::Ready) => {}
-                Ok(Event::Drawn) => {
+                Ok(ChildMessage::Ready) => {}
+                Ok(ChildMessage::Drawn) => {
                     (reply.is_drawn, started) = (true, Instant::now());
-                    if action == Action::Call {
+                    if action == ValueTask::Call {
                         limit = self.settings.timeout;
                     }
                 }
-                Ok(Event::Shown(values)) => reply.values = Some(Parameters(values)),
-                Ok(Event::Noted(note)) => notes.push(note),
-                Ok(Event::Finished(result)) => {
+                Ok(ChildMessage::Shown(values)) => reply.values = Some(Parameters(values)),
+                Ok(ChildMessage::Noted(note)) => notes.push(note),
+                Ok(ChildMessage::Finished(result)) => {
                     (reply.result, reply.output) = (result, child.take_output());
                     break;
                 }

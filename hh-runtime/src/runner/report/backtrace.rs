@@ -6,7 +6,7 @@ use crate::loops::Loops;
 
 /// A function, and the line that says where it is, if that is known.
 #[derive(Clone, Copy)]
-struct Frame<'t> {
+struct StackFrame<'t> {
     function: &'t str,
     place: Option<&'t str>,
 }
@@ -28,7 +28,7 @@ pub(super) fn render(text: &str) -> String {
     lines.join("\n")
 }
 
-fn users_frames(text: &str) -> Vec<Frame<'_>> {
+fn users_frames(text: &str) -> Vec<StackFrame<'_>> {
     let all = frames(text);
     let panic = all.iter().position(|frame| frame.function.contains("rust_begin_unwind"));
     let mut start = panic.map_or(0, |at| at + 1);
@@ -44,14 +44,14 @@ fn users_frames(text: &str) -> Vec<Frame<'_>> {
     frames
 }
 
-fn frames(text: &str) -> Vec<Frame<'_>> {
-    let mut frames: Vec<Frame<'_>> = Vec::new();
+fn frames(text: &str) -> Vec<StackFrame<'_>> {
+    let mut frames: Vec<StackFrame<'_>> = Vec::new();
     for line in text.lines() {
         match (line.trim_start().starts_with("at "), frames.last_mut()) {
             (true, Some(frame)) => frame.place = Some(line),
             _ => {
                 let function = line.split_once(": ").map_or(line, |(_, function)| function);
-                frames.push(Frame { function, place: None });
+                frames.push(StackFrame { function, place: None });
             }
         }
     }
@@ -72,19 +72,19 @@ fn is_of(function: &str, path: &str) -> bool {
 
 /// Whether a frame is in a file of ours whose path holds `part`. An inlined function has no path of
 /// its own, so only its file tells.
-fn is_in_our_file(frame: &Frame<'_>, part: &str) -> bool {
+fn is_in_our_file(frame: &StackFrame<'_>, part: &str) -> bool {
     frame.place.is_some_and(|place| place.contains("hh-runtime") && place.contains(part))
 }
 
 /// Whether a frame is the runner's.
-fn is_the_runners(frame: &Frame<'_>) -> bool {
+fn is_the_runners(frame: &StackFrame<'_>) -> bool {
     frame.function.contains("hh_runtime::runner::") || is_in_our_file(frame, "property.rs")
 }
 
 /// Whether a frame is one of our generators, which stand between the user's closures, or a shim
 /// that calls a closure or catches its panic.
-fn is_plumbing(frame: &Frame<'_>) -> bool {
-    let Frame { function, .. } = *frame;
+fn is_plumbing(frame: &StackFrame<'_>) -> bool {
+    let StackFrame { function, .. } = *frame;
     let path = function.trim_start_matches(&['<', '&'][..]);
     ["hh_runtime::", "core::ops::function::", "__rust_try"].iter().any(|&it| path.starts_with(it))
         || [" as hh_runtime::gen", "AssertUnwindSafe", "catch_unwind"]

@@ -19,7 +19,7 @@ const EXCERPT: usize = 80;
 const LEAD: usize = 30;
 
 /// Which side of the assertion has a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Side {
     Left,
     Right,

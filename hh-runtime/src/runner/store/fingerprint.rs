@@ -8,7 +8,7 @@ use crate::runner::parameters::Parameters;
 
 /// A hash of a value's `Debug` text, blind to what changes from one process to the next: the order
 /// of the items between braces, and addresses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Fingerprint(pub(super) u32);
 
 impl Fingerprint {

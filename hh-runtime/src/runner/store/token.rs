@@ -19,7 +19,7 @@ const MOST_WORDS: usize = 1 << 28;
 const RADIX: u32 = 36;
 
 /// All that it takes to make a value again.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Case {
     Drawn { size: u32, key: Site, theme: Theme },
     Taped { size: u32, tape: Tape },
@@ -43,7 +43,7 @@ impl Case {
 }
 
 /// A case, with what tells whom it is for and whether it still makes the same value.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub(crate) struct Token {
     pub(crate) generation: u32,
     /// The id of the run that it is meant for.
