@@ -10,7 +10,7 @@ use super::{Kind, Site, SiteIndex, Trace};
 ///
 /// Edits elsewhere may have changed the site's range, or put another kind of site there. Then the
 /// nearest thing that the generator allows is taken, and the trace tells what that was.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Edit {
     /// The site's origin, first branch or least length, whatever that has become.
     Simplest,
@@ -29,7 +29,7 @@ pub(crate) enum Edit {
 }
 
 /// What a site without an edit gives.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 pub(crate) enum Fresh {
     /// Its own draw.
     #[default]
@@ -39,7 +39,7 @@ pub(crate) enum Fresh {
 }
 
 /// One change for many choices.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub(crate) enum Fill {
     /// Every number, branch and length takes its simplest.
     #[default]
@@ -68,7 +68,7 @@ impl Fill {
 }
 
 /// A set of edits. It may lie over a pinned trace, so that a candidate costs only its changes.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Edits {
     /// An edit that was removed leaves `None`.
     own: Vec<(Site, Option<Edit>)>,
