@@ -1,6 +1,7 @@
 //! The procedural macros of `hh-runtime`, which re-exports and documents them.
 
 mod derive;
+mod manual;
 mod notation;
 mod property;
 mod syntax;
@@ -27,4 +28,12 @@ pub fn property(arguments: TokenStream, function: TokenStream) -> TokenStream {
 #[proc_macro_derive(Arbitrary, attributes(arbitrary, draw, weight))]
 pub fn derive_arbitrary(item: TokenStream) -> TokenStream {
     derive::expand(item.into()).into()
+}
+
+/// The contents of `hh_runtime::manual`, which exists only under rustdoc.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_pages(_: TokenStream) -> TokenStream {
+    let package = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
+    manual::modules(package.as_ref()).parse().unwrap_or_default()
 }

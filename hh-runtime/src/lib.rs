@@ -54,6 +54,8 @@
 //!
 //! # Where to look
 //!
+//! [The manual](manual) teaches the library. Start with [a first test](manual::first_test).
+//!
 //! | To | Use |
 //! |---|---|
 //! | Write a test | [`property`], or [`check`] with a closure |
@@ -155,6 +157,17 @@ pub mod prelude {
         Arbitrary, BoxedGen, Config, Gen, Hunt, Shrinking, any, arrow, assume, check, gen_proc,
         gens, property, range,
     };
+}
+
+/// The manual. These modules hold only text, and exist only in the documentation.
+///
+/// Read [a first test](manual::first_test), [choosing properties](manual::choosing_properties) and
+/// [the notation](manual::notation) first. [Troubleshooting](manual::troubleshooting) lists the
+/// messages.
+// The repository's root package runs the pages' examples.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    hh_macros::manual_pages!();
 }
 
 /// What the macros' expansions use. It is not part of the public API.
