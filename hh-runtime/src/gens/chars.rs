@@ -96,7 +96,9 @@ impl Gen for CharClass {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
-        Ok(self.0[cx.pick(site, self.0.len().wrapping_sub(1) as u64) as usize] as char)
+        // As a byte, it shows the optimiser that one multiplication will do.
+        let last = self.0.len().wrapping_sub(1) as u8;
+        Ok(self.0[cx.pick(site, last as u64) as usize] as char)
     }
 }
 

@@ -31,6 +31,28 @@ pub struct Int<T> {
 
 copy_for_any!(Int<T>);
 
+/// A list of `len` integers, on `first` and its next siblings. An optimised build writes each once.
+/// An iterator would cost a debug build several calls for each, so that fills the list beforehand.
+macro_rules! list {
+    ($len:ident, $first:ident, |$site:ident| $draw:expr) => {{
+        let mut $site = $first;
+        if const { cfg!(debug_assertions) } {
+            // Zeros would come from `calloc`, which is slow for a short list.
+            let mut values = vec![T::MAX; $len];
+            let mut unfilled = &mut values[..];
+            while let [value, rest @ ..] = unfilled {
+                *value = $draw;
+                ($site, unfilled) = ($site.next_sibling(), rest);
+            }
+            values
+        } else {
+            let mut values = Vec::with_capacity($len);
+            values.extend((0..$len).map(move |_| ($draw, $site = $site.next_sibling()).0));
+            values
+        }
+    }};
+}
+
 impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
     type Output = T;
 
@@ -53,23 +75,13 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
         let (Some((least, last)), true) = (range.plain_span(), cx.is_direct()) else {
             return run_many(self, cx, first, len, range);
         };
-        // Zeros would come from `calloc`, which is slow for a short list.
-        let mut values = vec![T::MAX; len];
-        let (mut site, mut unfilled) = (first, &mut values[..]);
-        if last != 0 && last & last.wrapping_add(1) == 0 {
-            // The first word always decides among 2ⁿ values, so the loop has no branch to keep it
-            // from being vectorised.
-            let unused_bits = last.leading_zeros();
-            while let [value, rest @ ..] = unfilled {
-                *value = T::from_rank(least + (site.word() >> unused_bits));
-                (site, unfilled) = (site.next_sibling(), rest);
-            }
+        if last == 0 || last & last.wrapping_add(1) != 0 {
+            return Ok(list!(len, first, |site| T::from_rank(least + site.uniform(last))));
         }
-        while let [value, rest @ ..] = unfilled {
-            *value = T::from_rank(least + site.uniform(last));
-            (site, unfilled) = (site.next_sibling(), rest);
-        }
-        Ok(values)
+        // The first word always decides among 2ⁿ values, so the loop has no branch to keep it from
+        // being vectorised.
+        let unused_bits = last.leading_zeros();
+        Ok(list!(len, first, |site| T::from_rank(least + (site.word() >> unused_bits))))
     }
 }
 
