@@ -51,12 +51,12 @@ items! { Cloned:
 // Collections, and the iterators over them.
 items! { Moved:
     [T, const N: usize] [T; N], array::IntoIter<T, N>;
-    [T] Vec<T>, Box<[T]>, vec::IntoIter<T>, slice::Iter<'_, T>, slice::IterMut<'_, T>,
+    [T] Vec<T>, Box<[T]>, vec::IntoIter<T>, vec::Drain<'_, T>, slice::Iter<'_, T>, slice::IterMut<'_, T>,
         slice::Chunks<'_, T>, slice::ChunksExact<'_, T>, slice::Windows<'_, T>,
         VecDeque<T>, vec_deque::IntoIter<T>, vec_deque::Iter<'_, T>, vec_deque::IterMut<'_, T>,
         LinkedList<T>, linked_list::IntoIter<T>, linked_list::Iter<'_, T>,
         BTreeSet<T>, btree_set::IntoIter<T>, btree_set::Iter<'_, T>, btree_set::Range<'_, T>,
-        option::IntoIter<T>, option::Iter<'_, T>, iter::Once<T>;
+        option::IntoIter<T>, option::Iter<'_, T>, iter::Once<T>, iter::Empty<T>;
     [T: Ord] btree_set::Difference<'_, T>, btree_set::SymmetricDifference<'_, T>,
         btree_set::Intersection<'_, T>, btree_set::Union<'_, T>;
     [K, V] BTreeMap<K, V>, btree_map::IntoIter<K, V>, btree_map::Iter<'_, K, V>,
@@ -64,7 +64,8 @@ items! { Moved:
         btree_map::Keys<'_, K, V>, btree_map::IntoKeys<K, V>, btree_map::Values<'_, K, V>,
         btree_map::ValuesMut<'_, K, V>, btree_map::IntoValues<K, V>;
     [] str::Chars<'_>, str::CharIndices<'_>, str::Bytes<'_>, str::Lines<'_>,
-        str::SplitWhitespace<'_>, str::Split<'_, char>, str::Split<'_, &str>;
+        str::SplitWhitespace<'_>, str::SplitAsciiWhitespace<'_>, str::Split<'_, char>,
+        str::Split<'_, &str>;
 }
 
 macro_rules! iterators {
@@ -83,11 +84,16 @@ macro_rules! iterators {
 iterators! {
     [T] ops::Range<T>;
     [T] ops::RangeInclusive<T>;
+    [T] ops::RangeFrom<T>;
+    [T] iter::Repeat<T>;
+    [T] iter::RepeatN<T>;
     [T, F] iter::Successors<T, F>;
     [F] iter::FromFn<F>;
     [I: Items] iter::Cloned<I>;
     [I: Items] iter::Copied<I>;
+    [I: Items] iter::Cycle<I>;
     [I: Items] iter::Enumerate<I>;
+    [I: Items] iter::Fuse<I>;
     [I: Items] iter::Rev<I>;
     [I: Items] iter::Skip<I>;
     [I: Items] iter::StepBy<I>;
@@ -95,6 +101,7 @@ iterators! {
     [I: Items + Iterator] iter::Peekable<I>;
     [I: Items, F] iter::Filter<I, F>;
     [I: Items, F] iter::FilterMap<I, F>;
+    [I: Items, F] iter::Inspect<I, F>;
     [I: Items, F] iter::Map<I, F>;
     [I: Items, F] iter::MapWhile<I, F>;
     [I: Items, F] iter::SkipWhile<I, F>;
