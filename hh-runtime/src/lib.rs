@@ -180,7 +180,9 @@ pub mod __private {
     pub use crate::arrow::Either::{Left, Right};
     pub use crate::expansion::carrier::Carrier;
     pub use crate::expansion::derive::{DeadEnd, KeptGenerator, Outline, PlanCache, built_once};
-    pub use crate::expansion::notation::{AsFunction, lengths, nothing, proc, proc_ref, weight};
+    pub use crate::expansion::notation::{
+        AsFunction, Callee, OwnFunction, Start, lengths, nothing, proc, proc_for, proc_ref, weight,
+    };
     pub use crate::generator::is_large;
     #[cfg(feature = "fuzz")]
     pub use crate::runner::LibFuzzer;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use hh_runtime::gens::{boolean, element, int, lazy_ref};
+use hh_runtime::gens::{boolean, element, int, lazy_fn, lazy_ref};
 use hh_runtime::prelude::*;
 
 use crate::{echo, only};
@@ -149,6 +149,30 @@ fn a_recursive_generator_walks_a_drawn_value() {
 }
 
 #[test]
+fn a_recursive_generator_takes_borrows_inside_its_input() {
+    struct Scope<'a, T>(&'a [T], Option<&'a Scope<'a, T>>);
+    fn count<T>() -> impl for<'a, 'b> Gen<(Scope<'a, T>, &'b mut Vec<usize>), Output = usize> {
+        gen_proc!(proc<'a, 'b> (scope, seen): (Scope<'a, T>, &'b mut Vec<usize>) -> do {
+            seen.push(scope.1.map_or(0, |outer| outer.0.len()));
+            let [_, rest @ ..] = scope.0 else { unreachable!() };
+            if rest.is_empty() {
+                return 1
+            } else {
+                below <- lazy_fn(count) -< (Scope(rest, Some(&scope)), seen);
+                return below + 1
+            }
+        })
+    }
+    let counted = gen_proc!(proc () -> do {
+        all <- echo() -< words();
+        let mut seen = Vec::new();
+        n <- count() -< (Scope(&all, None), &mut seen);
+        return (n, seen, all)
+    });
+    assert_eq!(only(counted, ()), (2, vec![0, 2], words()));
+}
+
+#[test]
 fn the_parts_of_a_binding_move_at_different_times() {
     let parted = gen_proc!(proc (pair, other): ((Word, Word), (Word, Word)) -> do {
         first <- echo() -< pair.0;
@@ -160,6 +184,25 @@ fn the_parts_of_a_binding_move_at_different_times() {
         only(parted, ((Word("a"), Word("b")), (Word("c"), Word("d")))),
         ["b", "a", "c", "d"]
     );
+}
+
+#[test]
+fn a_cell_holds_a_borrow_and_a_struct_lends_its_other_fields() {
+    struct Pair(Word, Word);
+    struct Named {
+        kept: Word,
+        taken: Pair,
+    }
+    let updated = gen_proc!(proc old: Named -> do {
+        let cell = std::cell::Cell::new(None);
+        word <- echo() -< Word("d");
+        let new = Named { kept: Word("e"), ..old };
+        _ <- boolean();
+        cell.set(Some(&word));
+        return [old.kept.0, new.taken.0.0, new.taken.1.0, cell.get().unwrap().0, new.kept.0]
+    });
+    let old = Named { kept: Word("a"), taken: Pair(Word("b"), Word("c")) };
+    assert_eq!(only(updated, old), ["a", "b", "c", "d", "e"]);
 }
 
 #[test]

@@ -109,3 +109,16 @@ fn a_macro_can_pass_on_a_whole_program() {
     let generator = forward!(proc n: i8 -> do { m <- echo() -< -<i8>::abs(n); return m * 2 });
     assert_eq!(only(generator, 2), -4);
 }
+
+#[test]
+fn a_function_may_have_the_name_of_a_generator_and_other_arguments() {
+    fn element(items: &[u8]) -> impl Gen<Output = u8> + use<> {
+        gens::constant(items[0])
+    }
+    fn vec<T: Clone>(item: T, make: impl Fn(u8) -> usize) -> impl Gen<Output = Vec<T>> {
+        gens::constant(vec![item; make(3)])
+    }
+    let items = Vec::from([7]);
+    let generator = gen_proc!(proc () -> (element(&items), vec('a', |n| n.pow(0).into())) -< ());
+    assert_eq!(only(generator, ()), (7, vec!['a']));
+}

@@ -1,4 +1,4 @@
-//! `while`, `break` and `continue`.
+//! `while`, `loop`, `break` and `continue`.
 
 use hh_runtime::dist::assert_equivalent;
 use hh_runtime::gens::{boolean, int};
@@ -65,5 +65,54 @@ fn a_repeat_that_breaks_still_shrinks() {
         let report =
             config.run(until_large, |(before, after): (Vec<u8>, u8)| before.len() < 2 || after < 7);
         assert_eq!(report.counterexample(), Some(&(vec![0, 0], 7)));
+    }
+}
+
+#[test]
+fn a_loop_gives_the_value_of_its_break() {
+    let by_loop = gen_proc!(proc mut left: u8 -> do {
+        let mut parts = Vec::new();
+        loop {
+            part <- int() -< 1..=left;
+            parts.push(part);
+            if part == left { break parts; }
+            left -= part;
+        }
+    });
+    let by_while = gen_proc!(proc mut left: u8 -> while left > 0 {
+        part <- int() -< 1..=left;
+        left -= part;
+        return part
+    });
+    assert_eq!(samples(&by_loop, 9), samples(&by_while, 9));
+    assert_equivalent(&by_loop, &by_while, 1..4);
+}
+
+#[test]
+#[should_panic = "`loop` at tests/notation/loops.rs"]
+fn an_endless_loop_meets_the_limit_on_elements() {
+    let endless = gen_proc!(proc () -> loop { n <- echo() -< 0; if n > 0 { break n; } });
+    Config::new().persist(false).max_elements(100).check(endless, |_| true);
+}
+
+#[test]
+fn a_label_leaves_inner_loops_and_the_case_still_shrinks() {
+    let rows = gen_proc!(proc () -> do {
+        rows <- 'rows: repeat 0..=9 {
+            repeat 1..=9 {
+                n <- int() -< 0..100;
+                match n { 90..95 => continue 'rows, 95.. => break 'rows, _ => return n }
+            }
+        };
+        after <- int() -< 0..100;
+        return (rows, after)
+    });
+    for seed in 0..10 {
+        let config = Config::new().seed(seed).persist(false);
+        let report = config.run(rows, |(rows, after): (Vec<Vec<u8>>, u8)| {
+            assert!(rows.iter().flatten().all(|&n| n < 90));
+            rows.len() < 2 || after < 7
+        });
+        assert_eq!(report.counterexample(), Some(&(vec![vec![0], vec![0]], 7)));
     }
 }

@@ -4,6 +4,7 @@ mod borrows;
 mod citizen;
 mod commands;
 mod conditions;
+mod domains;
 mod glyphs;
 mod large;
 mod loops;

@@ -8,6 +8,8 @@ use crate::syntax::{Kind, Place, Token, Tokens, same_hygiene};
 /// A whole program: `proc INPUT -> BODY`.
 pub(super) struct Proc<'t> {
     pub span: Span,
+    /// What stands between the angle brackets of `proc<'a>`.
+    pub lifetimes: &'t [Token],
     pub input: Fragment<'t>,
     pub input_type: Option<&'t [Token]>,
     pub body: Command<'t>,
@@ -36,8 +38,8 @@ pub(super) enum Form<'t> {
     Match { scrutinee: Fragment<'t>, arms: Vec<Arm<'t>> },
     /// A `choose`. Each arm's head is its weight and its guard, and may lack either.
     Choose(Vec<Arm<'t>>),
-    /// A loop, whose body is `step`.
-    Loop { kind: LoopKind, source: Fragment<'t>, step: Box<Arm<'t>> },
+    /// A loop, whose body is `step`. A `label` includes its colon.
+    Loop { label: &'t [Token], kind: LoopKind, source: Fragment<'t>, step: Box<Arm<'t>> },
     /// What stands to the right of `<-` in `PATTERN <- COMMAND where TEST;`.
     Where { command: Box<Command<'t>>, condition: Box<Condition<'t>> },
     /// An `if` on a literal. The branch not taken stays, for the compiler to check.
@@ -53,6 +55,8 @@ pub(super) enum LoopKind {
     Repeat,
     /// `while HEAD`
     While,
+    /// `loop`, whose result is that of a `break`.
+    Endless,
 }
 
 /// A branch, or the body of a loop, with the Rust that leads into it.
@@ -232,6 +236,14 @@ impl<'t> Command<'t> {
 }
 
 impl<'t> Statement<'t> {
+    /// The bindings that it adds to its block.
+    pub fn binds(&self) -> &[Var] {
+        match self {
+            Self::Bind { pattern, .. } | Self::Let { pattern, .. } => &pattern.binds,
+            Self::Nothing(code) | Self::Rust(code) => &code.binds,
+        }
+    }
+
     /// As [`Command::fragments`].
     pub fn fragments(&self) -> Vec<&Fragment<'t>> {
         let mut found = Vec::new();

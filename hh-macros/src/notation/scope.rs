@@ -11,7 +11,7 @@ use super::ast::{
 };
 use super::glyphs::Source;
 use super::parse::{self, COMPARISON};
-use super::plain::{is_declaration, is_plain, is_plain_pattern};
+use super::plain::{is_assigned_later, is_plain, is_plain_pattern};
 use super::rust::{Findings, Mention, Role, scan};
 use crate::syntax::{Error, Token, Tokens, hidden, same_hygiene};
 
@@ -100,7 +100,7 @@ impl<'s> Checker<'s> {
                 self.fragment(&mut condition.test, Role::Expression);
                 self.is_in_loop = was_in_loop;
             }
-            Form::Loop { kind, source, step } => {
+            Form::Loop { kind, source, step, .. } => {
                 self.fragment(source, Role::Expression);
                 let role = if *kind == LoopKind::While { Role::Expression } else { Role::Pattern };
                 let was_in_loop = mem::replace(&mut self.is_in_loop, true);
@@ -161,7 +161,7 @@ impl<'s> Checker<'s> {
             Role::Pattern => is_plain_pattern(fragment.tokens),
             _ => is_plain(fragment.tokens, !fragment.uses.is_empty()),
         };
-        let lacks_value = role == Role::Statement && is_declaration(fragment.tokens);
+        let changes = role == Role::Statement && is_assigned_later(fragment.tokens);
         for binder in found.binders {
             let Some(ident) = binder.token.ident() else { continue };
             fragment.binds.push(self.bindings.len());
@@ -172,7 +172,7 @@ impl<'s> Checker<'s> {
                 place: binder.token.place,
                 mutable: binder.mutable,
                 is_guard: binder.token.name().starts_with('_'),
-                stays: binder.mutable || lacks_value,
+                stays: binder.mutable || changes,
             });
         }
     }

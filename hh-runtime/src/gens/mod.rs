@@ -56,7 +56,7 @@ pub use frequency::frequency;
 #[cfg(feature = "arbitrary")]
 pub use from_arbitrary::from_arbitrary;
 pub use int::{boolean, int};
-pub use lazy::{lazy, lazy_ref};
+pub use lazy::{lazy, lazy_fn, lazy_ref};
 pub use option::{either, option};
 pub use picking::{element, shuffle, subsequence, subset};
 pub use product::array;

@@ -125,6 +125,11 @@ impl Context {
         Stop(())
     }
 
+    /// Whether a `Stop` is on its way out.
+    pub(crate) fn has_stopped(&self) -> bool {
+        self.halt.is_some()
+    }
+
     /// Exchanges a `Stop` for its reason.
     pub(crate) fn reason(&mut self, _: Stop) -> Halt {
         self.halt.take().expect("every `Stop` leaves its reason")

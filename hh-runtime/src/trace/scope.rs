@@ -50,15 +50,29 @@ impl Context {
         self.depth > 0
     }
 
+    /// Whether a recursive call is open, and another would need no check and no record.
+    #[inline(always)]
+    pub(crate) fn is_in_shallow_call(&self) -> bool {
+        self.depth.wrapping_sub(1) < const { WATCHED_DEPTH - 1 }
+            && self.is_direct()
+            && self.elements_left != 0
+    }
+
+    /// [`call`](Self::call), where it is known to need no check and no record.
+    #[inline(always)]
+    pub(crate) fn shallow_call(&mut self, site: Site) -> Scope<'_, true> {
+        self.depth = self.depth.wrapping_add(1);
+        self.elements_left = self.elements_left.wrapping_sub(1);
+        Scope { cx: self, site: site.fold() }
+    }
+
     /// Opens a scope for a recursive call, unless the recursion has run away.
     #[inline(always)]
     pub(crate) fn call(&mut self, site: Site, place: Place) -> Result<Scope<'_, true>, Stop> {
         if self.is_traced() || self.depth >= WATCHED_DEPTH || self.elements_left == 0 {
             return Ok(Scope { site: ok!(self.open_call_carefully(site, place)), cx: self });
         }
-        self.depth += 1;
-        self.elements_left -= 1;
-        Ok(Scope { cx: self, site: site.fold() })
+        Ok(self.shallow_call(site))
     }
 
     #[cold]

@@ -128,13 +128,14 @@ impl<'a> Lowering<'a> {
 
     /// The bindings of a block that nothing uses, and that last until it ends.
     pub(super) fn guards(&self, statements: &[Statement<'_>]) -> Vec<Use> {
-        let binds = statements.iter().flat_map(|statement| match statement {
-            Statement::Bind { pattern, .. }
-            | Statement::Let { pattern, .. }
-            | Statement::Nothing(pattern)
-            | Statement::Rust(pattern) => &pattern.binds,
-        });
-        let guards = binds.filter(|&&var| self.bindings[var].is_guard);
-        guards.map(|&var| Use { var, span: self.bindings[var].place.span }).collect()
+        let mut guards = Vec::new();
+        for statement in statements {
+            for &var in statement.binds() {
+                if self.bindings[var].is_guard {
+                    guards.push(Use { var, span: self.bindings[var].place.span });
+                }
+            }
+        }
+        guards
     }
 }

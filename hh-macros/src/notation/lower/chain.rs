@@ -19,7 +19,9 @@ use crate::syntax::ours;
 pub struct Chain<'a> {
     bindings: &'a [Binding],
     /// Whether it is the body of the `proc`, and no binding has gone to its frame yet.
-    is_outermost: bool,
+    pub is_outermost: bool,
+    /// Whether all of the block runs in the frame.
+    pub is_framed: bool,
     /// The outermost chain and the pattern of its environment, if the rest is its last step.
     enclosing: Option<(TokenStream, TokenStream)>,
     in_frame: TokenStream,
@@ -60,7 +62,7 @@ impl<'a> Chain<'a> {
     /// Whether the stage can be a step's closure that hands on the bindings in `after`.
     pub fn can_step(&self, after: &Live) -> bool {
         let stays = |&var: &Var| self.bindings[var].stays && after.has(var);
-        !self.is_pinned && !self.needs_frame && !self.own.iter().any(stays)
+        !self.is_framed && !self.is_pinned && !self.needs_frame && !self.own.iter().any(stays)
     }
 
     /// Whether the stage can be the closure of a step that ends the chain.

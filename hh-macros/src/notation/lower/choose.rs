@@ -1,4 +1,4 @@
-//! `choose`: a drawn index, and a `match` on it.
+//! `choose`: a drawn number, and a `match` on it.
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -19,10 +19,18 @@ impl Lowering<'_> {
     ) -> TokenStream {
         let back = position.handed_back(arms);
         let inside = Position { after: &back, is_last: back.is_empty(), ..position };
+        let tickets = tickets(arms);
         let (frame, mut cases) = (frame(span), TokenStream::new());
         for (index, arm) in arms.iter().enumerate() {
             let (number, body) = (Literal::usize_unsuffixed(index), self.block(&arm.body, inside));
-            let pattern = if index + 1 == arms.len() { quote!(_) } else { quote!(#number) };
+            let pattern = match &tickets {
+                _ if index + 1 == arms.len() => quote!(_),
+                Some(starts) => {
+                    let (first, last) = (starts[index], starts[index + 1] - 1);
+                    quote_spanned!(ours(span)=> #first..=#last)
+                }
+                None => quote!(#number),
+            };
             cases.extend(if arm.body.is_pure() {
                 quote_spanned!(ours(span)=> #pattern => #body,)
             } else {
@@ -32,35 +40,52 @@ impl Lowering<'_> {
             });
         }
 
-        let literals: Option<Vec<_>> =
-            arms.iter().map(|arm| literal_weight(arm.head.tokens)).collect();
         let mut computed = TokenStream::new();
-        let draw = match literals {
+        let draw = match &tickets {
             _ if arms.iter().all(|arm| arm.head.tokens.is_empty()) => {
                 let count = Literal::usize_unsuffixed(arms.len());
                 quote_spanned!(ours(span)=> __branches.uniform(#count))
             }
-            Some(weights) => quote_spanned!(ours(span)=> __branches.weighted(&[#(#weights),*])),
+            Some(starts) => {
+                let weights = (0..arms.len()).map(|index| starts[index + 1] - starts[index]);
+                let last = starts[arms.len()] - 1;
+                quote_spanned!(ours(span)=> __branches.ticket(&[#(#weights),*], #last))
+            }
             None => {
                 let weights = arms.iter().map(|arm| computed_weight(arm, span));
                 computed = quote_spanned!(ours(span)=> let __weights = [#(#weights),*];);
-                quote_spanned!(ours(span)=> __branches.computed(__weights))
+                tried(&quote_spanned!(ours(span)=> __branches.computed(__weights)), span)
             }
         };
-        let (start, index) = (located_call("choose", &lines(arms), span), tried(&draw, span));
+        let start = located_call("choose", &lines(arms), span);
         quote_spanned! {ours(span)=> {
             #computed
             let mut __branches = #frame #start;
-            match #index { #cases }
+            match #draw { #cases }
         }}
     }
 }
 
+/// The first ticket of each arm and then the number of tickets, where an arm has as many as its weight.
+/// It is `None` unless the weights are plain numbers above zero, whose sum fits.
+fn tickets(arms: &[Arm<'_>]) -> Option<Vec<u64>> {
+    let mut starts = vec![0_u64];
+    for (index, arm) in arms.iter().enumerate() {
+        let digits = literal_weight(arm.head.tokens)?.to_string().replace('_', "");
+        let Ok(weight @ 1..) = digits.parse() else { return None };
+        starts.push(starts[index].checked_add(weight)?);
+    }
+    Some(starts)
+}
+
 /// The line of each arm, as a string by which statistics name it.
 fn lines(arms: &[Arm<'_>]) -> TokenStream {
-    let start = |arm: &Arm<'_>| arm.head.tokens.first().map_or(arm.body.span, |it| it.place.span);
-    let lines: Vec<_> = arms.iter().map(|arm| line(start(arm)).to_string()).collect();
-    let text = lines.join(",");
+    let mut text = String::new();
+    for arm in arms {
+        let start = arm.head.tokens.first().map_or(arm.body.span, |it| it.place.span);
+        text += &format!("{},", line(start));
+    }
+    text.pop();
     quote!(#text)
 }
 

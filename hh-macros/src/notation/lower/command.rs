@@ -9,7 +9,7 @@ use super::code::{self, call, expression, frame, unwrapped};
 use super::function::result_of;
 use super::live::Live;
 use super::sites::Position;
-use crate::notation::ast::{Command, Form};
+use crate::notation::ast::{Command, Form, Statement};
 use crate::notation::parse::diverges;
 use crate::syntax::{Token, Tokens, ours};
 
@@ -31,6 +31,7 @@ impl<'a> Lowering<'a> {
             Form::Block { statements, last } => {
                 let (guards, mut after) = (self.guards(statements), position.after.clone());
                 after.uses(&guards);
+                chain.is_framed |= !chain.is_outermost && is_short_and_keeps_all(statements, last);
                 self.statements(&mut chain, statements, last, after.clone());
                 let is_last = position.is_last && guards.is_empty();
                 self.finish(chain, last, Position { after: &after, is_last, ..position })
@@ -121,8 +122,8 @@ impl<'a> Lowering<'a> {
             Form::Choose(arms) => {
                 return on_own_sample(&self.choose(arms, position, span), command, position);
             }
-            Form::Loop { kind, source, step } => {
-                self.repetition(*kind, source, step, position.after, span)
+            Form::Loop { label, kind, source, step } => {
+                self.repetition(&label.stream(), *kind, source, step, position.after, span)
             }
             Form::Where { command, condition } => {
                 self.filtered(command, condition, position.after, span)
@@ -130,6 +131,19 @@ impl<'a> Lowering<'a> {
         };
         position.yielding(on_own_sample(&value, command, position), span)
     }
+}
+
+/// Whether a block has a few statements, and returns all that they bind. Steps would have nothing to
+/// drop early there, and would only copy the bindings.
+fn is_short_and_keeps_all(statements: &[Statement<'_>], last: &Command<'_>) -> bool {
+    let Form::Return(value) = &last.form else { return false };
+    let mut keeps_all = statements.len() <= 8;
+    for statement in statements {
+        for &var in statement.binds() {
+            keeps_all = keeps_all && value.uses.iter().any(|used| used.var == var);
+        }
+    }
+    keeps_all
 }
 
 /// `frame.combinator(generator, input)`

@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::Lowering;
 use super::code::{self, call, quietly};
+use super::{Lowering, arguments};
 use crate::notation::ast::{AmbiguousName, Function};
 use crate::syntax::{Kind, Token, Tokens, hidden, ours};
 
@@ -27,14 +27,20 @@ impl Lowering<'_> {
     /// Evaluates function position before the chain, and returns a path to its value.
     fn build(&mut self, function: &Function<'_>) -> TokenStream {
         self.built.extend(function.ambiguous_names.iter().map(probe));
-        let code = quietly(function.tokens);
+        let code =
+            quietly(arguments::checked(function.tokens).as_deref().unwrap_or(function.tokens));
         if is_path(function.tokens.visible()) {
             let path = code.to_string();
             self.repeats_a_path |= self.paths.contains(&path);
             self.paths.push(path);
             return code;
         }
-        let name = hidden(&format!("__generator{}", self.built.len()), function.name());
+        // The borrow checker takes no advice to pass on, but it does print this name.
+        let name = match function.tokens.has_word(&|word| word == "lazy") {
+            true => "lazy_which_cannot_take_a_borrow_so_use_lazy_ref_",
+            false => "__generator",
+        };
+        let name = hidden(&format!("{name}{}", self.built.len()), function.name());
         self.built.push(quote!(let #name = #code;));
         name.into_token_stream()
     }

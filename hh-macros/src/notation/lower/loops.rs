@@ -1,4 +1,4 @@
-//! `for`, `repeat` and `while`. The loop runs in the frame, and each step is a block on a site of
+//! `for`, `repeat`, `while` and `loop`. The loop runs in the frame, and each step is a block on a site of
 //! its own.
 
 use proc_macro2::{Span, TokenStream};
@@ -15,6 +15,7 @@ impl Lowering<'_> {
     /// An expression that runs the loop, and gives the results of its steps.
     pub(super) fn repetition(
         &mut self,
+        label: &TokenStream,
         kind: LoopKind,
         source: &Fragment<'_>,
         step: &Arm<'_>,
@@ -30,19 +31,18 @@ impl Lowering<'_> {
             tried(&quote!(#frame #start), span)
         };
         let entered = tried(&quote_spanned!(ours(span)=> __steps.enter()), span);
-        let body = self.block(&step.body, Position::before(&state));
-        let body = quote_spanned! {ours(span)=> {
-            let #frame = &mut #entered;
-            let __result = #body;
-            __results.push(__result);
-        }};
+        let mut body = self.block(&step.body, Position::before(&state));
+        if kind != LoopKind::Endless {
+            body = quote_spanned!(ours(span)=> let __result = #body; __results.push(__result););
+        }
+        let body = quote_spanned!(ours(span)=> { let #frame = &mut #entered; #body });
         let results = quote_spanned!(ours(span)=> let mut __results = __steps.results(););
         match kind {
             LoopKind::For => {
                 // As in Rust's own `for`, the `match` keeps the temporaries of the items alive.
                 let started = start("each", source);
                 quote_spanned! {ours(span)=> match #started {
-                    (mut __steps, __items) => { #results for #head in __items #body __results }
+                    (mut __steps, __items) => { #results #label for #head in __items #body __results }
                 }}
             }
             LoopKind::Repeat => {
@@ -54,19 +54,22 @@ impl Lowering<'_> {
                 quote_spanned! {ours(span)=> {
                     let mut __steps = #started;
                     #results
-                    while __steps.has_more() #body
-                    __steps.skip_rest();
+                    #label while __steps.has_more() #body
                     __results
                 }}
             }
             LoopKind::While => {
-                let start = located_call("iterate", &TokenStream::new(), span);
+                let start = located_call("iterate", &quote!("while"), span);
                 quote_spanned! {ours(span)=> {
                     let mut __steps = #frame #start;
                     #results
-                    while #head #body
+                    #label while #head #body
                     __results
                 }}
+            }
+            LoopKind::Endless => {
+                let start = located_call("iterate", &quote!("loop"), span);
+                quote_spanned!(ours(span)=> { let mut __steps = #frame #start; #label loop #body })
             }
         }
     }

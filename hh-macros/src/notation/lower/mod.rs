@@ -1,6 +1,7 @@
 //! Turns a checked program into a chain of the runtime's combinators, by the rules of the paper's
 //! figure "Command Semantics". It cannot fail.
 
+mod arguments;
 mod block;
 mod branch;
 mod chain;
@@ -14,8 +15,8 @@ mod locks;
 mod loops;
 mod sites;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 
 use self::chain::Chain;
 use self::code::{PRIVATE, call, frame, private};
@@ -53,25 +54,51 @@ pub(super) fn generator(
     let position = Position { after: &nothing, is_last: true, is_outcome: true };
     let body = lowering.finish(chain, &proc.body, position);
 
-    let (constructor, input) = match proc.input_type {
-        Some(input) => {
-            referent(input).map_or(("proc", input.stream()), |to| ("proc_ref", to.stream()))
-        }
-        None => ("proc", quote!(_)),
-    };
+    let input = proc.input_type.map_or(quote!(_), |input| elided(input, proc.lifetimes));
     let Lowering { built, fixed, repeats_a_path, .. } = lowering;
     let (start, frame) = (hidden(function::START, proc.span), frame(proc.span));
     let open = call("open", &TokenStream::new(), proc.span);
-    let run = quote!(move |#start| { #(#fixed)* let (#value, #frame) = #start #open; #body });
+    let body = quote!({ #(#fixed)* let (#value, #frame) = #start #open; #body });
     // The runtime inlines a chain by its size, which says too little of one that uses a generator twice.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let inline = (!repeats_a_path).then_some(inline);
-    let (alias, constructor) = (hidden(PRIVATE, proc.span), private(constructor, proc.span));
+    let alias = hidden(PRIVATE, proc.span);
+    let generator = if proc.lifetimes.is_empty() {
+        let (constructor, input) = match proc.input_type.and_then(referent) {
+            Some(referent) => (private("proc_ref", proc.span), referent.stream()),
+            None => (private("proc", proc.span), input),
+        };
+        quote!(#constructor::<#input, _, _>(#inline move |#start| #body))
+    } else {
+        // A closure takes any lifetime that its parameter leaves out, unless a bound says otherwise.
+        let run = quote!(#inline move |#start: #alias::Start<'_, '_, '_, #input, _>| #body);
+        quote!(#alias::proc_for::<#input, _, _>((#run,).0))
+    };
     let items = proc.items.iter().map(|item| item.stream());
     quote!({
         use #runtime::__private::{self as #alias, AsFunction as _};
-        #(#items)* #(#built)* #constructor::<#input, _, _>(#inline #run)
+        #(#items)* #(#built)* #generator
     })
+}
+
+/// The type `input`, with `'_` for each of the `lifetimes`.
+fn elided(input: &[Token], lifetimes: &[Token]) -> TokenStream {
+    if lifetimes.is_empty() {
+        return input.stream();
+    }
+    let mut code = TokenStream::new();
+    for token in input {
+        code.extend(match &token.trees[0] {
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), elided(&token.inner, lifetimes)).into_token_stream()
+            }
+            _ if token.kind == Kind::Lifetime && lifetimes.find(0, &token.text).is_some() => {
+                quote_spanned!(token.place.span=> '_)
+            }
+            _ => std::slice::from_ref(token).stream(),
+        });
+    }
+    code
 }
 
 /// The `T` of `&T`, if the reference is shared and has no named lifetime.

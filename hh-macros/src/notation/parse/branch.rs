@@ -1,10 +1,10 @@
-//! The commands that end in a block: `do`, `if`, `match`, `choose`, `for`, `repeat` and `while`.
+//! The commands that end in a block: `do`, `if`, `match`, `choose`, and the loops.
 
 use super::markers::is_command;
 use super::{Parser, Wanted, mistakes};
 use crate::notation::ast::{Arm, Command, Form, Fragment, LoopKind, Statement};
 use crate::syntax::extent::{arms, block_like_end, header_end};
-use crate::syntax::{Error, Result, Token, Tokens};
+use crate::syntax::{Error, Kind, Result, Token, Tokens};
 
 impl<'t> Parser<'t> {
     /// Parses `tokens`, which are known to be exactly one such command or expression.
@@ -13,7 +13,13 @@ impl<'t> Parser<'t> {
         tokens: &'t [Token],
         wanted: Wanted,
     ) -> Result<Command<'t>> {
+        let (label, tokens) = tokens.split_at(if tokens.has(0, Kind::Lifetime) { 2 } else { 0 });
         let (first, body) = (&tokens[0], &tokens[tokens.len() - 1]);
+        mistakes::check_label(label, first)?;
+        let repetition = |kind, head, source, body| {
+            let step = Box::new(Arm { head: Fragment::new(head), body });
+            Form::Loop { label, kind, source: Fragment::new(source), step }
+        };
         let header = tokens.get(1..tokens.len() - 1).unwrap_or_default();
         let form = match &*first.text {
             "do" | "{" => return self.block(body, wanted),
@@ -35,6 +41,11 @@ impl<'t> Parser<'t> {
             }
             "repeat" => repetition(LoopKind::Repeat, &[], header, self.block(body, wanted)?),
             "while" => repetition(LoopKind::While, header, &[], self.block(body, wanted)?),
+            "loop" => {
+                mistakes::check_no_return(body)?;
+                let step = self.block(body, Wanted::Nothing)?;
+                repetition(LoopKind::Endless, &[], &[], discarding(step))
+            }
             _ => return Err(mistakes::not_a_command(tokens)),
         };
         Ok(Command { span: first.place.span, form })
@@ -92,16 +103,6 @@ impl<'t> Parser<'t> {
         }
         Ok(Command::value(tokens, after.place.span))
     }
-}
-
-fn repetition<'t>(
-    kind: LoopKind,
-    head: &'t [Token],
-    source: &'t [Token],
-    body: Command<'t>,
-) -> Form<'t> {
-    let step = Box::new(Arm { head: Fragment::new(head), body });
-    Form::Loop { kind, source: Fragment::new(source), step }
 }
 
 /// Makes the compiler reject a value that `block` returns, which is likely meant as an early exit.

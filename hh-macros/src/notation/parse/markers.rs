@@ -22,7 +22,8 @@ pub fn holds_command(tokens: &[Token]) -> bool {
     let mut index = 0;
     while let Some(token) = tokens.get(index) {
         let before = tokens.before(index);
-        let starts_command = matches!(before, "" | ";" | "," | "=>" | "{" | "=");
+        let starts_command = matches!(before, "" | ";" | "," | "=>" | "{" | "=")
+            || before == ":" && tokens.has(index.wrapping_sub(2), Kind::Lifetime);
         let mut next = step(tokens, index);
         let is_mark = match &*token.text {
             "-<" | "return" | "do" => true,

@@ -1,6 +1,6 @@
 //! The mistakes that people make in the notation, each with what to write instead.
 
-use super::markers::{holds_command, is_command};
+use super::markers::is_command;
 use crate::syntax::extent::{block_like_end, find_in_type, find_outer, step, weight_and_guard};
 use crate::syntax::{Error, Kind, Result, Token, Tokens};
 
@@ -64,11 +64,30 @@ pub fn not_a_command(tokens: &[Token]) -> Error {
     Error::at(first, "expected a command, found an expression").help(COMMANDS)
 }
 
-/// Whether `tokens` are a `break`, a `continue`, or a `panic!` or its kin, which can stand for a command of any type.
+/// Whether `tokens` are a `break`, a `continue`, or a `panic!` or its kin, which can stand for a
+/// command of any type.
 pub fn diverges(tokens: &[Token]) -> bool {
-    matches!(tokens, [only] if only.is("break") || only.is("continue"))
+    matches!(tokens.text(0), "break" | "continue")
         || matches!(tokens, [name, bang, _] if bang.is("!")
         && matches!(&*name.text, "panic" | "unreachable" | "todo" | "unimplemented"))
+}
+
+/// Rejects a `return` that ends the `body` of a `loop`, and is likely meant to leave it.
+pub fn check_no_return(body: &Token) -> Result<()> {
+    match body.inner.find(0, "return") {
+        Some(at) => Err(Error::at(&body.inner[at], "`return` does not leave a `loop`")
+            .help("write `break VALUE`")),
+        None => Ok(()),
+    }
+}
+
+/// Rejects a label before anything but a loop.
+pub fn check_label(label: &[Token], keyword: &Token) -> Result<()> {
+    if label.is_empty() || matches!(&*keyword.text, "for" | "repeat" | "while" | "loop") {
+        return Ok(());
+    }
+    Err(Error::at(&label[0], "among commands, only a loop can have a label")
+        .help("branch with `if` or `match`, and end each branch with a command"))
 }
 
 pub fn check_returned(tokens: &[Token]) -> Result<()> {
@@ -110,20 +129,10 @@ fn wrong_arrow(arrow: &Token) -> Error {
 /// Checks a statement that is not the last of its block.
 pub fn check_statement(code: &[Token]) -> Result<()> {
     let Some(first) = code.first() else { return Ok(()) };
-    let labelled = if first.kind == Kind::Lifetime { code.from(2) } else { code };
-    match labelled.text(0) {
+    match &*first.text {
         "return" => Err(Error::at(first, "`return` must be the last thing in its block")
             .note("it yields the block's value, and is not an early exit")
             .help("put what follows in the `else` of an `if`")),
-        "loop" if holds_command(code) => {
-            Err(Error::at(&labelled[0], "`loop` cannot hold a command")
-                .help("use `while`, `for` or `repeat`, or recurse with `lazy`")
-                .help("to draw until a value fits, write `x <- COMMAND where CONDITION;`"))
-        }
-        _ if labelled.len() < code.len() && holds_command(code) => {
-            Err(Error::at(first, "a command cannot have a label")
-                .note("`break` and `continue` act on the innermost loop of commands"))
-        }
         "macro_rules" => Err(Error::at(first, "a macro cannot be defined among commands")
             .help("define it before the `gen_proc!`")),
         _ => check_assignment(code),

@@ -11,7 +11,7 @@ use self::markers::{holds_command, is_command};
 pub(super) use self::mistakes::{COMPARISON, diverges};
 use super::ast::{Command, Form, Fragment, Function, Proc};
 use crate::syntax::extent::{block_like_end, find_outer};
-use crate::syntax::{Error, Result, Token, Tokens};
+use crate::syntax::{Error, Kind, Result, Token, Tokens};
 
 pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
     const SHAPE: &str = "write `proc PATTERN -> COMMAND`, or `proc () -> COMMAND` for no input";
@@ -20,17 +20,23 @@ pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
         let place = tokens.first().map_or(Span::call_site().into(), |token| token.place);
         return Err(Error::new(place, "a generator starts with `proc`").help(SHAPE));
     };
+    let lifetimes = lifetimes(tokens);
+    let start = if lifetimes.is_empty() { 1 } else { lifetimes.len() + 3 };
     let arrow = input_end(tokens);
     if tokens.text(arrow) != "->" {
         let found = &tokens[arrow.min(tokens.len() - 1)];
         return Err(Error::at(found, "expected `->` after the input of `proc`").help(SHAPE));
     }
     let colon = tokens[..arrow].find(0, ":");
-    let pattern = &tokens[1..colon.unwrap_or(arrow)];
+    let pattern = &tokens[start..colon.unwrap_or(arrow)];
     if pattern.is_empty() {
-        return Err(Error::at(&tokens[1], "`proc` needs a pattern for its input").help(SHAPE));
+        return Err(Error::at(&tokens[start], "`proc` needs a pattern for its input").help(SHAPE));
     }
     mistakes::check_irrefutable(pattern)?;
+    if colon.is_none() && !lifetimes.is_empty() {
+        let error = Error::at(&lifetimes[0], "a `proc` with a lifetime needs a type for its input");
+        return Err(error.help("write `proc<'a> (x, n): (&'a T, u32) -> COMMAND`"));
+    }
 
     let mut parser = Parser::default();
     let body = match tokens.from(arrow + 1) {
@@ -40,11 +46,21 @@ pub(super) fn proc(tokens: &[Token]) -> Result<Proc<'_>> {
     let body = parser.command(body, &tokens[arrow], Wanted::Value)?;
     Ok(Proc {
         span: keyword.place.span,
+        lifetimes,
         input: Fragment::new(pattern),
         input_type: colon.map(|colon| &tokens[colon + 1..arrow]),
         body,
         items: parser.items,
     })
+}
+
+/// What stands between the angle brackets of `proc<'a, 'b>`.
+fn lifetimes(tokens: &[Token]) -> &[Token] {
+    let mut end = 2;
+    while tokens.has(end, Kind::Lifetime) || tokens.text(end) == "," {
+        end += 1;
+    }
+    if tokens.text(1) == "<" && tokens.text(end) == ">" { &tokens[2..end] } else { &[] }
 }
 
 /// The index of the `->` that ends the input, or of whatever stands in its place.
@@ -114,6 +130,10 @@ impl<'t> Parser<'t> {
         let (function, input, arrow) = (&tokens[..arrow], &tokens[arrow + 1..], &tokens[arrow]);
         if function.is_empty() {
             return Err(Error::at(arrow, "expected a generator to the left of `-<`"));
+        }
+        if function[0].is("break") {
+            let error = Error::at(&function[0], "`break` takes a value, not a command");
+            return Err(error.help("run it first, with `x <- COMMAND;`, and then `break x`"));
         }
         if input.is_empty() {
             let error = Error::at(arrow, "expected an input to the right of `-<`");

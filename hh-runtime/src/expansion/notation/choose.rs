@@ -8,7 +8,7 @@ use std::panic::Location;
 
 use super::frame::Frame;
 use super::function::Brand;
-use crate::trace::{Context, Place, Scope, Stop};
+use crate::trace::{Context, Place, Scope, Site, Stop};
 
 /// A `choose` under way. The draw and its branch are one scope, for the shrinker to replace, which
 /// ends when this is dropped.
@@ -34,17 +34,20 @@ impl<'p, O> Frame<'_, 'p, O> {
 impl<'p, O> Branches<'_, 'p, O> {
     /// Draws one of `count` branches, each as likely as any other.
     #[inline]
-    pub fn uniform(&mut self, count: usize) -> Result<usize, Stop> {
-        Ok(self.scope.cx.branch(self.scope.site, count))
+    pub fn uniform(&mut self, count: usize) -> u64 {
+        self.scope.cx.branch(self.scope.site, count) as u64
     }
 
-    /// Draws a branch by its weight.
+    /// Draws one of the tickets `0..=last`, of which each branch in turn has as many as its weight.
     #[inline]
-    pub fn weighted(&mut self, weights: &[u64]) -> Result<usize, Stop> {
-        self.scope.cx.weighted_branch(self.scope.site, weights, "choose", self.place)
+    pub fn ticket(&mut self, weights: &[u64], last: u64) -> u64 {
+        if self.scope.cx.is_direct() {
+            return self.scope.site.uniform(last);
+        }
+        first_ticket(self.scope.cx, self.scope.site, weights, self.place)
     }
 
-    /// Like [`weighted`](Self::weighted), for weights that were computed, and may be out of range.
+    /// Draws a branch by weights that were computed, and may be out of range.
     #[inline]
     pub fn computed<const N: usize>(&mut self, computed: [i128; N]) -> Result<usize, Stop> {
         let (mut weights, mut index) = ([0; N], 0);
@@ -55,7 +58,7 @@ impl<'p, O> Branches<'_, 'p, O> {
             weights[index] = computed[index] as u64;
             index += 1;
         }
-        self.weighted(&weights)
+        self.scope.cx.weighted_branch(self.scope.site, &weights, "choose", self.place)
     }
 
     /// The frame for the branch at `INDEX`.
@@ -63,6 +66,15 @@ impl<'p, O> Branches<'_, 'p, O> {
     pub fn enter<const INDEX: u64>(&mut self) -> Frame<'_, 'p, O> {
         frame!(self.scope.cx, self.scope.site.at::<INDEX>())
     }
+}
+
+/// Draws a branch by valid weights, and gives the first of its tickets.
+#[cold]
+fn first_ticket(cx: &mut Context, site: Site, weights: &[u64], place: Place) -> u64 {
+    let Ok(branch) = cx.weighted_branch(site, weights, "choose", place) else {
+        unreachable!("the macro has checked the weights")
+    };
+    weights[..branch].iter().sum()
 }
 
 #[cold]

@@ -1,4 +1,4 @@
-//! `for`, `repeat` and `while`: one command run many times, each time on randomness of its own.
+//! Loops: one command run many times, each time on randomness of its own.
 
 use std::marker::PhantomData;
 use std::panic::Location;
@@ -7,7 +7,7 @@ use std::thread;
 use super::frame::Frame;
 use super::function::Brand;
 use crate::range::{Lengths, Scaled};
-use crate::trace::{Context, Loop, Place, Stop};
+use crate::trace::{Context, Loop, Place, Site, Stop};
 
 /// What follows `repeat`.
 #[inline(always)]
@@ -15,61 +15,85 @@ pub fn lengths(lengths: impl Lengths) -> Scaled<usize> {
     lengths.into_lengths()
 }
 
-/// The items of a `for`. It is an iterator whatever `J` is, so that the compiler reports bad items once.
-pub struct ForItems<J, T>(J, fn(&mut J) -> Option<T>);
-
-impl<J, T> Iterator for ForItems<J, T> {
-    type Item = T;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<T> {
-        (self.1)(&mut self.0)
-    }
-}
-
 /// A loop under way, which ends when this is dropped.
 pub struct LoopSteps<'c, 'p, O> {
     cx: &'c mut Context,
-    /// Absent only once it has been dropped.
-    elements: Option<Loop>,
-    is_in_step: bool,
+    /// The site of the next step, unless the run is traced.
+    next: Site,
     /// How many more steps have been counted against the case's limit in advance.
     paid: usize,
+    /// It is boxed, so that the rest can stay in registers.
+    traced: Option<Box<TracedSteps>>,
     /// The loop's keyword and place, for an error.
     origin: (&'static str, Place),
     types: PhantomData<(Brand<'p>, fn() -> O)>,
 }
 
-type ForLoop<'c, 'p, O, J, T> = (LoopSteps<'c, 'p, O>, ForItems<J, T>);
+/// The record of a loop in a traced run.
+struct TracedSteps {
+    elements: Loop,
+    is_in_step: bool,
+    /// How many more steps the trace expects. Only that of a `repeat` states a length.
+    owed: usize,
+}
+
+impl TracedSteps {
+    #[cold]
+    fn new(elements: Loop, owed: usize) -> Box<Self> {
+        Box::new(Self { elements, is_in_step: false, owed })
+    }
+
+    #[cold]
+    fn enter(&mut self, cx: &mut Context) -> Site {
+        if self.is_in_step {
+            self.elements.leave(cx);
+        }
+        (self.is_in_step, self.owed) = (true, self.owed.saturating_sub(1));
+        self.elements.enter(cx)
+    }
+
+    #[cold]
+    fn close(mut self: Box<Self>, cx: &mut Context) {
+        // A panic may have left another tracer in place.
+        if thread::panicking() {
+            return;
+        }
+        // The steps that a `break` has passed over are empty.
+        while self.owed > 0 && !cx.has_stopped() {
+            self.enter(cx);
+        }
+        if self.is_in_step {
+            self.elements.leave(cx);
+        }
+        self.elements.close(cx);
+    }
+}
 
 impl<'p, O> Frame<'_, 'p, O> {
     /// Starts a `for`.
     #[track_caller]
     #[inline]
-    pub fn each<I: IntoIterator<Item = T>, T>(
+    pub fn each<I: IntoIterator>(
         &mut self,
         items: I,
-    ) -> Result<ForLoop<'_, 'p, O, I::IntoIter, T>, Stop> {
+    ) -> Result<(LoopSteps<'_, 'p, O>, I::IntoIter), Stop> {
         let (items, place) = (items.into_iter(), Location::caller());
         let foretold = items.size_hint().0;
         ok!(self.cx.spend(foretold, "for", place));
         let elements = self.cx.open_loop(self.site);
-        Ok((
-            LoopSteps::new(self.cx, elements, foretold, "for", place),
-            ForItems(items, Iterator::next),
-        ))
+        let steps = LoopSteps::new(self.cx, elements, foretold, 0, ("for", place));
+        Ok((steps, items))
     }
 
-    /// Starts a `while`.
+    /// Starts a `while` or a `loop`.
     #[track_caller]
     #[inline]
-    pub fn iterate(&mut self) -> LoopSteps<'_, 'p, O> {
+    pub fn iterate(&mut self, keyword: &'static str) -> LoopSteps<'_, 'p, O> {
         let elements = self.cx.open_loop(self.site);
-        LoopSteps::new(self.cx, elements, 0, "while", Location::caller())
+        LoopSteps::new(self.cx, elements, 0, 0, (keyword, Location::caller()))
     }
 
-    /// Starts a `repeat`. `mutates` says whether a step may change a
-    /// binding that the next one sees.
+    /// Starts a `repeat`. `mutates` says whether a step may change a binding that the next one sees.
     #[track_caller]
     #[inline]
     pub fn repeat(
@@ -82,7 +106,7 @@ impl<'p, O> Frame<'_, 'p, O> {
         if mutates {
             elements.carry_state(self.cx);
         }
-        Ok(LoopSteps::new(self.cx, elements, length, "repeat", place))
+        Ok(LoopSteps::new(self.cx, elements, length, length, ("repeat", place)))
     }
 }
 
@@ -92,11 +116,12 @@ impl<'c, 'p, O> LoopSteps<'c, 'p, O> {
         cx: &'c mut Context,
         elements: Loop,
         paid: usize,
-        keyword: &'static str,
-        place: Place,
+        owed: usize,
+        origin: (&'static str, Place),
     ) -> Self {
-        let origin = (keyword, place);
-        Self { cx, elements: Some(elements), is_in_step: false, paid, origin, types: PhantomData }
+        let next = elements.first();
+        let traced = if cx.is_traced() { Some(TracedSteps::new(elements, owed)) } else { None };
+        Self { cx, next, paid, traced, origin, types: PhantomData }
     }
 
     /// Room for the results of the steps that are sure to come.
@@ -111,12 +136,6 @@ impl<'c, 'p, O> LoopSteps<'c, 'p, O> {
         self.paid > 0
     }
 
-    /// Passes over the steps that a `break` has left of a `repeat`, since the trace counts them.
-    #[inline]
-    pub fn skip_rest(&mut self) {
-        while self.has_more() && self.enter().is_ok() {}
-    }
-
     /// Ends any step under way, and gives the frame for the next.
     #[inline]
     pub fn enter(&mut self) -> Result<Frame<'_, 'p, O>, Stop> {
@@ -126,28 +145,20 @@ impl<'c, 'p, O> LoopSteps<'c, 'p, O> {
         } else {
             self.paid -= 1;
         }
-        let Some(elements) = &mut self.elements else { unreachable!("it has not been dropped") };
-        if self.is_in_step {
-            elements.leave(self.cx);
+        let mut site = self.next;
+        self.next = site.next_sibling();
+        if let Some(traced) = &mut self.traced {
+            site = traced.enter(self.cx);
         }
-        self.is_in_step = true;
-        let site = elements.enter(self.cx);
         Ok(frame!(self.cx, site))
     }
 }
 
 impl<O> Drop for LoopSteps<'_, '_, O> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        // A panic may have left another tracer in place.
-        if self.cx.is_traced()
-            && !thread::panicking()
-            && let Some(elements) = self.elements.take()
-        {
-            if self.is_in_step {
-                elements.leave(self.cx);
-            }
-            elements.close(self.cx);
+        if let Some(traced) = self.traced.take() {
+            traced.close(self.cx);
         }
     }
 }

@@ -3,6 +3,7 @@
 #[macro_use]
 mod frame;
 
+mod arguments;
 mod chain;
 mod checks;
 mod choose;
@@ -11,11 +12,13 @@ mod function;
 mod loops;
 mod proc;
 
+pub use arguments::{Callee, OwnFunction};
 pub use checks::nothing;
 pub use choose::weight;
+pub use frame::Start;
 pub use function::AsFunction;
 pub use loops::lengths;
-pub use proc::{proc, proc_ref};
+pub use proc::{proc, proc_for, proc_ref};
 
 /// Builds a generator from commands, in arrow notation.
 ///
@@ -46,13 +49,17 @@ pub use proc::{proc, proc_ref};
 /// | `choose { WEIGHT => COMMAND, .. }` | That of a random branch, shrinking to earlier ones. Weights are optional, and `WEIGHT if COND` is 0 unless `COND` holds. |
 /// | `for PATTERN in ITEMS { .. }` | A `Vec` of the body's results. |
 /// | `repeat LENGTHS { .. }` | The same, for a random number of steps, any of which can be shrunk away. |
-/// | `while CONDITION { .. }` | The same, while the condition holds. Any loop can `break` and `continue`. |
+/// | `while CONDITION { .. }` | The same, while the condition holds. |
+/// | `loop { .. }` | The value of its `break`. Any loop can have a label, `break` and `continue`. |
 ///
 /// A statement is `PATTERN <- COMMAND;`, `PATTERN <- GENERATOR;` for the input `()`, `COMMAND;`, or
 /// any Rust statement. Bindings move, shadow, borrow and can be `mut`, as those of `let` do.
 ///
 /// `PATTERN <- COMMAND where CONDITION;` is a [`filter`](crate::Gen::filter) whose condition sees the
 /// pattern's names and all the others.
+///
+/// `proc x: &T` takes a reference of any lifetime, so another `proc` can lend it a binding. For borrows
+/// inside a tuple or a struct, write `proc<'a> (x, n): (&'a T, u32)`.
 ///
 /// # The restriction
 ///

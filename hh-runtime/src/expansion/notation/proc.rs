@@ -22,6 +22,13 @@ pub struct ProcRef<T: ?Sized, B, F> {
     types: PhantomData<fn(&T) -> B>,
 }
 
+/// `proc<'a>`, which takes every input that its chain does.
+pub struct ProcFor<B, F> {
+    chain: F,
+    place: Place,
+    types: PhantomData<fn() -> B>,
+}
+
 /// Makes a generator of the chain that `chain` builds.
 #[track_caller]
 #[inline(always)]
@@ -36,6 +43,15 @@ pub fn proc_ref<T: ?Sized, B, F: Fn(Start<'_, '_, '_, &T, B>) -> Result<B, Stop>
     chain: F,
 ) -> ProcRef<T, B, F> {
     ProcRef { chain, place: Location::caller(), types: PhantomData }
+}
+
+/// Like [`proc`], for a chain that takes `A` with any lifetimes in it.
+#[track_caller]
+#[inline(always)]
+pub fn proc_for<A, B, F: Fn(Start<'_, '_, '_, A, B>) -> Result<B, Stop>>(
+    chain: F,
+) -> ProcFor<B, F> {
+    ProcFor { chain, place: Location::caller(), types: PhantomData }
 }
 
 /// A chain holds the generators that it runs, so its size says how much code it stands for. Small
@@ -67,8 +83,8 @@ fn run_indirectly<A, B>(
 }
 
 macro_rules! generator {
-    ($name:ident<$input:ident $(: ?$sized:ident)?> takes $taken:ty $(, for $lifetime:lifetime)?) => {
-        impl<$($lifetime,)? $input $(: ?$sized)?, B, F> Gen<$taken> for $name<$input, B, F>
+    ($name:ident<$($input:ident $(: ?$sized:ident)?)?> takes $taken:ty $(, for $free:tt)?) => {
+        impl<$($free,)? $($input $(: ?$sized)?,)? B, F> Gen<$taken> for $name<$($input,)? B, F>
         where
             F: Fn(Start<'_, '_, '_, $taken, B>) -> Result<B, Stop>,
         {
@@ -86,15 +102,16 @@ macro_rules! generator {
             }
         }
 
-        impl<$input $(: ?$sized)?, B, F: Clone> Clone for $name<$input, B, F> {
+        impl<$($input $(: ?$sized)?,)? B, F: Clone> Clone for $name<$($input,)? B, F> {
             fn clone(&self) -> Self {
                 Self { chain: self.chain.clone(), place: self.place, types: PhantomData }
             }
         }
 
-        impl<$input $(: ?$sized)?, B, F: Copy> Copy for $name<$input, B, F> {}
+        impl<$($input $(: ?$sized)?,)? B, F: Copy> Copy for $name<$($input,)? B, F> {}
     };
 }
 
 generator!(Proc<A> takes A);
 generator!(ProcRef<T: ?Sized> takes &'a T, for 'a);
+generator!(ProcFor<> takes A, for A);

@@ -8,58 +8,25 @@ use super::per_thread::PerThread;
 use crate::Gen;
 use crate::trace::{Context, Place, Site, Stop};
 
-/// A function `F` that builds a generator `G`. Both are trait objects.
-pub(super) struct Deferred<F: ?Sized, G: ?Sized> {
-    /// Absent only once it has been dropped. A function item has no size, so it takes no allocation.
-    build: ManuallyDrop<Option<Box<F>>>,
-    state: LazyState<G>,
-}
-
-/// All of a `lazy` but its function.
-pub(super) struct LazyState<G: ?Sized> {
+/// What a `lazy` has built, as the trait object `G`.
+pub(super) struct Built<G: ?Sized> {
     kept: ManuallyDrop<PerThread<Box<G>>>,
     /// Whether the function or `kept` has anything to free.
-    holds_anything: AtomicBool,
-    place: Place,
+    pub(super) holds_anything: AtomicBool,
 }
 
-impl<F: ?Sized, G: ?Sized> Deferred<F, G> {
-    /// `Function` is the type that `build` had before it was erased.
-    #[inline(always)]
-    pub(super) fn new<Function>(build: Box<F>, place: Place) -> Self {
-        let kept = const { ManuallyDrop::new(PerThread::new()) };
-        let holds_anything =
-            const { AtomicBool::new(size_of::<Function>() > 0 || needs_drop::<Function>()) };
-        Self {
-            build: ManuallyDrop::new(Some(build)),
-            state: LazyState { kept, holds_anything, place },
-        }
+impl<G: ?Sized> Built<G> {
+    /// Nothing yet, for a function of the type `F`.
+    pub(super) const fn new<F>() -> Self {
+        let holds_anything = AtomicBool::new(size_of::<F>() > 0 || needs_drop::<F>());
+        Self { kept: ManuallyDrop::new(PerThread::new()), holds_anything }
     }
 
-    #[inline(always)]
-    pub(super) fn run<A, B>(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop>
-    where
-        F: BuildAndRun<A, B, G>,
-    {
-        let Some(build) = &*self.build else { unreachable!("it has not been dropped") };
-        build.build_and_run(cx, site, input, &self.state)
-    }
-
+    /// Frees what was built, and the function.
     #[cold]
     #[inline(never)]
-    fn release(&mut self) {
-        drop((take(&mut *self.state.kept), self.build.take()));
-    }
-}
-
-/// A recursive generator is built and dropped at every level, and dropping a `Box<dyn _>` is slow
-/// even when it holds nothing. This is one test.
-impl<F: ?Sized, G: ?Sized> Drop for Deferred<F, G> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        if *self.state.holds_anything.get_mut() {
-            self.release();
-        }
+    pub(super) fn release<F>(&mut self, _function: F) {
+        drop(take(&mut *self.kept));
     }
 }
 
@@ -71,7 +38,8 @@ pub(super) trait BuildAndRun<A, B, G: ?Sized> {
         cx: &mut Context,
         site: Site,
         input: A,
-        state: &LazyState<G>,
+        built: &Built<G>,
+        place: Place,
     ) -> Result<B, Stop>;
 }
 
@@ -86,17 +54,21 @@ where
         cx: &mut Context,
         site: Site,
         input: A,
-        state: &LazyState<G>,
+        built: &Built<G>,
+        place: Place,
     ) -> Result<B, Stop> {
-        if !cx.is_in_call() {
-            return state.run_kept(self, cx, site, input);
-        }
-        let call = ok!(cx.call(site, state.place));
+        let call = if cx.is_in_shallow_call() {
+            cx.shallow_call(site)
+        } else if cx.is_in_call() {
+            ok!(cx.call(site, place))
+        } else {
+            return built.run_kept(self, cx, site, input, place);
+        };
         self.generator().run(call.cx, call.site, input)
     }
 }
 
-impl<G: ?Sized> LazyState<G> {
+impl<G: ?Sized> Built<G> {
     #[inline(never)]
     fn run_kept<A, B, F>(
         &self,
@@ -104,11 +76,12 @@ impl<G: ?Sized> LazyState<G> {
         cx: &mut Context,
         site: Site,
         input: A,
+        place: Place,
     ) -> Result<B, Stop>
     where
         G: BuildErased<F> + ErasedGen<A, B>,
     {
-        let call = ok!(cx.call(site, self.place));
+        let call = ok!(cx.call(site, place));
         let generator = self.kept.get_or_init(&|| {
             self.holds_anything.store(true, Ordering::Relaxed);
             G::build(build)

@@ -2,14 +2,17 @@
 
 mod deferred;
 mod erased;
+mod named;
 mod per_thread;
 
+use std::mem::ManuallyDrop;
 use std::panic::Location;
 
-use self::deferred::{BuildAndRun, Deferred};
+use self::deferred::{BuildAndRun, Built};
 use self::erased::{ErasedGen, ErasedRefGen};
+pub use self::named::lazy_fn;
 use crate::Gen;
-use crate::trace::{Context, Site, Stop};
+use crate::trace::{Context, Place, Site, Stop};
 
 /// Builds a generator only when it is run, which lets a generator mention itself.
 ///
@@ -38,7 +41,8 @@ where
     G: Gen<A>,
     F: Fn() -> G + Send + Sync + 'f,
 {
-    Lazy(Deferred::new::<F>(Box::new(build), Location::caller()))
+    let build = ManuallyDrop::new(Some(Box::new(build) as _));
+    Lazy { build, built: const { Built::new::<F>() }, place: Location::caller() }
 }
 
 /// [`lazy`], for a generator that takes a reference of any lifetime, as a `proc x: &T` does.
@@ -72,37 +76,62 @@ where
     G: for<'a> Gen<&'a T, Output = B>,
     F: Fn() -> G + Send + Sync + 'f,
 {
-    LazyRef(Deferred::new::<F>(Box::new(build), Location::caller()))
+    let build = ManuallyDrop::new(Some(Box::new(build) as _));
+    LazyRef { build, built: const { Built::new::<F>() }, place: Location::caller() }
 }
 
 /// The type of the function is erased, or a recursive `impl Gen` would contain itself.
-pub struct Lazy<'f, A, B>(
-    Deferred<dyn BuildAndRun<A, B, Kept<'f, A, B>> + Send + Sync + 'f, Kept<'f, A, B>>,
-);
+///
+/// The fields are in no struct shared with [`LazyRef`], which a debug build would have to copy.
+/// The alignment speeds up the copies that remain.
+#[repr(align(16))]
+pub struct Lazy<'f, A, B> {
+    build: Erased<dyn BuildAndRun<A, B, Kept<'f, A, B>> + Send + Sync + 'f>,
+    built: Built<Kept<'f, A, B>>,
+    place: Place,
+}
+
+#[repr(align(16))]
+pub struct LazyRef<'f, T: ?Sized, B> {
+    build: Erased<RefFunction<'f, T, B>>,
+    built: Built<KeptRef<'f, T, B>>,
+    place: Place,
+}
+
+/// A function, absent only once it has been dropped. A function item takes no allocation.
+type Erased<F> = ManuallyDrop<Option<Box<F>>>;
 
 type Kept<'f, A, B> = dyn ErasedGen<A, B> + 'f;
-
-pub struct LazyRef<'f, T: ?Sized, B>(Deferred<RefFunction<'f, T, B>, KeptRef<'f, T, B>>);
 
 type KeptRef<'f, T, B> = dyn ErasedRefGen<T, B> + 'f;
 
 type RefFunction<'f, T, B> =
     dyn for<'a> BuildAndRun<&'a T, B, KeptRef<'f, T, B>> + Send + Sync + 'f;
 
-impl<A, B> Gen<A> for Lazy<'_, A, B> {
-    type Output = B;
+macro_rules! generator {
+    ($name:ident<$input:ident $(: ?$sized:ident)?> takes $taken:ty) => {
+        impl<$input $(: ?$sized)?, B> Gen<$taken> for $name<'_, $input, B> {
+            type Output = B;
 
-    #[inline(always)]
-    fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<B, Stop> {
-        self.0.run(cx, site, input)
-    }
+            #[inline(always)]
+            fn run(&self, cx: &mut Context, site: Site, input: $taken) -> Result<B, Stop> {
+                let Some(build) = &*self.build else { unreachable!("it has not been dropped") };
+                build.build_and_run(cx, site, input, &self.built, self.place)
+            }
+        }
+
+        /// A recursive generator is built and dropped at every level, and dropping a `Box<dyn _>` is
+        /// slow even when it holds nothing. This is one test.
+        impl<$input $(: ?$sized)?, B> Drop for $name<'_, $input, B> {
+            #[inline(always)]
+            fn drop(&mut self) {
+                if *self.built.holds_anything.get_mut() {
+                    self.built.release(self.build.take());
+                }
+            }
+        }
+    };
 }
 
-impl<T: ?Sized, B> Gen<&T> for LazyRef<'_, T, B> {
-    type Output = B;
-
-    #[inline(always)]
-    fn run(&self, cx: &mut Context, site: Site, input: &T) -> Result<B, Stop> {
-        self.0.run(cx, site, input)
-    }
-}
+generator!(Lazy<A> takes A);
+generator!(LazyRef<T: ?Sized> takes &T);

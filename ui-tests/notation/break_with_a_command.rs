@@ -2,5 +2,5 @@ use hh_runtime::gens::boolean;
 use hh_runtime::prelude::*;
 
 fn main() {
-    let _ = gen_proc!(proc () -> loop { boolean() -< () });
+    let _ = gen_proc!(proc () -> loop { break boolean() -< () });
 }

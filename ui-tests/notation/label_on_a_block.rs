@@ -1,0 +1,6 @@
+use hh_runtime::gens::boolean;
+use hh_runtime::prelude::*;
+
+fn main() {
+    let _ = gen_proc!(proc () -> 'early: { boolean() -< () });
+}
