@@ -18,6 +18,8 @@ mod quickstart;
 mod resource;
 #[path = "../../examples/round_trip/main.rs"]
 mod round_trip;
+#[path = "../../examples/schema/main.rs"]
+mod schema;
 
 mod programs;
 mod support;

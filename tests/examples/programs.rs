@@ -1,5 +1,7 @@
 use crate::support::{assert_fails_saying, assert_passes, assert_reaches, reports};
-use crate::{basics, confidence, coverage, errors, pretty, quickstart, resource, round_trip};
+use crate::{
+    basics, confidence, coverage, errors, pretty, quickstart, resource, round_trip, schema,
+};
 
 #[test]
 fn quickstart_finds_a_range_inside_another() {
@@ -93,4 +95,13 @@ fn round_trip_finds_the_missing_escape() {
     round_trip::main();
     assert_passes(round_trip::plain_values_round_trip);
     assert_reaches(round_trip::all_values_round_trip, r#"Text("\\")"#);
+}
+
+#[test]
+fn schema_shrinks_to_one_list_and_two_rows() {
+    schema::main();
+    assert_reaches(
+        schema::rows_read_back,
+        "Table { schema: List(Integer), rows: [List([]), List([Integer(0)])] }",
+    );
 }
