@@ -34,7 +34,6 @@ pub fn run<P: Property<T>, T: 'static, A: Arbitrary + Debug + Into<T>>(plan: Pla
 }
 
 /// Whether the property fails on values from `T`'s own `arbitrary`. Nothing is shrunk.
-#[cfg(feature = "published")]
 pub fn finds<P: Property<T>, T: Arbitrary + Debug>(plan: Plan) -> bool {
     #[derive(Clone, Debug)]
     struct Unshrunk<T>(T);
