@@ -34,7 +34,7 @@ impl Dice {
         self.roll().weighted(weights, weights.iter().sum())
     }
 
-    pub(super) fn pick(&mut self, indices: &[usize]) -> Option<usize> {
+    pub(crate) fn pick(&mut self, indices: &[usize]) -> Option<usize> {
         if indices.is_empty() { None } else { Some(indices[self.below(indices.len())]) }
     }
 

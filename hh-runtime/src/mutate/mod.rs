@@ -4,6 +4,8 @@
 //! valid, and every site that was not edited keeps its value.
 
 mod dice;
+#[cfg(feature = "fuzz")]
+mod endings;
 mod lists;
 mod mutant;
 mod numbers;
@@ -15,6 +17,8 @@ mod strides;
 mod sweep;
 
 pub(crate) use dice::Dice;
+#[cfg(feature = "fuzz")]
+pub(crate) use endings::Endings;
 use mutant::Mutant;
 pub(crate) use parent::Parent;
 use strides::Strides;

@@ -9,19 +9,20 @@ use crate::trace::{Edits, Kind, Role, Trace};
 /// Its sites must differ from each other, and from those of any donor. A run under a tape, on a key
 /// of its own, leaves such a trace.
 pub(crate) struct Parent {
-    pub(super) trace: Rc<Trace>,
+    pub(crate) trace: Rc<Trace>,
     pinned: Edits,
     /// The integers and floats that could have another value, but for the branches.
-    pub(super) numbers: Vec<usize>,
+    pub(crate) numbers: Vec<usize>,
     /// Those of them that are in no list. A long list would otherwise crowd them out.
     pub(super) outer_numbers: Vec<usize>,
     pub(super) branches: Vec<usize>,
-    pub(super) lists: Vec<usize>,
+    pub(crate) lists: Vec<usize>,
     pub(super) scopes: Vec<usize>,
 }
 
 impl Parent {
-    pub(crate) fn new(trace: Trace) -> Self {
+    pub(crate) fn new(trace: impl Into<Rc<Trace>>) -> Self {
+        let trace = trace.into();
         let [mut numbers, mut outer_numbers, mut branches, mut lists, mut scopes] =
             [const { Vec::new() }; 5];
         let mut end_of_lists = 0;
@@ -47,7 +48,6 @@ impl Parent {
                 _ => {}
             }
         }
-        let trace = Rc::new(trace);
         let pinned = Edits::for_mutation(Rc::clone(&trace));
         Self { trace, pinned, numbers, outer_numbers, branches, lists, scopes }
     }

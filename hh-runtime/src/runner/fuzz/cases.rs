@@ -1,10 +1,13 @@
-//! Where a fuzzer's next case comes from: a saved failure, a draw, a sweep or a mutation.
+//! Where a fuzzer's next case comes from: a saved failure, a draw, a sweep, a literal or a
+//! mutation.
 
 use std::rc::Rc;
 
 use super::corpus::Corpus;
-use super::target::FuzzTarget;
-use crate::mutate::{Dice, Mutator, Parent, Sweep};
+use super::literals::SourceLiterals;
+use super::splice::with_literal;
+use super::target::{FuzzTarget, KEY};
+use crate::mutate::{Dice, Endings, Mutator, Parent, Sweep};
 use crate::runner::store::Case;
 use crate::trace::{Replay, Trace};
 
@@ -18,6 +21,12 @@ const CROSS_ONE_IN: usize = 4;
 /// libFuzzer asks for mutations of mutants too. Each of those must be decoded, so only one in this
 /// many is made, and the others start from the same parent again.
 const FOLLOW_ONE_IN: usize = 8;
+/// One mutation in this many is a literal from the program's source.
+const LITERAL_ONE_IN: usize = 3;
+/// The source is read after this many drawn cases, so that an easy bug does not wait for that.
+const DRAWN_BEFORE_LITERALS: u64 = 384;
+/// What any case costs, beside the nodes of its trace.
+const BASE_COST: usize = 16;
 
 /// The source of a fuzzer's cases.
 pub(super) struct FuzzCases {
@@ -29,6 +38,8 @@ pub(super) struct FuzzCases {
     drawn: u64,
     corpus: Corpus,
     sweep: Option<Sweep>,
+    endings: Option<Endings>,
+    literals: Option<SourceLiterals>,
     /// The parent in libFuzzer's present row of mutations, and whether it is new in the corpus.
     parent: Option<Rc<Parent>>,
     is_new: bool,
@@ -43,6 +54,8 @@ impl FuzzCases {
             drawn: 0,
             corpus: Corpus::default(),
             sweep: None,
+            endings: None,
+            literals: None,
             parent: None,
             is_new: false,
         }
@@ -55,16 +68,27 @@ impl FuzzCases {
 
     /// Starts a row of mutations from an input of the corpus.
     pub(super) fn start_row(&mut self, target: &mut FuzzTarget, input: &[u8]) {
-        self.parent = None;
-        if !self.has_started() || self.sweep.is_some() {
+        let previous = self.parent.take();
+        if !self.has_started() || self.sweep.is_some() || self.endings.is_some() {
             return;
         }
-        let decode = || decode(target, input, &mut self.mutator.dice);
-        if let Some(kept) = self.corpus.get(input, decode) {
-            kept.uses = kept.uses.wrapping_add(1).max(1);
-            self.sweep = kept.due_for_sweep().and_then(|later| Sweep::new(&kept.parent, later));
-            (self.parent, self.is_new) = (Some(Rc::clone(&kept.parent)), kept.is_new());
+        let dice = &mut self.mutator.dice;
+        let Some(kept) = self.corpus.get(input, || decode(target, input, dice)) else { return };
+        // Staying with a cheaper parent gives each input a like share of time, not of cases.
+        if let Some(previous) = previous
+            && !kept.is_new()
+            && dice.below(BASE_COST + kept.parent.trace.nodes.len())
+                >= BASE_COST + previous.trace.nodes.len()
+        {
+            (self.parent, self.is_new) = (Some(previous), false);
+            return;
         }
+        kept.uses = kept.uses.wrapping_add(1).max(1);
+        if let Some(later) = kept.due_for_sweep() {
+            self.sweep = Sweep::new(&kept.parent, later);
+            self.endings = Endings::new(&kept.parent, later, dice);
+        }
+        (self.parent, self.is_new) = (Some(Rc::clone(&kept.parent)), kept.is_new());
     }
 
     /// Makes a case, whose value is then ready. `None` if the generator refuses it.
@@ -73,25 +97,43 @@ impl FuzzCases {
         target: &mut FuzzTarget,
         input: &[u8],
         donor: &[u8],
-    ) -> Option<Trace> {
+    ) -> Option<Rc<Trace>> {
         if let Some(case) = self.saved.pop() {
-            return at_full_size(target, &case);
+            return at_full_size(target, &case).map(Rc::new);
         }
         let gap = (self.drawn / DRAWN_PER_STEP).min(LONGEST_GAP);
         if !self.has_started() || self.mutator.dice.one_in(gap as usize) {
             self.drawn += 1;
             let case = target.engine.scheduled(self.seed, self.drawn - 1);
-            return at_full_size(target, &case);
+            return at_full_size(target, &case).map(Rc::new);
         }
-        let swept = self.sweep.as_mut().and_then(|sweep| sweep.next(target.engine.size()));
-        let replay = match swept {
-            Some(replay) => replay,
-            None => {
-                self.sweep = None;
-                self.mutate(target, input, donor)?
-            }
-        };
-        target.engine.make(replay, None)
+        let size = target.engine.size();
+        if let Some(replay) = self.sweep.as_mut().and_then(|sweep| sweep.next(size)) {
+            return target.engine.make(replay, None).map(Rc::new);
+        }
+        self.sweep = None;
+        if let Some(endings) = &mut self.endings
+            && let Some(replay) = endings.next(size, &mut self.mutator.dice)
+        {
+            let trace = Rc::new(target.engine.make(replay, None)?);
+            self.sweep = endings.sweep(&trace);
+            return Some(trace);
+        }
+        self.endings = None;
+        if let Some(bytes) = self.with_literal() {
+            return target.decode(&bytes, KEY).map(Rc::new);
+        }
+        let replay = self.mutate(target, input, donor)?;
+        target.engine.make(replay, None).map(Rc::new)
+    }
+
+    fn with_literal(&mut self) -> Option<Vec<u8>> {
+        let dice = &mut self.mutator.dice;
+        if self.drawn < DRAWN_BEFORE_LITERALS || !dice.one_in(LITERAL_ONE_IN) {
+            return None;
+        }
+        let literals = self.literals.get_or_insert_with(SourceLiterals::of_program);
+        with_literal(self.parent.as_ref()?, literals, dice)
     }
 
     fn mutate(&mut self, target: &mut FuzzTarget, input: &[u8], donor: &[u8]) -> Option<Replay> {

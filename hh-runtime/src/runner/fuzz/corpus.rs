@@ -10,8 +10,10 @@ use crate::runner::hash::hash;
 const MOST_INPUTS: usize = 1_024;
 /// For how many uses an input is new. libFuzzer replaces it by a shorter one that does as much.
 const NEW_FOR: u32 = 8;
-/// The use at which the last number of an input is swept. At twice that, the one before it is.
+/// The use at which the last number of a small input is swept. At twice that, the one before it is.
 const FIRST_SWEEP: u32 = 8;
+/// An input waits that long again for every so many nodes of its trace.
+const NODES_PER_WAIT: usize = 32;
 
 #[derive(Default)]
 pub(super) struct Corpus(BTreeMap<u64, CorpusInput>);
@@ -49,7 +51,9 @@ impl CorpusInput {
     /// The number that is due for a sweep, counted from the last. What a program has read last is
     /// most often what stopped it.
     pub(super) fn due_for_sweep(&self) -> Option<usize> {
-        let doublings = self.uses.ilog2().checked_sub(FIRST_SWEEP.ilog2())?;
+        let first =
+            FIRST_SWEEP.ilog2() + (1 + self.parent.trace.nodes.len() / NODES_PER_WAIT).ilog2();
+        let doublings = self.uses.ilog2().checked_sub(first)?;
         self.uses.is_power_of_two().then_some(doublings as usize)
     }
 }

@@ -3,6 +3,8 @@
 //! A fuzzer that sees a comparison looks for one operand in its input, and writes the other there.
 //! So a number is stored as the program holds it, and text as UTF-8.
 
+use std::ops::Range;
+
 use crate::gens::{LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
 use crate::range::Bounds;
 use crate::trace::{Domain, Kind, Role, Trace};
@@ -44,12 +46,32 @@ pub(super) fn bytes_for(most: u128) -> usize {
 
 /// The bytes from which the generator makes the case of `trace` again.
 pub(super) fn encode(trace: &Trace) -> Vec<u8> {
+    encode_nodes(trace, 0..trace.nodes.len())
+}
+
+/// Where the length of the last list that starts before byte `at` is stored, if it can vary.
+pub(super) fn length_before(trace: &Trace, at: usize) -> Option<usize> {
+    let (mut found, mut start, mut previous) = (None, 0, 0);
+    for node in trace.all() {
+        if let Kind::List { min, max, .. } = trace.kind(node) {
+            start += encode_nodes(trace, previous..node).len();
+            if start >= at {
+                break;
+            }
+            (found, previous) = ((min < max).then_some(start), node);
+        }
+    }
+    found
+}
+
+/// The part of [`encode`]'s bytes that stands for these nodes.
+pub(super) fn encode_nodes(trace: &Trace, nodes: Range<usize>) -> Vec<u8> {
     let mut bytes = Vec::new();
     let put = |bytes: &mut Vec<u8>, number: u128, width: usize| {
         bytes.extend_from_slice(&number.to_le_bytes()[..width]);
     };
-    for kind in trace.kinds() {
-        match kind {
+    for node in nodes {
+        match trace.kind(node) {
             Kind::Number { value, domain } => match IntegerLayout::of(domain) {
                 IntegerLayout::Character => {
                     let character = char_by_simplicity(value as u32);

@@ -86,7 +86,7 @@ impl LibFuzzer {
     ) -> usize {
         let state = &mut *self.0;
         let mut dice = Dice::new(Site::from_bits(seed.into()));
-        state.prober.finish(mutate_bytes, &mut dice);
+        state.prober.finish(&mut state.target, mutate_bytes, &mut dice);
         match &mut state.source {
             Some(source) => source.mutator.dice = dice,
             None => state.source = Some(FuzzCases::new(&mut state.target, seed.into(), dice)),
@@ -124,7 +124,7 @@ impl State {
         let is_repeated = source.has_started() && self.prober.repeats(input, is_in_corpus);
         let mut make_new = |_| {
             let trace = match self.prober.swaps.pop() {
-                Some(bytes) => target.decode(&bytes, KEY)?,
+                Some(bytes) => target.decode(&bytes, KEY)?.into(),
                 None => source.next(target, input, donor)?,
             };
             let bytes = encode(&trace);
@@ -132,7 +132,7 @@ impl State {
         };
         let new = if is_repeated { None } else { (0..TRIES).find_map(&mut make_new) };
         let (mut bytes, trace) =
-            new.or_else(|| Some((input.to_vec(), target.decode(input, KEY)?)))?;
+            new.or_else(|| Some((input.to_vec(), target.decode(input, KEY)?.into())))?;
         // libFuzzer takes no input that is empty.
         bytes.resize(bytes.len().max(1), 0);
         self.is_ready = true;

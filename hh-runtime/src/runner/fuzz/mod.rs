@@ -5,9 +5,11 @@ mod corpus;
 mod decoder;
 mod layout;
 mod libfuzzer;
+mod literals;
 mod macros;
 mod operands;
 mod probing;
+mod splice;
 mod target;
 
 pub use libfuzzer::LibFuzzer;

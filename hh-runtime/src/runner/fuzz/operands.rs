@@ -37,6 +37,15 @@ pub(super) fn clear_tables() {
     }
 }
 
+/// An input with one operand replaced by another.
+pub(super) struct Swap {
+    pub(super) bytes: Vec<u8>,
+    /// Where the operand starts.
+    pub(super) at: usize,
+    /// How many more characters the new operand has than the old, if both are text.
+    pub(super) more_characters: i8,
+}
+
 /// The operands that earlier readings have met.
 #[derive(Default)]
 pub(super) struct Operands {
@@ -45,12 +54,7 @@ pub(super) struct Operands {
 
 impl Operands {
     /// Copies of `input`, which has just been tested, with one operand in it replaced by another.
-    pub(super) fn read(
-        &mut self,
-        input: &[u8],
-        mutate: MutateBytes,
-        dice: &mut Dice,
-    ) -> Vec<Vec<u8>> {
+    pub(super) fn read(&mut self, input: &[u8], mutate: MutateBytes, dice: &mut Dice) -> Vec<Swap> {
         let operands = ask(mutate, dice);
         let (mut new, mut old) = (Vec::new(), Vec::new());
         for len in 2..=TEXT_BYTES {
@@ -72,7 +76,14 @@ impl Operands {
             self.met.extend(new.iter().map(|(_, operand)| operand.to_vec()));
         }
         let swap = |(at, operand): (usize, &Vec<u8>)| {
-            [&input[..at], operand, &input[at + operand.len()..]].concat()
+            let end = at + operand.len();
+            let count = |text| Some(str::from_utf8(text).ok()?.chars().count() as i8);
+            let counts = count(operand).zip(count(&input[at..end]));
+            Swap {
+                bytes: [&input[..at], operand, &input[end..]].concat(),
+                at,
+                more_characters: counts.map_or(0, |(new, old)| new - old),
+            }
         };
         old.into_iter().chain(new).map(swap).collect()
     }

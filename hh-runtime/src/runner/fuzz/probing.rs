@@ -2,13 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use super::layout::length_before;
 use super::operands::{self, MutateBytes, Operands};
+use super::target::{FuzzTarget, KEY};
 use crate::mutate::Dice;
 use crate::runner::hash::hash;
 
 /// The inputs between two probes. The gap doubles while probes find nothing to swap.
-const LEAST_GAP: u32 = 64;
-const LONGEST_GAP: u32 = 4_096;
+const LEAST_GAP: u32 = 128;
+const LONGEST_GAP: u32 = 512;
 /// An input that has been probed before, or is not in the corpus, waits this many times as long.
 const PATIENCE: u32 = 8;
 /// libFuzzer makes this many mutations in a row. If one of them is kept, so is every operand that was
@@ -34,9 +36,22 @@ pub(super) struct Prober {
 
 impl Prober {
     /// Reads the comparisons of the latest test, if that was a probe. Call it before anything else.
-    pub(super) fn finish(&mut self, mutate: MutateBytes, dice: &mut Dice) {
+    pub(super) fn finish(&mut self, target: &mut FuzzTarget, mutate: MutateBytes, dice: &mut Dice) {
         if let Some(input) = self.pending.take() {
-            self.swaps = self.operands.read(&input, mutate, dice);
+            let swaps = self.operands.read(&input, mutate, dice);
+            let trace = target.decode(&input, KEY);
+            self.swaps.clear();
+            for swap in swaps {
+                // A program compares the bytes of a text, but its length is stored in characters.
+                if swap.more_characters != 0
+                    && let Some(at) = trace.as_ref().and_then(|it| length_before(it, swap.at))
+                {
+                    let mut recounted = swap.bytes.clone();
+                    recounted[at] = recounted[at].wrapping_add_signed(swap.more_characters);
+                    self.swaps.push(recounted);
+                }
+                self.swaps.push(swap.bytes);
+            }
             let is_longest = LEAST_GAP << self.doublings == LONGEST_GAP;
             self.doublings =
                 if self.swaps.is_empty() { self.doublings + u32::from(!is_longest) } else { 0 };
