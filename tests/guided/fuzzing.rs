@@ -149,6 +149,28 @@ fn the_bytes_of_a_mutant_decode_to_that_mutant() {
     assert!(made[300..].iter().collect::<BTreeSet<_>>().len() > 200);
 }
 
+#[test]
+fn every_next_step_is_tried_after_an_input_of_the_corpus() {
+    #[derive(Arbitrary, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    enum Step {
+        Push(u8),
+        Pop,
+        Skip(u8),
+    }
+    let (target, seen) = recording(any::<Vec<Step>>());
+    let mut fuzzer = LibFuzzer::new(target);
+    let (input, mut out) = (b"\x02\x00\x4D\x01", [0; 4_096]);
+    for seed in 0..2_000 {
+        let len = fuzzer.cross(input, &[], &mut out, seed, |_, len, _| len);
+        fuzzer.test(&out[..len]);
+    }
+    let seen = seen.take();
+    for kept in [&[Step::Push(77), Step::Pop][..], &[Step::Push(77)]] {
+        let next = seen.iter().filter_map(|steps| steps.strip_prefix(kept)?.first());
+        assert_eq!(next.collect::<BTreeSet<_>>().len(), 256 + 1 + 256, "after {kept:?}");
+    }
+}
+
 #[property(persist = false, seed = 1)]
 fn no_magic(magic: u32, #[draw(vec(any()) -< 1..=9)] body: Vec<u8>) {
     assert!(magic != 0xC0DE_CAFE || body.iter().all(|&byte| byte < 9));
