@@ -254,3 +254,14 @@ fn a_guard_is_let_go_before_its_cell_is_needed_again() {
     });
     assert_eq!(only(grown, ()), [6, 7, 5, 16, 17]);
 }
+
+#[test]
+fn an_adaptors_closure_takes_a_picked_borrow() {
+    let picked = gen_proc!(proc map: BTreeMap<Word, usize> -> do {
+        long <- element().filter(|key: &&Word| key.0.len() > 1).map(|key: &Word| key.0) -< map.keys();
+        sums <- gens::vec(element().map(|(key, n): (&Word, &usize)| key.0.len() - n)) -< (2, map.iter());
+        count <- gens::shuffle().map(|all: Vec<&usize>| all.len()) -< map.values();
+        return (long, sums, count, map)
+    });
+    assert_eq!(only(picked, lengths()), ("bb", vec![0, 0], 2, lengths()));
+}

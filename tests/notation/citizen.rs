@@ -122,3 +122,16 @@ fn a_function_may_have_the_name_of_a_generator_and_other_arguments() {
     let generator = gen_proc!(proc () -> (element(&items), vec('a', |n| n.pow(0).into())) -< ());
     assert_eq!(only(generator, ()), (7, vec!['a']));
 }
+
+#[test]
+fn a_result_may_have_no_type_until_integers_fall_back() {
+    let generator = gen_proc!(proc () -> do {
+        let mut all = Vec::new();
+        a <- int().map(|n| n + 1) -< 1..=1;
+        all.push(a);
+        b <- int().map(|n| n * 2) -< 2..=2 where true;
+        c <- for _ in 0..1 { int().map(|n| n - 1) -< 9..=9 };
+        return format!("{all:?} {b:?} {c:?}")
+    });
+    assert_eq!(only(generator, ()), "[2] 4 [8]");
+}

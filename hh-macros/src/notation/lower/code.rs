@@ -44,21 +44,39 @@ pub fn ok(value: &TokenStream, span: Span) -> TokenStream {
     quote_spanned!(ours(span)=> ::core::result::Result::Ok { 0: #value })
 }
 
-/// `outcome?`, written out because the operator costs two calls in a debug build. `value` is how to
-/// spell [`result`], which decides what a type error underlines.
+/// `outcome?`, written out because the operator costs two calls in a debug build.
+pub fn tried(outcome: &TokenStream, span: Span) -> TokenStream {
+    matched(outcome, &result(span), &leaving(span), span)
+}
+
+/// [`tried`], for what a generator draws. `value` is how to spell [`result`], which decides what a
+/// type error underlines.
+///
+/// No arm diverges. The type may stay unknown until integers fall back to `i32`, as that of
+/// `int().map(|n| n + 1)` does, and it would then fall back to `!`.
 pub fn unwrapped(outcome: &TokenStream, value: &TokenStream, span: Span) -> TokenStream {
+    let (leave, unreached) = (leaving(span), private("unreached", span));
+    let stopped = quote_spanned!(ours(span)=> { if true { #leave; } #unreached() });
+    matched(outcome, value, &stopped, span)
+}
+
+fn leaving(span: Span) -> TokenStream {
+    quote_spanned!(ours(span)=> return ::core::result::Result::Err(__stop))
+}
+
+fn matched(
+    outcome: &TokenStream,
+    value: &TokenStream,
+    stopped: &TokenStream,
+    span: Span,
+) -> TokenStream {
     let bound = result(span);
     quote_spanned! {ours(span)=>
         match #outcome {
             ::core::result::Result::Ok(#bound) => #value,
-            ::core::result::Result::Err(__stop) => return ::core::result::Result::Err(__stop),
+            ::core::result::Result::Err(__stop) => #stopped,
         }
     }
-}
-
-/// [`unwrapped`], where no type error can arise.
-pub fn tried(outcome: &TokenStream, span: Span) -> TokenStream {
-    unwrapped(outcome, &result(span), span)
 }
 
 /// `let pattern = value;`

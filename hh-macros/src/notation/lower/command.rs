@@ -37,7 +37,7 @@ impl<'a> Lowering<'a> {
                 self.finish(chain, last, Position { after: &after, is_last, ..position })
             }
             Form::Apply { function, input } => {
-                let generator = self.function(function);
+                let generator = self.function(function, input);
                 let input = self.command(&mut chain, input, position.after, &[]);
                 let splits = position.splits_for(command);
                 if position.is_outcome && !splits && !chain.is_pinned && chain.can_end() {
@@ -82,12 +82,12 @@ impl<'a> Lowering<'a> {
     ) -> TokenStream {
         let (span, value) = (command.span, code::result(command.span));
         if let Form::Apply { function, input } = &command.form {
-            let generator = self.function(function);
+            let generator = self.function(function, input);
             let input = self.command(chain, input, after, &[]);
             if chain.can_step(after) {
                 chain.bind(&input, &generator, after, span);
             } else {
-                let drawn = code::tried(&applied("first", &generator, &input, span), span);
+                let drawn = unwrapped(&applied("first", &generator, &input, span), &value, span);
                 chain.run_in_frame(code::binding(&value, &drawn, span), span);
             }
             return result_of(function);

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::Lowering;
-use super::code::{self, binding, frame, located_call, quietly, tried, tuple};
+use super::code::{self, binding, frame, located_call, quietly, tuple};
 use super::command::applied;
 use super::function::result_of;
 use super::live::Live;
@@ -25,7 +25,8 @@ impl Lowering<'_> {
         // An input is evaluated once, and cloned for each attempt, as that of a `filter` is.
         let (input, drawn) = match &command.form {
             Form::Apply { function, input } if input.is_pure() => {
-                let run = applied("apply", &self.function(function), &quote!(#name), command.span);
+                let run =
+                    applied("apply", &self.function(function, input), &quote!(#name), command.span);
                 let drawn = code::unwrapped(&run, &result_of(function), command.span);
                 (self.block(input, Position::before(&nothing)), drawn)
             }
@@ -48,7 +49,7 @@ impl Lowering<'_> {
             #input, |#name, #frame| { #bind #(let _ = &mut #mutable;)* #outcome }
         };
         let filter = located_call("filter", &arguments, span);
-        tried(&quote!(#frame #filter), span)
+        code::unwrapped(&quote!(#frame #filter), &code::result(span), span)
     }
 
     /// The statements that bind the names of `pattern` again, from what [`Self::filtered`] gave.

@@ -6,6 +6,7 @@ mod block;
 mod branch;
 mod chain;
 mod choose;
+mod closures;
 mod code;
 mod command;
 mod condition;

@@ -1,4 +1,4 @@
-//! What expansions call only so that the compiler reports a mistake.
+//! What expansions call only for the sake of the type checker.
 
 /// `()`, which is all that an `if` without `else` can return.
 #[diagnostic::on_unimplemented(
@@ -14,3 +14,9 @@ impl Nothing for () {}
 /// Catches `if done { return value }`, which would otherwise run on in silence.
 #[inline(always)]
 pub fn nothing(_: impl Nothing) {}
+
+/// A value of any type, after a `return` that is always taken.
+#[inline(always)]
+pub fn unreached<T>() -> T {
+    unreachable!()
+}

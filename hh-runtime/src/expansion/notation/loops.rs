@@ -53,6 +53,7 @@ impl TracedSteps {
     }
 
     #[cold]
+    #[expect(clippy::boxed_local, reason = "the box is freed here, and not in every loop's code")]
     fn close(mut self: Box<Self>, cx: &mut Context) {
         // A panic may have left another tracer in place.
         if thread::panicking() {

@@ -13,7 +13,7 @@ mod loops;
 mod proc;
 
 pub use arguments::{Callee, OwnFunction};
-pub use checks::nothing;
+pub use checks::{nothing, unreached};
 pub use choose::weight;
 pub use frame::Start;
 pub use function::AsFunction;
