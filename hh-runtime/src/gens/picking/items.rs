@@ -8,7 +8,7 @@ use std::collections::{
 };
 use std::rc::Rc;
 use std::sync::Arc;
-use std::{array, iter, ops, option, slice, str, vec};
+use std::{array, iter, ops, option, path, slice, str, vec};
 
 use super::access::{Access, Cloned, Moved};
 use super::shared::SharedItems;
@@ -51,7 +51,8 @@ items! { Cloned:
 // Collections, and the iterators over them.
 items! { Moved:
     [T, const N: usize] [T; N], array::IntoIter<T, N>;
-    [T] Vec<T>, Box<[T]>, vec::IntoIter<T>, vec::Drain<'_, T>, slice::Iter<'_, T>, slice::IterMut<'_, T>,
+    [T] Vec<T>, Box<[T]>, vec::IntoIter<T>, vec::Drain<'_, T>,
+        slice::Iter<'_, T>, slice::IterMut<'_, T>, slice::ChunksMut<'_, T>,
         slice::Chunks<'_, T>, slice::ChunksExact<'_, T>, slice::Windows<'_, T>,
         VecDeque<T>, vec_deque::IntoIter<T>, vec_deque::Iter<'_, T>, vec_deque::IterMut<'_, T>,
         LinkedList<T>, linked_list::IntoIter<T>, linked_list::Iter<'_, T>,
@@ -64,9 +65,24 @@ items! { Moved:
         btree_map::Keys<'_, K, V>, btree_map::IntoKeys<K, V>, btree_map::Values<'_, K, V>,
         btree_map::ValuesMut<'_, K, V>, btree_map::IntoValues<K, V>;
     [] str::Chars<'_>, str::CharIndices<'_>, str::Bytes<'_>, str::Lines<'_>,
-        str::SplitWhitespace<'_>, str::SplitAsciiWhitespace<'_>, str::Split<'_, char>,
-        str::Split<'_, &str>;
+        str::SplitWhitespace<'_>, str::SplitAsciiWhitespace<'_>, str::EncodeUtf16<'_>,
+        path::Ancestors<'_>, path::Components<'_>, path::Iter<'_>;
+    [T, F: FnMut(&T) -> bool] slice::Split<'_, T, F>;
+    [T, F: FnMut(&T, &T) -> bool] slice::ChunkBy<'_, T, F>;
 }
+
+/// The iterators over parts of a string, for each kind of pattern. The patterns' trait is unstable.
+macro_rules! parts {
+    ($($name:ident)+) => {
+        items! { Moved: $(
+            [] str::$name<'_, char>, str::$name<'_, &str>;
+            [const N: usize] str::$name<'_, [char; N]>;
+            [F: FnMut(char) -> bool] str::$name<'_, F>;
+        )+ }
+    };
+}
+
+parts!(Split SplitN SplitInclusive SplitTerminator Matches MatchIndices);
 
 macro_rules! iterators {
     ($([$($generics:tt)*] $input:ty;)+) => {$(
@@ -89,6 +105,7 @@ iterators! {
     [T] iter::RepeatN<T>;
     [T, F] iter::Successors<T, F>;
     [F] iter::FromFn<F>;
+    [F] iter::RepeatWith<F>;
     [I: Items] iter::Cloned<I>;
     [I: Items] iter::Copied<I>;
     [I: Items] iter::Cycle<I>;
