@@ -181,8 +181,8 @@ pub mod __private {
     pub use crate::expansion::carrier::Carrier;
     pub use crate::expansion::derive::{DeadEnd, KeptGenerator, Outline, PlanCache, built_once};
     pub use crate::expansion::notation::{
-        AsFunction, Callee, OwnFunction, Start, lengths, nothing, proc, proc_for, proc_ref,
-        unreached, weight,
+        AsFunction, Callee, OwnFunction, SealedInput, Start, lengths, nothing, proc, proc_for,
+        proc_ref, unreached, weight,
     };
     pub use crate::generator::is_large;
     #[cfg(feature = "fuzz")]

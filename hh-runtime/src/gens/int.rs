@@ -47,7 +47,13 @@ macro_rules! list {
             values
         } else {
             let mut values = Vec::with_capacity($len);
-            values.extend((0..$len).map(move |_| ($draw, $site = $site.next_sibling()).0));
+            values.extend((0..$len).map(move |_| {
+                // It keeps the loop from being vectorised, since narrow vectors multiply words slowly.
+                if !cfg!(target_feature = "avx2") {
+                    std::hint::black_box(());
+                }
+                ($draw, $site = $site.next_sibling()).0
+            }));
             values
         }
     }};
@@ -78,8 +84,7 @@ impl<T: Integer, R: IntoRange<T>> Gen<R> for Int<T> {
         if last == 0 || last & last.wrapping_add(1) != 0 {
             return Ok(list!(len, first, |site| T::from_rank(least + site.uniform(last))));
         }
-        // The first word always decides among 2ⁿ values, so the loop has no branch to keep it from
-        // being vectorised.
+        // The first word always decides among 2ⁿ values, so the loop needs no branch.
         let unused_bits = last.leading_zeros();
         Ok(list!(len, first, |site| T::from_rank(least + (site.word() >> unused_bits))))
     }

@@ -1,5 +1,5 @@
-//! `for`, `repeat`, `while` and `loop`. The loop runs in the frame, and each step is a block on a site of
-//! its own.
+//! `for`, `repeat`, `while` and `loop`. The loop runs in the frame, and each step is a block on a
+//! site of its own.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};

@@ -58,7 +58,8 @@ pub(super) fn generator(
     let input = proc.input_type.map_or(quote!(_), |input| elided(input, proc.lifetimes));
     let Lowering { built, fixed, repeats_a_path, .. } = lowering;
     let (start, frame) = (hidden(function::START, proc.span), frame(proc.span));
-    let open = call("open", &TokenStream::new(), proc.span);
+    let sealed = hidden("__sealed", proc.span);
+    let open = call("open", &quote!(#sealed), proc.span);
     let body = quote!({ #(#fixed)* let (#value, #frame) = #start #open; #body });
     // The runtime inlines a chain by its size, which says too little of one that uses a generator twice.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
@@ -69,10 +70,11 @@ pub(super) fn generator(
             Some(referent) => (private("proc_ref", proc.span), referent.stream()),
             None => (private("proc", proc.span), input),
         };
-        quote!(#constructor::<#input, _, _>(#inline move |#start| #body))
+        quote!(#constructor::<#input, _, _>(#inline move |#start, #sealed| #body))
     } else {
         // A closure takes any lifetime that its parameter leaves out, unless a bound says otherwise.
-        let run = quote!(#inline move |#start: #alias::Start<'_, '_, '_, #input, _>| #body);
+        let start = quote!(#start: #alias::Start<'_, '_, '_, _>);
+        let run = quote!(#inline move |#start, #sealed: #alias::SealedInput<#input>| #body);
         quote!(#alias::proc_for::<#input, _, _>((#run,).0))
     };
     let items = proc.items.iter().map(|item| item.stream());

@@ -7,12 +7,13 @@ use crate::Gen;
 use crate::trace::{Context, Site, Stop};
 
 /// A `proc` that is about to run, and has not seen its input yet.
-pub struct Start<'f, 'c, 'p, A, O> {
-    pub(super) frame: &'f mut Frame<'c, 'p, O>,
-    pub(super) input: A,
-}
+pub struct Start<'f, 'c, 'p, O>(pub(super) &'f mut Frame<'c, 'p, O>);
 
-impl<'f, 'c, 'p, A, O> Start<'f, 'c, 'p, A, O> {
+/// The input of a `proc`, which only [`Start::open`] reveals. It is apart from the [`Start`], into
+/// which a debug build would be slow to copy it.
+pub struct SealedInput<A>(pub(super) A);
+
+impl<'f, 'c, 'p, O> Start<'f, 'c, 'p, O> {
     /// Fixes a function position.
     #[inline(always)]
     pub fn fix<'g, F: ?Sized>(&self, function: &'g F) -> Fixed<'p, 'g, F> {
@@ -21,8 +22,8 @@ impl<'f, 'c, 'p, A, O> Start<'f, 'c, 'p, A, O> {
 
     /// Reveals the input, after which no function position can be fixed.
     #[inline(always)]
-    pub fn open(self) -> (A, &'f mut Frame<'c, 'p, O>) {
-        (self.input, self.frame)
+    pub fn open<A>(self, input: SealedInput<A>) -> (A, &'f mut Frame<'c, 'p, O>) {
+        (input.0, self.0)
     }
 }
 

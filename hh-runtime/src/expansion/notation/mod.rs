@@ -15,7 +15,7 @@ mod proc;
 pub use arguments::{Callee, OwnFunction};
 pub use checks::{nothing, unreached};
 pub use choose::weight;
-pub use frame::Start;
+pub use frame::{SealedInput, Start};
 pub use function::AsFunction;
 pub use loops::lengths;
 pub use proc::{proc, proc_for, proc_ref};

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::panic::Location;
 
-use super::frame::{Frame, Start};
+use super::frame::{Frame, SealedInput, Start};
 use crate::Gen;
 use crate::trace::{Context, Place, Site, Stop};
 
@@ -32,14 +32,16 @@ pub struct ProcFor<B, F> {
 /// Makes a generator of the chain that `chain` builds.
 #[track_caller]
 #[inline(always)]
-pub fn proc<A, B, F: Fn(Start<'_, '_, '_, A, B>) -> Result<B, Stop>>(chain: F) -> Proc<A, B, F> {
+pub fn proc<A, B, F: Fn(Start<'_, '_, '_, B>, SealedInput<A>) -> Result<B, Stop>>(
+    chain: F,
+) -> Proc<A, B, F> {
     Proc { chain, place: Location::caller(), types: PhantomData }
 }
 
 /// Like [`proc`], for an input that is borrowed.
 #[track_caller]
 #[inline(always)]
-pub fn proc_ref<T: ?Sized, B, F: Fn(Start<'_, '_, '_, &T, B>) -> Result<B, Stop>>(
+pub fn proc_ref<T: ?Sized, B, F: Fn(Start<'_, '_, '_, B>, SealedInput<&T>) -> Result<B, Stop>>(
     chain: F,
 ) -> ProcRef<T, B, F> {
     ProcRef { chain, place: Location::caller(), types: PhantomData }
@@ -48,7 +50,7 @@ pub fn proc_ref<T: ?Sized, B, F: Fn(Start<'_, '_, '_, &T, B>) -> Result<B, Stop>
 /// Like [`proc`], for a chain that takes `A` with any lifetimes in it.
 #[track_caller]
 #[inline(always)]
-pub fn proc_for<A, B, F: Fn(Start<'_, '_, '_, A, B>) -> Result<B, Stop>>(
+pub fn proc_for<A, B, F: Fn(Start<'_, '_, '_, B>, SealedInput<A>) -> Result<B, Stop>>(
     chain: F,
 ) -> ProcFor<B, F> {
     ProcFor { chain, place: Location::caller(), types: PhantomData }
@@ -61,32 +63,32 @@ const SMALL_CHAIN_BYTES: usize = 64;
 
 #[inline]
 fn run_large<A, B>(
-    chain: &impl Fn(Start<'_, '_, '_, A, B>) -> Result<B, Stop>,
+    chain: &impl Fn(Start<'_, '_, '_, B>, SealedInput<A>) -> Result<B, Stop>,
     cx: &mut Context,
     site: Site,
     input: A,
 ) -> Result<B, Stop> {
-    chain(Start { frame: &mut frame!(cx, site.scope_key()), input })
+    chain(Start(&mut frame!(cx, site.scope_key())), SealedInput(input))
 }
 
 #[cold]
 #[inline(never)]
 fn run_indirectly<A, B>(
-    chain: &impl Fn(Start<'_, '_, '_, A, B>) -> Result<B, Stop>,
+    chain: &impl Fn(Start<'_, '_, '_, B>, SealedInput<A>) -> Result<B, Stop>,
     cx: &mut Context,
     site: Site,
     input: A,
     place: Place,
 ) -> Result<B, Stop> {
     let scope = cx.scope(site, place);
-    chain(Start { frame: &mut frame!(scope.cx, scope.site), input })
+    chain(Start(&mut frame!(scope.cx, scope.site)), SealedInput(input))
 }
 
 macro_rules! generator {
     ($name:ident<$($input:ident $(: ?$sized:ident)?)?> takes $taken:ty $(, for $free:tt)?) => {
         impl<$($free,)? $($input $(: ?$sized)?,)? B, F> Gen<$taken> for $name<$($input,)? B, F>
         where
-            F: Fn(Start<'_, '_, '_, $taken, B>) -> Result<B, Stop>,
+            F: Fn(Start<'_, '_, '_, B>, SealedInput<$taken>) -> Result<B, Stop>,
         {
             type Output = B;
 
@@ -95,7 +97,7 @@ macro_rules! generator {
                 if !cx.is_direct() {
                     run_indirectly(&self.chain, cx, site, input, self.place)
                 } else if const { cfg!(debug_assertions) || size_of::<F>() <= SMALL_CHAIN_BYTES } {
-                    (self.chain)(Start { frame: &mut frame!(cx, site.scope_key()), input })
+                    (self.chain)(Start(&mut frame!(cx, site.scope_key())), SealedInput(input))
                 } else {
                     run_large(&self.chain, cx, site, input)
                 }
