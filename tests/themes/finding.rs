@@ -72,6 +72,15 @@ fn keys_are_members_of_distinct_lists_and_all_come_back() {
 }
 
 #[test]
+fn a_key_falls_near_the_median_of_a_long_list_that_lacks_it() {
+    assert_found(|(list, key): &(Vec<u32>, u32)| {
+        let below = list.iter().filter(|&item| item < key).count();
+        let is_central = (2 * below).abs_diff(list.len()) < 10;
+        list.len() >= 65 && are_distinct(list) && !list.contains(key) && is_central
+    });
+}
+
+#[test]
 fn lists_are_shuffled_aligned_square_or_alternating() {
     assert_often(|list: &Vec<usize>| {
         let is_permutation = are_distinct(list) && list.iter().all(|&n| n < list.len());
@@ -112,11 +121,23 @@ fn text_looks_like_input_and_holds_whole_clusters() {
 }
 
 #[test]
+fn damage_can_keep_the_length_of_a_text_in_bytes() {
+    let is_damaged_uuid = |text: &String| {
+        let has_dashes =
+            text.len() == 36 && [8, 13, 18].iter().all(|&at| text.as_bytes()[at] == b'-');
+        has_dashes && !text.is_ascii()
+    };
+    assert!(drawn(config(1).cases(40_000), any()).iter().any(is_damaged_uuid));
+}
+
+#[test]
 fn numbers_are_round_and_floats_fall_on_ties() {
     for round in [1_000, 86_400, 1_000_000_000] {
         assert_found(|list: &Vec<u64>| list.contains(&round));
     }
     assert_often(|list: &Vec<u64>| list.contains(&999_999));
+    assert_found(|&n: &u128| n > u64::MAX.into() && n == 10_u128.pow(n.ilog10()));
+    assert_often(|list: &Vec<i128>| list.contains(&(-1 << 96)));
     assert_often(|x: &f64| x.abs() > 4.0 && x.abs() < 1e6 && x.abs().fract() == 0.5);
     // Halfway between two values of `f32`.
     assert_often(|x: &f64| x.is_normal() && x.to_bits() % (1 << 29) == 1 << 28);

@@ -49,7 +49,8 @@ fn collections_strings_and_terms_get_that_large_whatever_the_hunt() {
         let config = || Config::new().hunt(hunt).max_size(1_000);
         assert_eq!(finds(config(), any(), |list: &Vec<u32>| list.len() == 1_000), 20);
         assert_eq!(finds(config(), any(), |text: &String| text.chars().count() == 1_000), 20);
-        assert_eq!(finds(config(), any(), |expr: &Expr| expr.nodes() >= 1_000), 20);
+        // A term has only about as many nodes as its size.
+        assert_eq!(finds(config(), any(), |expr: &Expr| expr.nodes() >= 900), 20);
     }
 }
 

@@ -56,7 +56,7 @@ impl ThemeState {
             let is_in_row = self.around.len > 0 || self.echoes.rounds == 1;
             return if is_in_row { Some((self.step().0, self.details)) } else { None };
         }
-        let mut own = self.decision(site.to_bits());
+        let mut own = self.decision_at(site);
         if chance < 100 && !own.chance(chance) {
             return None;
         }

@@ -33,7 +33,7 @@ impl ThemeState {
             NumberStyle::Small => {
                 origin + sign * sample.below(9) as f64 / details.pick(&[1.0, 1.0, 2.0, 10.0])
             }
-            NumberStyle::Uniform => {
+            NumberStyle::Uniform | NumberStyle::Filling => {
                 let radius = details.pick(&[1.0, 100.0, 1e4, 1e9]);
                 between(lo.max(origin - radius), hi.min(origin + radius), share(sample))
             }

@@ -18,8 +18,9 @@ pub(crate) struct IntegerRange {
     /// The offset of the integer that is nearest to zero, and its distance from zero.
     nearest: u64,
     gap: u64,
-    /// The greatest distance from zero.
-    pub(super) reach: u64,
+    /// The greatest distance from zero, and the place of its highest bit.
+    reach: u64,
+    pub(super) top_bit: u32,
 }
 
 impl IntegerRange {
@@ -33,7 +34,7 @@ impl IntegerRange {
         let gap = zero.abs_diff(nearest as i128);
         let gap = if gap > u64::MAX as u128 { u64::MAX } else { gap as u64 };
         let reach = gap.saturating_add(if nearest > width / 2 { nearest } else { width - nearest });
-        Self { width, origin, zero: zero as u64, nearest, gap, reach }
+        Self { width, origin, zero: zero as u64, nearest, gap, reach, top_bit: (reach | 1).ilog2() }
     }
 
     /// The offset at `distance` from zero, on a side that the range has, or else the nearest one.
@@ -55,8 +56,9 @@ impl IntegerRange {
 
     #[inline(always)]
     pub(super) const fn edge(&self, mut sample: Fraction) -> u64 {
-        let centre = [0, self.width, self.origin][sample.below(3) as usize];
-        let step = sample.below(6);
+        // The neighbours of the origin come more often, as what an extreme is added to or divided by.
+        let kind = sample.below(3) as usize;
+        let (centre, step) = ([0, self.width, self.origin][kind], sample.below([7, 7, 3][kind]));
         centre + (step == 0 && centre < self.width) as u64 - (step == 1 && centre > 0) as u64
     }
 
@@ -65,12 +67,14 @@ impl IntegerRange {
     #[inline(never)]
     pub(super) fn round(&self, is_binary: bool, mut sample: Fraction) -> u64 {
         const KINDS: &[u8; 16] = &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 5];
-        let (kind, step) = (sample.pick(KINDS), sample.pick(&[0, 0, 0, 0, 1, -1]));
+        // The low half of the sample makes the other decisions, so that neither waits for the other.
+        let mut aside = Fraction::from_bits(sample.to_bits() << 32);
+        let (kind, step) = (aside.pick(KINDS), aside.pick(&[0, 0, 0, 0, 1, -1]));
         let round = match is_binary {
-            true => 1 << round_exponent((self.reach | 1).ilog2(), &mut sample),
-            false => round_number(self.reach, &mut sample),
+            true => 1 << round_exponent(self.top_bit, &mut sample),
+            false => round_number(self.top_bit, &mut sample),
         };
-        let few = sample.below(8);
+        let few = aside.below(8);
         let distances = [
             round,
             round.saturating_mul(2 + few),
@@ -81,7 +85,7 @@ impl IntegerRange {
             few,
             self.reach,
         ];
-        self.away_from_zero(distances[kind as usize].saturating_add_signed(step), &mut sample)
+        self.away_from_zero(distances[kind as usize].saturating_add_signed(step), &mut aside)
     }
 
     /// The integer at `offset` itself, its neighbours, its double, its complement and its negative,

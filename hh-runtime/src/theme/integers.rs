@@ -1,5 +1,7 @@
 //! The integers of a themed case.
 
+use std::hint::select_unpredictable;
+
 use super::integer_range::RELATIVES;
 use super::key::Aspect;
 use super::styles::{EchoStyle, LARGEST_POOL, NUMBER_STYLES, NumberStyle};
@@ -10,19 +12,20 @@ use crate::seed::{Fraction, Site};
 /// whatever their lengths.
 const LEAST_STEPS: u64 = 128;
 
+/// Draws an offset on a given site as a plain case would.
+type UsualDraw<'f> = &'f dyn Fn(Site) -> u64;
+
 impl ThemeState {
-    /// The offset of an integer. `usual` draws one on a given site as a plain case would.
-    #[inline(always)]
-    pub(crate) fn integer(
-        &self,
-        site: Site,
-        range: &IntegerRange,
-        usual: impl Fn(Site) -> u64,
-    ) -> u64 {
+    /// The offset of an integer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn integer(&self, site: Site, range: &IntegerRange, usual: UsualDraw<'_>) -> u64 {
         let echo = match self.integer_pool() {
             Some(0) => None,
+            // The commonest pool needs no pick.
+            Some(1) if self.echoes.nudges == 0 => Some((0, self.details)),
+            Some(1) => Some((0, self.decision_at(site))),
             Some(pool) => {
-                let mut own = self.decision(site.to_bits());
+                let mut own = self.decision_at(site);
                 Some((own.below(pool as u64), own))
             }
             None => self.pool_member(site, self.echoes.keys),
@@ -53,13 +56,13 @@ impl ThemeState {
 
     /// Gives each of `offsets` what [`integer`](Self::integer) would, on `site` and its next
     /// siblings, and moves along the list if there is one. It draws a member of the pool only once.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn integers(
         &mut self,
         mut offsets: &mut [u64],
         mut site: Site,
         range: &IntegerRange,
-        usual: impl Fn(Site) -> u64 + Copy,
+        usual: UsualDraw<'_>,
     ) {
         let step = u64::from(self.around.len > 0);
         match self.integer_pool() {
@@ -78,17 +81,17 @@ impl ThemeState {
                 }
                 let is_nudged = self.echoes.nudges > 0;
                 while let [offset, rest @ ..] = offsets {
-                    let mut own = self.decision(site.to_bits());
+                    let mut own = self.decision_at(site);
                     let member = &members[own.below(pool as u64) as usize];
                     *offset = if is_nudged { range.nudged(member, own) } else { member[0] };
                     (site, offsets) = (site.next_sibling(), rest);
                 }
             }
             // All are the same key of a list.
-            None if step == 0 => offsets.fill(self.single_integer(site, range, &usual)),
+            None if step == 0 => offsets.fill(self.single_integer(site, range, usual)),
             _ => {
                 while let [offset, rest @ ..] = offsets {
-                    *offset = self.single_integer(site, range, &usual);
+                    *offset = self.single_integer(site, range, usual);
                     self.around.index += 1;
                     (site, offsets) = (site.next_sibling(), rest);
                 }
@@ -98,30 +101,30 @@ impl ThemeState {
 
     /// [`integer`](Self::integer), compiled once.
     #[inline(never)]
-    fn single_integer(&self, site: Site, range: &IntegerRange, usual: &dyn Fn(Site) -> u64) -> u64 {
+    fn single_integer(&self, site: Site, range: &IntegerRange, usual: UsualDraw<'_>) -> u64 {
         self.integer(site, range, usual)
     }
 
     #[inline(always)]
     const fn relatives(&self, offset: u64, range: &IntegerRange) -> [u64; RELATIVES] {
-        range.relatives(offset, self.details.to_bits() as u32 >> 2 & (range.width | 1).ilog2())
+        range.relatives(offset, self.details.to_bits() as u32 >> 2 & range.top_bit)
     }
 
-    /// Whether the integers of a range too wide for [`IntegerRange`] keep to a part that is not.
-    pub(crate) fn narrows_wide_ranges(&self) -> bool {
-        !matches!(self.numbers, NumberStyle::Edges | NumberStyle::OneEdge)
-            && self.decision(2).chance(70)
-    }
-
-    #[inline(always)]
-    fn styled_integer(&self, site: Site, range: &IntegerRange, usual: impl Fn(Site) -> u64) -> u64 {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn styled_integer(&self, site: Site, range: &IntegerRange, usual: UsualDraw<'_>) -> u64 {
         let (mut sample, mut details) = (Fraction::of(site), self.details);
         match self.number_style() {
             NumberStyle::Usual => usual(site),
-            NumberStyle::Uniform => sample.up_to(range.width),
+            // In a narrower range, the middle has too few values to keep those of a list distinct.
+            NumberStyle::Filling if self.around.len == 0 && range.width >> 20 > 0 => {
+                range.width / 32 * 15 + sample.up_to(range.width / 16)
+            }
+            NumberStyle::Uniform | NumberStyle::Filling => sample.up_to(range.width),
             NumberStyle::Edges => range.edge(sample),
-            NumberStyle::OneEdge if self.is_at_the_one_edge(&mut sample) => range.edge(details),
-            NumberStyle::OneEdge => sample.up_to(range.width),
+            NumberStyle::OneEdge => {
+                let is_at_edge = self.is_at_the_one_edge(&mut sample);
+                select_unpredictable(is_at_edge, range.edge(details), sample.up_to(range.width))
+            }
             NumberStyle::Round => range.round(false, sample),
             NumberStyle::Binary => range.round(true, sample),
             NumberStyle::Aligned => {
@@ -134,7 +137,7 @@ impl ThemeState {
                 range.near_origin(radius * details.below(2), radius, sample)
             }
             NumberStyle::SameMagnitude => {
-                let least = 1 << self.place_in_style().below((range.reach | 1).ilog2() as u64 + 1);
+                let least = 1 << self.place_in_style().below(range.top_bit as u64 + 1);
                 range.away_from_zero(least + sample.below(least), &mut details)
             }
             NumberStyle::Ascending | NumberStyle::Descending | NumberStyle::Shuffled => {
@@ -148,9 +151,8 @@ impl ThemeState {
     #[inline(always)]
     pub(super) const fn is_at_the_one_edge(&self, sample: &mut Fraction) -> bool {
         match self.details.to_bits() % 4 {
-            0 if self.around.len > 0 => self.decision(8 + self.around.index / 8).chance(60),
-            1 => true,
-            _ => sample.chance(92),
+            kind if self.around.len == 0 || kind > 0 => (kind == 1) | sample.chance(92),
+            _ => self.decision(8 + self.around.index / 8).chance(60),
         }
     }
 

@@ -6,8 +6,11 @@ use crate::seed::{Fraction, Site};
 const THEMED: u64 = 1;
 /// The bit of a theme that every generator heeds.
 const EVERYWHERE: u64 = 2;
-/// The bits above the flags count the themed cases of a run, from a start that its seed decides.
 const FLAG_BITS: u32 = 2;
+/// The bits above the flags count the themed cases of a run. Its seed decides those above these.
+const RANK_BITS: u32 = 24;
+/// Streaks grow until they have 2⁶ themes.
+const MOST_STREAK_BITS: u32 = 6;
 
 /// The share of cases that are themed, 74 in 99. Any four cases in a row then hold a plain one, and
 /// the plain ones meet every size equally often, because 99 shares no factor with the 100 sizes.
@@ -66,6 +69,35 @@ impl Theme {
     pub(super) const fn aspect(self, aspect: Aspect) -> Fraction {
         Fraction::from_bits((self.0 >> FLAG_BITS).wrapping_mul(aspect as u64))
     }
+
+    /// How many themed cases of its run came before. It starts again after some millions.
+    #[inline(always)]
+    const fn rank(self) -> u32 {
+        (self.0 >> FLAG_BITS) as u32 & const { (1 << RANK_BITS) - 1 }
+    }
+
+    /// How many low bits of the rank the themes of one streak differ in.
+    #[inline(always)]
+    const fn streak_bits(self) -> u32 {
+        let bits = (self.rank() >> 8 | 1).ilog2();
+        if bits < MOST_STREAK_BITS { bits } else { MOST_STREAK_BITS }
+    }
+
+    /// A theme that stands for this one's *streak*: neighbours that share their main styles, so that
+    /// the processor can predict the branches on those.
+    ///
+    /// A run's first 512 themes are each a streak of their own. Then streaks double in length
+    /// whenever the run does, so that each doubling brings 256 more.
+    #[inline(always)]
+    pub(super) const fn streak(self) -> Self {
+        Self(self.0 >> self.streak_bits() | const { THEMED | EVERYWHERE })
+    }
+
+    /// Whether its streak starts on a case of size 65 or more, when sizes climb from 0 to 99.
+    pub(super) const fn is_late_in_climb(self) -> bool {
+        let first = self.rank() >> self.streak_bits() << self.streak_bits();
+        (first * 99).div_ceil(74) % 100 >= 65
+    }
 }
 
 /// The themes of a run's cases, by their numbers.
@@ -83,7 +115,7 @@ impl Themes {
 
     pub(crate) const fn new(key: Site, is_everywhere: bool) -> Self {
         let flags = if is_everywhere { THEMED | EVERYWHERE } else { THEMED };
-        Self { first: key.word() << FLAG_BITS | flags, threshold: THEMED_SHARE }
+        Self { first: key.word() << (RANK_BITS + FLAG_BITS) | flags, threshold: THEMED_SHARE }
     }
 
     /// Themes under which every case is plain if case `number` is, and otherwise hardly any.
@@ -122,6 +154,29 @@ mod tests {
         let ranks: Vec<Option<u64>> = (0..20_000).map(|number| THEMES.rank_of(number)).collect();
         assert!(ranks.windows(4).all(|four| four.contains(&None)));
         assert!(ranks.iter().flatten().copied().eq(0..14_949));
+    }
+
+    #[test]
+    fn a_short_run_has_no_streaks_and_a_long_one_still_has_many() {
+        let streaks = |cases| {
+            let themes = (0..cases).map(|number| THEMES.of_case(number));
+            let themed = themes.filter(|theme| !theme.is_plain());
+            let mut streaks: Vec<u64> = themed.map(|it| it.streak().0).collect();
+            streaks.dedup();
+            streaks.len()
+        };
+        assert_eq!([streaks(684), streaks(10_959)], [511, 1_536]);
+    }
+
+    #[test]
+    fn a_theme_knows_when_sizes_are_large() {
+        for number in (0..600).filter(|number| ![0, 65].contains(&(number % 100))) {
+            let theme = THEMES.of_case(number);
+            assert!(
+                theme.is_plain() || theme.is_late_in_climb() == (number % 100 > 65),
+                "{number}"
+            );
+        }
     }
 
     #[test]

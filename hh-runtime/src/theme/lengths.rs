@@ -2,6 +2,7 @@
 
 use super::ThemeState;
 use super::key::Aspect;
+use super::styles::NumberStyle;
 use crate::range::MAX_SIZE;
 use crate::seed::{Fraction, Site};
 
@@ -12,10 +13,10 @@ impl ThemeState {
     /// `longest`, so that the few cases of a large size are not spent on short lists.
     pub(super) fn wants_long(&self, longest: u64) -> bool {
         let mut aspect = self.theme.aspect(Aspect::Lengths);
-        let percentile = aspect.below(100);
+        let percentile = if self.numbers == NumberStyle::Filling { 0 } else { aspect.below(100) };
         let is_large = longest > MAX_SIZE.into();
         match self.around.nesting {
-            0 if is_large => percentile < 80,
+            0 if longest > 64 => percentile < 80,
             0 => percentile < 18 + longest * 11 / 20,
             1 => percentile >= 88 || is_large && percentile >= 80,
             _ => false,
@@ -55,8 +56,9 @@ impl ThemeState {
     /// The most elements that a list of `any` should have at `size`, so that nested ones stay
     /// within the budget.
     pub(crate) fn affordable_length(&self, size: u32) -> u32 {
-        // The smallest sizes are of little use to a theme, so they keep empty lists common.
-        if size < 10 && self.around.nesting == 0 && self.decision(!0).chance(50) {
+        // The smallest sizes are of little use to a theme, so they keep empty lists common. A short
+        // input to a parser does fit.
+        if size < 10 && self.around.nesting == 0 && !self.writes_single_inputs() {
             return 0;
         }
         let size = if self.wants_long(size.into()) { size } else { size.min(MAX_SIZE) };

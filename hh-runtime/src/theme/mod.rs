@@ -22,6 +22,7 @@ mod state;
 mod styles;
 mod terms;
 mod text;
+mod wide;
 
 pub(crate) use integer_range::IntegerRange;
 pub(crate) use key::{Theme, Themes};

@@ -35,17 +35,17 @@ enum Order {
 }
 
 static NUDGES: Mix<Order, 12> = Mix::new([
-    (21, Order::Prefix),
-    (21, Order::Suffix),
-    (8, Order::Infix),
+    (22, Order::Prefix),
+    (25, Order::Suffix),
+    (7, Order::Infix),
     (10, Order::NewEnd),
     (4, Order::NewStart),
-    (9, Order::OneReplaced),
+    (8, Order::OneReplaced),
     (3, Order::OneDeleted),
     (3, Order::TwoSwapped),
-    (8, Order::Reversed),
+    (6, Order::Reversed),
     (2, Order::Rotated),
-    (10, Order::OtherCase),
+    (9, Order::OtherCase),
     (1, Order::AllNew),
 ]);
 
@@ -128,10 +128,12 @@ impl Arrangement {
         self.detail.to_bits() & 1 == 1
     }
 
-    /// The same, but with no runs or periods, which would leave little of a short text.
-    pub(super) const fn without_repeats(self) -> Self {
+    /// The same, but with no pattern, which would leave little of a short text.
+    pub(super) const fn without_patterns(self) -> Self {
         match self.order {
-            Order::Runs | Order::Periodic => Self { order: Order::AsDrawn, ..self },
+            Order::Runs | Order::Periodic | Order::Mirrored => {
+                Self { order: Order::AsDrawn, ..self }
+            }
             _ => self,
         }
     }
@@ -144,7 +146,7 @@ impl ThemeState {
             Some(nudge) => (NUDGES.way_at(place()), nudge),
             None if self.echoes.has_patterns => {
                 let patterns = [Order::Runs, Order::Periodic, Order::Mirrored];
-                (place().pick(&patterns), self.decision(site.to_bits()))
+                (place().pick(&patterns), self.decision_at(site))
             }
             None => (Order::AsDrawn, self.details),
         };

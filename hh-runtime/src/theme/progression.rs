@@ -5,22 +5,6 @@ use super::state::DrawPosition;
 use super::styles::NumberStyle;
 
 impl ThemeState {
-    /// The style of the running draw. Outside a list a progression would be wasted, unless the
-    /// draw is to be one of a list's keys.
-    #[inline(always)]
-    pub(super) const fn number_style(&self) -> NumberStyle {
-        match self.numbers {
-            style if self.around.len > 0 || self.echoes.rounds == 1 => style,
-            NumberStyle::Ascending => NumberStyle::Round,
-            NumberStyle::Descending | NumberStyle::Shuffled => NumberStyle::Binary,
-            // A lone uniform number is nearly always huge.
-            NumberStyle::Uniform if self.details.to_bits() & 1 << 8 == 0 => {
-                NumberStyle::SameMagnitude
-            }
-            style => style,
-        }
-    }
-
     /// Which step of its list's progression the running draw takes, and how many there are. A draw
     /// outside any list takes one that the theme picks, most often an early one.
     pub(super) const fn step(&self) -> (u64, u64) {

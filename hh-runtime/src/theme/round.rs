@@ -31,10 +31,10 @@ const fn ten(exponent: u32) -> u64 {
     10_u64.pow(exponent)
 }
 
-/// One of the round numbers that have no more bits than `reach`, or else the least one.
+/// One of the round numbers that have no bit above `top_bit`, or else the least one.
 #[inline(always)]
-pub(super) fn round_number(reach: u64, sample: &mut Fraction) -> u64 {
-    ROUND[sample.below(COUNTS[(reach | 1).ilog2() as usize] as u64) as usize]
+pub(super) fn round_number(top_bit: u32, sample: &mut Fraction) -> u64 {
+    ROUND[sample.below(COUNTS[top_bit as usize] as u64) as usize]
 }
 
 /// The exponent of a power of two, up to `most`. Half are those at which a number type or a unit of

@@ -1,10 +1,11 @@
 //! What a run keeps of its theme: the decisions made so far, and where the running draw is.
 
-use std::hint::select_unpredictable;
-
 use super::Theme;
 use super::key::Aspect;
-use super::styles::{ECHO_STYLES, EchoStyle, LARGEST_POOL, NO_ECHOES, NUMBER_STYLES, NumberStyle};
+use super::styles::{
+    BRANCH_STYLES, BranchStyle, ECHO_STYLES, EchoStyle, LARGEST_POOL, NO_ECHOES, NUMBER_STYLES,
+    NumberStyle,
+};
 use crate::seed::{Fraction, Site};
 
 /// How many recursive calls deep a theme steers choices and lengths. Recursion that ends only by
@@ -12,6 +13,9 @@ use crate::seed::{Fraction, Site};
 pub(super) const STEERED_DEPTH: u32 = 4;
 /// The budget of a case that is not large: what a plain one can have in two levels at size 99.
 const LEAST_BUDGET: u64 = 3_300;
+/// The chance in a hundred that a theme late in the climb of sizes is [`NumberStyle::Filling`]. It
+/// goes by the aspect of lengths, so that it takes the place of themes whose lists are long anyway.
+const FILLING_CHANCE: u8 = 30;
 
 /// A theme with its commonest decisions worked out, and the surroundings of the running draw.
 pub(crate) struct ThemeState {
@@ -20,8 +24,13 @@ pub(crate) struct ThemeState {
     pub(super) key: Site,
     /// For the small decisions that need not be spread evenly over a run.
     pub(super) details: Fraction,
+    /// The streak whose styles those below are.
+    streak: Theme,
     pub(super) echoes: EchoStyle,
     pub(super) numbers: NumberStyle,
+    /// The style of the numbers that are in no list.
+    pub(super) lone_numbers: NumberStyle,
+    pub(super) branches: BranchStyle,
     /// The size of the pool of the integers that are in no list, or 0 if they have none.
     pub(super) pool_outside_lists: u8,
     pub(crate) around: DrawPosition,
@@ -64,8 +73,11 @@ impl ThemeState {
         theme: Theme::PLAIN,
         key: Site::from_bits(0),
         details: Fraction::from_bits(0),
+        streak: Theme::PLAIN,
         echoes: NO_ECHOES,
         numbers: NumberStyle::Usual,
+        lone_numbers: NumberStyle::Usual,
+        branches: BranchStyle::Usual,
         pool_outside_lists: 0,
         around: DrawPosition {
             index: 0,
@@ -86,15 +98,56 @@ impl ThemeState {
 
     /// Changes to another theme.
     pub(crate) fn adopt(&mut self, theme: Theme) {
+        let streak = theme.streak();
         self.theme = theme;
         self.key = Site::from_bits(theme.to_bits()).rekey();
         self.details = Fraction::from_bits(self.key.to_bits());
-        self.echoes = ECHO_STYLES.way_at(theme.aspect(Aspect::Echoes));
-        self.numbers = NUMBER_STYLES.way_at(theme.aspect(Aspect::Numbers));
-        let is_pooled = (self.echoes.keys > 0) & (self.echoes.rounds == 0);
-        // Round numbers are slow to draw, and a few of them are enough for one case.
-        let unpooled = LARGEST_POOL * self.numbers.is_round_outside_lists() as u8;
-        self.pool_outside_lists = select_unpredictable(is_pooled, self.echoes.pool, unpooled);
+        if streak.to_bits() != self.streak.to_bits() {
+            self.adopt_styles(streak);
+        }
+    }
+
+    #[inline(never)]
+    fn adopt_styles(&mut self, streak: Theme) {
+        self.streak = streak;
+        let fills =
+            self.theme.is_late_in_climb() && streak.aspect(Aspect::Lengths).chance(FILLING_CHANCE);
+        let numbers = streak.aspect(Aspect::Numbers);
+        (self.echoes, self.numbers) = match fills {
+            true => (NO_ECHOES, NumberStyle::Filling),
+            false => {
+                (ECHO_STYLES.way_at(streak.aspect(Aspect::Echoes)), NUMBER_STYLES.way_at(numbers))
+            }
+        };
+        self.branches = match self.echoes.rounds {
+            // Keys that all come back do so for another operation.
+            2.. => BranchStyle::Phases,
+            _ => BRANCH_STYLES.way_at(streak.aspect(Aspect::Branches)),
+        };
+        self.lone_numbers = match self.numbers {
+            // It is to be one of a list's keys.
+            style if self.echoes.rounds == 1 => style,
+            // A progression would be wasted.
+            NumberStyle::Ascending => NumberStyle::Round,
+            NumberStyle::Descending | NumberStyle::Shuffled => NumberStyle::Binary,
+            // A lone uniform number is nearly always huge.
+            NumberStyle::Uniform if NUMBER_STYLES.place_of(numbers).chance(60) => {
+                NumberStyle::SameMagnitude
+            }
+            style => style,
+        };
+        self.pool_outside_lists = match self.lone_numbers {
+            _ if self.echoes.keys > 0 && self.echoes.rounds == 0 => self.echoes.pool,
+            // Round numbers are slow to draw, and a few of them are enough for one case.
+            NumberStyle::Round | NumberStyle::Binary => LARGEST_POOL,
+            _ => 0,
+        };
+    }
+
+    /// The style of the running draw.
+    #[inline(always)]
+    pub(super) const fn number_style(&self) -> NumberStyle {
+        if self.around.len > 0 { self.numbers } else { self.lone_numbers }
     }
 
     /// Whether choices and lengths heed the theme, this many recursive calls deep.
@@ -107,6 +160,13 @@ impl ThemeState {
     #[inline(always)]
     pub(super) const fn decision(&self, subject: u64) -> Fraction {
         Fraction::of(Site::from_bits(self.key.to_bits() ^ subject))
+    }
+
+    /// A fraction for the draw at `site`, which is independent of that site's sample. It does not
+    /// wait for the key to be worked out.
+    #[inline(always)]
+    pub(super) const fn decision_at(&self, site: Site) -> Fraction {
+        Fraction::of(Site::from_bits(self.theme.to_bits() ^ site.to_bits()))
     }
 
     /// Notes that the running list or term has about `count` parts.

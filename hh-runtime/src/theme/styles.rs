@@ -1,4 +1,4 @@
-//! The two decisions of a theme that nearly every draw asks for, and how common each outcome is.
+//! The three decisions of a theme that nearly every draw asks for, and how common each outcome is.
 
 use crate::seed::Mix;
 
@@ -26,8 +26,8 @@ pub(super) const LARGEST_POOL: u8 = 9;
 pub(super) const NO_ECHOES: EchoStyle =
     EchoStyle { keys: 0, lists: 0, records: 0, pool: 1, nudges: 0, has_patterns: false, rounds: 0 };
 
-pub(super) static ECHO_STYLES: Mix<EchoStyle, 15> = Mix::new([
-    (15, NO_ECHOES),
+pub(super) static ECHO_STYLES: Mix<EchoStyle, 14> = Mix::new([
+    (12, NO_ECHOES),
     // One value throughout, or with a few others among it.
     (5, EchoStyle { keys: 100, ..NO_ECHOES }),
     (2, EchoStyle { keys: 90, ..NO_ECHOES }),
@@ -40,12 +40,11 @@ pub(super) static ECHO_STYLES: Mix<EchoStyle, 15> = Mix::new([
     (6, EchoStyle { keys: 100, rounds: 1, ..NO_ECHOES }),
     (6, EchoStyle { keys: 100, rounds: 2, ..NO_ECHOES }),
     // Whole arguments that are equal, or nearly.
-    (3, EchoStyle { keys: 100, lists: 100, ..NO_ECHOES }),
-    (25, EchoStyle { keys: 100, lists: 100, nudges: 60, ..NO_ECHOES }),
+    (29, EchoStyle { keys: 100, lists: 100, nudges: 50, ..NO_ECHOES }),
     (2, EchoStyle { keys: 100, lists: 100, pool: 2, ..NO_ECHOES }),
-    (4, EchoStyle { records: 100, ..NO_ECHOES }),
+    (5, EchoStyle { records: 100, ..NO_ECHOES }),
     (3, EchoStyle { records: 90, pool: 2, ..NO_ECHOES }),
-    (9, EchoStyle { has_patterns: true, ..NO_ECHOES }),
+    (10, EchoStyle { has_patterns: true, ..NO_ECHOES }),
 ]);
 
 /// What the numbers of a case are like.
@@ -57,6 +56,9 @@ pub(super) enum NumberStyle {
     Small,
     /// Uniform, so that a long list holds no value twice.
     Uniform,
+    /// The same, in long lists with no echoes, which fill the nodes of a tree. A number beside such
+    /// a list lies near its median, where a tree splits. It is kept for the larger sizes.
+    Filling,
     /// The bounds, the origin and their neighbours.
     Edges,
     /// Mostly the same one of those, as in sparse data.
@@ -78,14 +80,6 @@ pub(super) enum NumberStyle {
 }
 
 impl NumberStyle {
-    #[inline(always)]
-    pub(super) const fn is_round_outside_lists(self) -> bool {
-        matches!(
-            self,
-            Self::Round | Self::Binary | Self::Ascending | Self::Descending | Self::Shuffled
-        )
-    }
-
     /// Whether a number may depend on its place in a list.
     pub(super) const fn goes_by_index(self) -> bool {
         matches!(self, Self::OneEdge | Self::Ascending | Self::Descending | Self::Shuffled)
@@ -97,14 +91,42 @@ impl NumberStyle {
 pub(super) static NUMBER_STYLES: Mix<NumberStyle, 12> = Mix::new([
     (4, NumberStyle::Usual),
     (15, NumberStyle::Small),
-    (18, NumberStyle::Uniform),
-    (9, NumberStyle::Edges),
-    (8, NumberStyle::OneEdge),
-    (14, NumberStyle::Round),
-    (4, NumberStyle::Binary),
+    (10, NumberStyle::Uniform),
+    (10, NumberStyle::Edges),
+    (9, NumberStyle::OneEdge),
+    (15, NumberStyle::Round),
+    (5, NumberStyle::Binary),
     (3, NumberStyle::Aligned),
-    (5, NumberStyle::SameMagnitude),
-    (10, NumberStyle::Ascending),
-    (6, NumberStyle::Descending),
+    (7, NumberStyle::SameMagnitude),
+    (11, NumberStyle::Ascending),
+    (7, NumberStyle::Descending),
     (4, NumberStyle::Shuffled),
+]);
+
+/// How the choices of a case lean. Each singles out one branch.
+#[derive(Clone, Copy)]
+pub(super) enum BranchStyle {
+    /// As in a plain case.
+    Usual,
+    /// That branch is closed.
+    Without,
+    /// That branch is open, and so is about half of the rest.
+    Subset,
+    /// That branch is taken with this chance in a hundred, and otherwise any.
+    Mostly(u8),
+    /// One branch is mostly taken in the first part of a list, and others in later parts.
+    Phases,
+    /// A few branches take turns along a list.
+    InTurn,
+}
+
+pub(super) static BRANCH_STYLES: Mix<BranchStyle, 8> = Mix::new([
+    (26, BranchStyle::Usual),
+    (14, BranchStyle::Without),
+    (14, BranchStyle::Subset),
+    (8, BranchStyle::Mostly(55)),
+    (9, BranchStyle::Mostly(90)),
+    (12, BranchStyle::Mostly(100)),
+    (12, BranchStyle::Phases),
+    (5, BranchStyle::InTurn),
 ]);

@@ -2,6 +2,7 @@
 
 use super::ThemeState;
 use super::state::{STEERED_DEPTH, TermStyle};
+use crate::range::MAX_SIZE;
 use crate::seed::{Fraction, Site};
 
 /// The chance in a hundred that an [`Ending`](TermStyle::Ending) term is made to end.
@@ -32,14 +33,14 @@ impl ThemeState {
         }
     }
 
-    /// The variant of the term last entered. The first `leaves` of them hold no subterm.
-    pub(crate) fn variant(&self, site: Site, weights: &[u64], leaves: usize) -> usize {
+    /// The variant of the term last entered, at `size`. The first `leaves` of them hold no subterm.
+    pub(crate) fn variant(&self, site: Site, size: u32, weights: &[u64], leaves: usize) -> usize {
         let mut own = Fraction::of(site.rekey().fold());
+        // Some themes let a term end early now and then, so that its leaves have size to use. A large
+        // one would lose too much by that.
+        let may_end_early = size <= MAX_SIZE && self.decision(3).chance(40);
         let offered = match self.around.term {
-            // Some themes let a term end early now and then, so that its leaves have size to use.
-            Some(TermStyle::Growing) if !(self.decision(3).chance(40) && own.chance(10)) => {
-                leaves..weights.len()
-            }
+            Some(TermStyle::Growing) if !(may_end_early && own.chance(10)) => leaves..weights.len(),
             Some(TermStyle::Ending) if leaves > 0 && own.chance(ENDING_CHANCE) => 0..leaves,
             _ => 0..weights.len(),
         };

@@ -46,14 +46,17 @@ pub(in crate::gens) fn themed_integer(
     let (theme, width) = (cx.theme(), bounds.width());
     if width > u64::MAX.into() && !theme.narrows_wide_ranges() {
         let echo = theme.echo_of_key(site);
-        let offset = wide_offset(cx, echo.site, bounds, zero);
+        let offset = match theme.wide_integer(echo.site, bounds, zero) {
+            Some(value) => value.abs_diff(bounds.lo),
+            None => wide_offset(cx, echo.site, bounds, zero),
+        };
         let is_nudged = echo.nudge.is_some() && offset < width;
         return bounds.lo.wrapping_add_unsigned(offset + u128::from(is_nudged));
     }
     let part = around_origin(bounds);
     let origin = part.origin.abs_diff(part.lo) as u64;
     let range = IntegerRange::new(part.width() as u64, origin, zero.saturating_sub(part.lo));
-    part.lo + theme.integer(site, &range, |site| narrow_offset(cx, site, &part, zero)) as i128
+    part.lo + theme.integer(site, &range, &|site| narrow_offset(cx, site, &part, zero)) as i128
 }
 
 /// The whole of `bounds`, or the 2⁶⁴ of their values that lie round the origin.

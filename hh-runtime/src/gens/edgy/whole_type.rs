@@ -84,7 +84,7 @@ impl WindowTable {
 
     #[inline(never)]
     fn themed_offset(&self, cx: &mut Context, site: Site) -> u64 {
-        cx.readied_theme().integer(site, &self.range, |site| self.offset(site))
+        cx.readied_theme().integer(site, &self.range, &|site| self.offset(site))
     }
 
     /// Draws `len` offsets under the theme, on `site` and its next siblings, a chunk at a time.
@@ -98,7 +98,7 @@ impl WindowTable {
         let mut offsets = [0; CHUNK];
         while len > 0 {
             let chunk = &mut offsets[..len.min(CHUNK)];
-            theme.integers(chunk, site, &self.range, |site| self.offset(site));
+            theme.integers(chunk, site, &self.range, &|site| self.offset(site));
             take(chunk);
             (site, len) = (site.sibling(CHUNK as u64), len - chunk.len());
         }

@@ -22,8 +22,9 @@ rules! {
     /// Characters that normalisation turns into several others.
     COMPOUND = {('ᾀ'..='ᾯ') ('①'..='⒛') ('㌀'..='㍗') {"ﷺ" "™" "¼" "…" "\u{344}" "\u{f73}"}};
     MULTI_BYTE = {CASED CASED CASED WIDE WIDE WIDE RIGHT_TO_LEFT MARK COMPOUND};
-    /// What a list of few characters is made from.
-    ANY_CHARACTER = {('a'..='c') LOWER DIGIT PUNCTUATION PUNCTUATION BLANK MULTI_BYTE ('\0'..='\x1f')};
+    /// Characters that a program may drop, or take for a signal.
+    INVISIBLE = {"\0" ('\0'..='\x1f') ('\x7f'..='\u{a0}') "\u{feff}" {"\u{ad}" "\u{200b}" ('\u{fffd}'..='\u{ffff}')}};
+    ANY_CHARACTER = {('a'..='c') LOWER DIGIT PUNCTUATION PUNCTUATION BLANK MULTI_BYTE INVISIBLE INVISIBLE};
 
     EMOJI = {('😀'..='🙏') PERSON PERSON "❤" "☀" "🏳"};
     /// Emoji that take a skin tone.

@@ -1,7 +1,7 @@
 //! Text that looks like the input of a parser.
 
 use super::alphabets::{
-    ALPHANUMERIC, BLANK, CASED, CLUSTER, DIGIT, HEX_DIGIT, LINE_END, LOWER, MULTI_BYTE,
+    ALPHANUMERIC, BLANK, CASED, CLUSTER, DIGIT, HEX_DIGIT, INVISIBLE, LINE_END, LOWER, MULTI_BYTE,
     PUNCTUATION, UPPER, WIDE,
 };
 use super::grammar::{Production, rules};
@@ -33,7 +33,7 @@ rules! {
     };
     NUMBER = {
         UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED UNDEFINED
-        [SIGN INTEGER] ["-" INTEGER] [SIGN HUGE] [SIGN DECIMAL]
+        [SIGN INTEGER] ["-" INTEGER] [SIGN HUGE] [SIGN DECIMAL] [SIGN DECIMAL] [SIGN DIGIT "." HUGE]
         [SIGN {INTEGER DECIMAL} {"e" "E"} SIGN INTEGER]
         [SIGN INTEGER "/" SIGN INTEGER]
         PREFIXED PREFIXED {PREFIXED [{"-" "+"} PREFIXED]}
@@ -117,6 +117,18 @@ rules! {
     };
 }
 
+// Bytes spelt as text: colours, UUIDs and Base64.
+rules! {
+    HEX_BYTE = [HEX_DIGIT HEX_DIGIT];
+    HEX_WORD = [HEX_BYTE HEX_BYTE];
+    BASE64 = {ALPHANUMERIC ALPHANUMERIC ALPHANUMERIC {"+" "/" "A" "A"}};
+    ENCODED = {
+        ["#" HEX_BYTE {HEX_DIGIT HEX_WORD HEX_WORD [HEX_BYTE HEX_WORD]}]
+        [HEX_WORD HEX_WORD "-" HEX_WORD "-" HEX_WORD "-" HEX_WORD "-" HEX_WORD HEX_WORD HEX_WORD]
+        [([BASE64 BASE64 BASE64 BASE64] * 4) BASE64 BASE64 {"==" [BASE64 "="] ""}]
+    };
+}
+
 // All of those, and what goes between them.
 rules! {
     TOKEN = {NUMBER INTEGER KEYWORD NAME MOMENT ESCAPE QUOTED PATH STRUCTURE CLUSTER PUNCTUATION};
@@ -137,5 +149,5 @@ rules! {
         {"" MARKUP MULTI_BYTE {"-" "+" "." "_" "e"}} {"" "" DIGIT MULTI_BYTE}
     ];
     /// What damage puts into a text. A long character makes a byte offset fall inside it.
-    INTRUDER = {MULTI_BYTE MULTI_BYTE PUNCTUATION BLANK {"\0" "\u{feff}"}};
+    INTRUDER = {MULTI_BYTE MULTI_BYTE PUNCTUATION BLANK INVISIBLE};
 }

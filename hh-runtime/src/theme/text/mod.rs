@@ -28,29 +28,32 @@ enum TextStyle {
     Few(&'static Production),
 }
 
-static TEXT_STYLES: Mix<TextStyle, 25> = Mix::new([
-    (24, TextStyle::Single(&input::NUMBER)),
+static TEXT_STYLES: Mix<TextStyle, 28> = Mix::new([
+    (27, TextStyle::Single(&input::NUMBER)),
     (7, TextStyle::Single(&input::KEYWORD)),
     (4, TextStyle::Single(&input::MOMENT)),
     (5, TextStyle::Single(&input::STRUCTURE)),
     (4, TextStyle::Single(&input::ESCAPED)),
     (5, TextStyle::Single(&input::PATH)),
-    (2, TextStyle::Single(&input::JOINED)),
+    (2, TextStyle::Single(&input::ENCODED)),
+    (1, TextStyle::Single(&input::JOINED)),
     (2, TextStyle::Single(&input::FRAGMENT)),
     (3, TextStyle::Many(&input::SEPARATED)),
-    (5, TextStyle::Many(&input::LINE)),
-    (3, TextStyle::Many(&input::WORD)),
+    (4, TextStyle::Many(&input::LINE)),
+    (2, TextStyle::Many(&input::WORD)),
     (3, TextStyle::Many(&input::MARKUP)),
-    (6, TextStyle::Many(&alphabets::CLUSTER)),
+    (5, TextStyle::Many(&alphabets::CLUSTER)),
     (3, TextStyle::Many(&alphabets::CLUSTER_PART)),
-    (2, TextStyle::Many(&alphabets::PRINTABLE)),
+    (1, TextStyle::Many(&alphabets::MARK)),
+    (2, TextStyle::Many(&alphabets::ANY_CHARACTER)),
+    (1, TextStyle::Many(&alphabets::PRINTABLE)),
     (2, TextStyle::Many(&alphabets::BLANK)),
     (2, TextStyle::Many(&alphabets::LOWER)),
     (1, TextStyle::Many(&alphabets::UPPER)),
     (1, TextStyle::Many(&alphabets::HEX_DIGIT)),
-    (3, TextStyle::Many(&alphabets::DIGIT)),
-    (3, TextStyle::Many(&alphabets::MULTI_BYTE)),
-    (5, TextStyle::Few(&alphabets::ANY_CHARACTER)),
+    (2, TextStyle::Many(&alphabets::DIGIT)),
+    (2, TextStyle::Many(&alphabets::MULTI_BYTE)),
+    (4, TextStyle::Few(&alphabets::ANY_CHARACTER)),
     (2, TextStyle::Few(&input::MARKUP)),
     (2, TextStyle::Few(&input::SPACED)),
     (1, TextStyle::Usual),
@@ -87,6 +90,11 @@ pub(crate) struct Text {
 impl ThemeState {
     fn text_style(&self) -> TextStyle {
         TEXT_STYLES.way_at(self.theme.aspect(Aspect::Text))
+    }
+
+    /// Whether each string is one input to a parser, at its natural length.
+    pub(super) fn writes_single_inputs(&self) -> bool {
+        matches!(self.text_style(), TextStyle::Single(_))
     }
 
     fn few_samples(&self) -> (u64, Site) {
@@ -195,7 +203,7 @@ impl Text {
     /// Makes the draft, as far as it fits, the whole source.
     fn keep_draft(&mut self, longest: u64) {
         (self.full, self.stretch) = (longest.min(self.draft.len as u64), Some(0));
-        self.list = self.list.without_repeats();
+        self.list = self.list.without_patterns();
     }
 
     /// A unit that takes the place of the source's.
