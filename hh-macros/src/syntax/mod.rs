@@ -13,7 +13,6 @@ mod manifest;
 mod runtime;
 pub(crate) mod rustc;
 mod spans;
-mod string;
 mod token;
 
 pub(crate) use self::attribute::{Attribute, Setting};

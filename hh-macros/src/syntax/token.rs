@@ -77,8 +77,14 @@ impl Token {
 
     /// The value of a string literal.
     pub fn string(&self) -> Option<String> {
-        let TokenTree::Literal(_) = &self.trees[0] else { return None };
-        super::string::value(&self.text)
+        let TokenTree::Literal(literal) = &self.trees[0] else { return None };
+        if !self.text.starts_with(['"', 'r']) {
+            return None;
+        }
+        match syn::Lit::new(literal.clone()) {
+            syn::Lit::Str(string) => Some(string.value()),
+            _ => None,
+        }
     }
 }
 
