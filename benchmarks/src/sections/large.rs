@@ -18,12 +18,13 @@ const MOST_CASES: u64 = 10_000;
 
 type Problem = fn(Config, usize) -> Cost;
 
-const CASES: [(&str, Problem, usize); 7] = [
+const CASES: [(&str, Problem, usize); 8] = [
     ("A set with a least length, always failing", set_with_a_floor, 4_097),
     ("Lines of a fixed length, always failing", fixed_lines, 10_000),
     ("The same, failing on 50 characters beyond ASCII", fixed_lines_beyond_ascii, 10_000),
     ("A map that fails at so many integer keys", map_of_integers, 200),
-    ("A map that fails at so many keys of text", map_of_words, 200),
+    ("A map that fails at so many words as keys", map_of_words, 200),
+    ("The same, with any text for keys and values", map_of_texts, 200),
     ("A text of any `char` that fails at so many bytes", text_of_many_bytes, 10_000),
     ("An expression that fails at so many nodes", expression, 100),
 ];

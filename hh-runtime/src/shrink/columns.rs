@@ -8,11 +8,19 @@ const SHORTEST: usize = 16;
 /// The most columns that are told apart.
 const MOST_COLUMNS: usize = 32;
 
-/// The choices that are `wanted`, grouped by their range and their place in an element or scope.
+/// The choices that are `wanted`, grouped by their range, their place in an element or scope, and
+/// that of their list. So the characters of keys are not mixed with those of values.
 pub(super) fn of(case: &Trace, wanted: fn(Kind<'_>) -> bool) -> Vec<Vec<usize>> {
     let (mut keys, mut columns) = (Vec::new(), Vec::new());
-    let mut place = 0;
+    // The end and the place of each list that is open.
+    let (mut place, mut open) = (0, vec![(usize::MAX, 0)]);
     for node in case.all() {
+        while let [.., (end, of_list)] = *open
+            && end <= node
+        {
+            place = of_list;
+            open.pop();
+        }
         let Some(kind) = case.editable(node) else { continue };
         let range = match kind {
             Kind::Number { domain, .. } => domain.bounds.width() as u64,
@@ -25,8 +33,12 @@ pub(super) fn of(case: &Trace, wanted: fn(Kind<'_>) -> bool) -> Vec<Vec<usize>> 
             _ => continue,
         };
         place += 1;
+        let key = range ^ (place << 48) ^ (open[open.len() - 1].1 << 32);
+        if let Kind::List { .. } = kind {
+            open.push((case.end(node), place));
+        }
         if wanted(kind) {
-            let (key, mut known) = (range ^ (place << 48), 0);
+            let mut known = 0;
             while known < keys.len() && keys[known] != key {
                 known += 1;
             }

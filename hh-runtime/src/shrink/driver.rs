@@ -2,8 +2,8 @@
 
 use super::passes::{
     branch, column, count_up, delete, delete_kind, delete_pair, descend, float, float_pair, gather,
-    grow, join, listed, number, progress, renumber, reorder, repoint, scale, shift, simplify, size,
-    text, together, trade, transfer, widen,
+    grow, join, listed, number, progress, raise, renumber, reorder, repoint, scale, shift,
+    simplify, size, text, together, trade, transfer, widen,
 };
 use super::ration::Ration;
 use super::search::{Budgeted, Search};
@@ -27,6 +27,7 @@ const WHOLE: Tier = Tier {
         count_up::long_lists,
         delete::ends_of_long_lists,
         delete_kind::from_long_lists,
+        column::of_shapes,
         text::repack_long_strings,
         grow::long_lists,
     ],
@@ -65,6 +66,8 @@ const JOINT: Tier = Tier {
         together::pairs,
         transfer::amounts,
         float_pair::transfer,
+        float_pair::shift,
+        float_pair::swap_or_mirror,
     ],
     ration: Ration { tries: 3, nodes: 40_000 },
 };
@@ -79,8 +82,10 @@ const THOROUGH: Tier = Tier {
         delete_pair::two_elements,
         delete_pair::element_and_count,
         text::repack,
+        text::numerals,
         grow::short_lists,
-        grow::one_choice,
+        grow::one_pick,
+        raise::outside_lists,
         branch::others,
         reorder::scopes,
         reorder::distant_elements,
@@ -90,7 +95,6 @@ const THOROUGH: Tier = Tier {
         shift::across_the_origin,
         shift::mirror,
         float::below_the_origin,
-        float_pair::shift,
         trade::for_a_bound,
         trade::for_all_bounds,
         trade::bits,
@@ -106,6 +110,9 @@ const THOROUGH: Tier = Tier {
 const DETOUR: Tier =
     Tier { passes: &[widen::constants], ration: Ration { tries: 3, nodes: 4_000 } };
 
+/// How often the cheaper passes may gain before the thorough ones have a turn.
+const JOINT_ROUNDS: usize = 4;
+
 /// Runs passes until none improves. Every step but a few detours lowers the
 /// [measure](super::measure), so it ends.
 pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Result<(), OutOfBudget> {
@@ -115,10 +122,15 @@ pub(super) fn shrink(tester: &mut dyn CandidateTester, failing: Trace) -> Result
 
 fn until_stalled(search: &mut Search<'_>) -> Budgeted {
     loop {
-        // Quick passes get two rounds and no more: two linked numbers can creep down for ever.
-        let still_quick = quick_round(search)? && quick_round(search)?;
-        let improved = run(search, &JOINT)? || still_quick || run(search, &THOROUGH)?;
-        if !improved && !run(search, &DETOUR)? {
+        // Linked numbers can creep down for ever, so each tier gives way to the next after a while.
+        let mut improved = true;
+        for _ in 0..JOINT_ROUNDS {
+            if improved {
+                let still_quick = quick_round(search)? && quick_round(search)?;
+                improved = run(search, &JOINT)? || still_quick;
+            }
+        }
+        if !run(search, &THOROUGH)? && !improved && !run(search, &DETOUR)? {
             return Ok(());
         }
     }

@@ -13,7 +13,7 @@ const SUSPECTS: usize = 3;
 /// How many earlier numbers are searched for one that equals a list's length.
 const SEARCHED: usize = 256;
 /// The fewest elements in a list that counts as long.
-const LONG: usize = 64;
+pub(super) const LONG: usize = 64;
 /// A number with no more values than this may say what kind of thing an element is.
 const FEW_VALUES: u128 = 8;
 
@@ -103,10 +103,19 @@ impl ListView {
         self.elements[range.start]..self.case.end(self.elements[range.end - 1])
     }
 
-    /// What kind of thing element `at` is: its first choice, if that is a branch or has few values.
+    /// What kind of thing element `at` is: its first choice that is a branch or has few values, and
+    /// is in no inner list.
     pub(super) fn kind_of(&self, at: usize) -> Option<i128> {
-        let first = self.nodes(at..at + 1).find_map(|node| NumberView::at(&self.case, node))?;
-        (first.is_branch() || first.bounds.width() < FEW_VALUES).then_some(first.value)
+        let (case, Range { start: mut node, end }) = (&*self.case, self.nodes(at..at + 1));
+        while node < end {
+            if let Some(number) = NumberView::at(case, node)
+                && (number.is_branch() || number.bounds.width() < FEW_VALUES)
+            {
+                return Some(number.value);
+            }
+            node = if let Kind::List { .. } = case.kind(node) { case.end(node) } else { node + 1 };
+        }
+        None
     }
 
     /// Deletions from this list will be made in those at `sites` too.
@@ -303,6 +312,20 @@ pub(super) fn each_long(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budg
         }
         Ok(false)
     })
+}
+
+/// Calls `improve` on `list` for as long as that is a gain.
+pub(super) fn until_stuck(
+    search: &mut Search<'_>,
+    mut list: ListView,
+    improve: fn(&mut Search<'_>, &ListView) -> Budgeted<bool>,
+) -> Budgeted {
+    while improve(search, &list)?
+        && let Some(shorter) = list.refreshed(search)
+    {
+        list = shorter;
+    }
+    Ok(())
 }
 
 fn has_length(case: &Trace, node: usize, wanted: &Range<usize>) -> bool {

@@ -22,8 +22,8 @@ pub(super) fn lost<'t>(old: &'t str, new: &str) -> Vec<&'t str> {
 }
 
 /// One part of a text or of a list of integers.
-#[derive(Clone, Copy)]
-#[cfg_attr(test, derive(Debug, PartialEq))]
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(test, derive(Debug))]
 pub(super) enum Item {
     Character(char),
     Number(i128),

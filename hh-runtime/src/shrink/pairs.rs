@@ -12,17 +12,22 @@ const PARTNERS: usize = 6;
 pub(super) type PairVisitor<'v> = &'v dyn Fn(&mut Search<'_>, &Trace, usize, usize) -> Budgeted;
 
 /// Calls `visit` with each integer or float that is not at its origin, and each later node. It goes
-/// on to the next number once a few of those have led to a candidate.
+/// on to the next number once a few of those have led to a candidate. Integers of its own range are
+/// counted apart, so that unrelated ones in between do not use up their turns.
 pub(super) fn each(search: &mut Search<'_>, visit: PairVisitor<'_>) -> Budgeted {
     search.each_node(&mut |search, _, first| {
-        let mut partners = 0;
+        let mut partners = [0; 2];
         for second in search.ahead(first + 1) {
             let (case, tries) = (search.best(), search.tries());
-            if partners == PARTNERS || !is_lowerable(&case, first) {
+            if !is_lowerable(&case, first) {
                 break;
             }
-            visit(search, &case, first, second)?;
-            partners += usize::from(search.tries() > tries);
+            let bounds = |node| NumberView::at(&case, node).map(|number| number.bounds);
+            let partners = &mut partners[usize::from(bounds(first) == bounds(second))];
+            if *partners < PARTNERS {
+                visit(search, &case, first, second)?;
+                *partners += usize::from(search.tries() > tries);
+            }
         }
         Ok(false)
     })

@@ -7,7 +7,7 @@ use super::best::{Best, CaseOutline};
 use super::ration::{self, Ration, Spent};
 use super::{CandidateTester, OutOfBudget, TestOutcome, measure};
 use crate::trace::{
-    Edit, Edits, Fill, Fresh, Replay, Replayed, Script, Site, SiteMap, Tape, Trace,
+    Edit, Edits, Fill, Fresh, Kind, Replay, Replayed, Script, Site, SiteMap, Tape, Trace,
 };
 
 /// The result of work that may be cut short.
@@ -178,9 +178,7 @@ impl<'s> Search<'s> {
         fill: Fill,
         changes: &[Change],
     ) -> Budgeted<Judgement> {
-        let mut edits = self.edits(changes);
-        edits.fill(nodes, fill);
-        match self.replay(edits, Fresh::Simplest, self.best.trace.size)? {
+        match self.preview_filled(nodes, fill, changes)? {
             Some(candidate) => self.judge(candidate),
             None => Ok(Judgement::Rejected),
         }
@@ -203,7 +201,39 @@ impl<'s> Search<'s> {
 
     /// Generates a candidate without calling the property. Sites that are new take their simplest.
     pub(super) fn preview(&mut self, changes: &[Change]) -> Budgeted<Option<Trace>> {
-        self.generate(changes, Fresh::Simplest, self.best.trace.size)
+        self.preview_filled(0..0, Fill::Simplest, changes)
+    }
+
+    /// The same, where those of `nodes` that have no change of their own follow `fill`.
+    pub(super) fn preview_filled(
+        &mut self,
+        nodes: Range<usize>,
+        fill: Fill,
+        changes: &[Change],
+    ) -> Budgeted<Option<Trace>> {
+        let mut edits = self.edits(changes);
+        edits.fill(nodes, fill);
+        self.replay(edits, Fresh::Simplest, self.best.trace.size)
+    }
+
+    /// The same as [`preview`](Self::preview), but if a filter rejects that, new sites are drawn, and
+    /// `changes` is made to hold each filter to the attempt that it accepted.
+    pub(super) fn preview_past_filters(
+        &mut self,
+        changes: &mut Vec<Change>,
+    ) -> Budgeted<Option<Trace>> {
+        if let simplest @ Some(_) = self.preview(changes)? {
+            return Ok(simplest);
+        }
+        let Some(drawn) = self.generate(changes, Fresh::Drawn, self.best.trace.size)? else {
+            return Ok(None);
+        };
+        for node in drawn.all() {
+            if let Some(Kind::Attempt(attempt @ 1..)) = drawn.editable(node) {
+                changes.push((drawn.nodes[node].site, Edit::Attempt(attempt)));
+            }
+        }
+        Ok(Some(drawn))
     }
 
     pub(super) fn generate(

@@ -112,4 +112,26 @@ problems! {
     leaves_that_add_up:
         any::<Tree>(), |tree| tree.leaves().into_iter().map(u32::from).sum::<u32>() >= 300
         => "Fork(Leaf(45), Leaf(255))", 350;
+    a_branch_of_a_later_branch:
+        either(bytes().with(0..=9), either(int().with(0..=0), boolean())),
+        |side| match side {
+            Either::Left(xs) => !xs.is_empty(),
+            Either::Right(inner) => matches!(inner, Either::Right(true)),
+        } => "Right(Right(true))", 30;
+    a_later_branch_in_each_element:
+        vec(either(bytes().with(0..=9), element().with([1, 2, 3, 4, 5]))).with(0..=5),
+        |all| all.iter().filter(|side| match side {
+            Either::Left(xs) => !xs.is_empty(),
+            Either::Right(n) => *n == 3,
+        }).count() >= 2 => "[Right(3), Right(3)]", 80;
+    two_choices_raised_in_place_of_a_list:
+        (boolean(), bytes().with(0..=9), option(boolean())),
+        |(flag, xs, other)| !xs.is_empty() || *flag && *other == Some(false)
+        => "(true, [], Some(false))", 30;
+    a_constant_moves_to_an_alphabet_of_its_own:
+        choice((string(element()).with((0..=20, "zyxw")), constant("zwwxxyyzzw".to_owned()))),
+        |s| s.contains("wwxxyyzz") => r#""wwxxyyzz""#, 300;
+    a_constant_moves_past_a_filter:
+        choice((any::<String>().filter(|s| s.len() >= 3), constant("aquorum".to_owned()))),
+        |s| s.contains("quor") => r#""quor""#, 250;
 }

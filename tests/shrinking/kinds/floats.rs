@@ -42,4 +42,10 @@ problems! {
         any::<(f64, f64)>(), |&(a, b)| a <= 1e3 && b <= 1e3 && a + b > 1e3 => "(1.0, 1000.0)", 110;
     a_sum_that_is_not_a_number: any::<Vec<f64>>(), |xs| xs.iter().sum::<f64>().is_nan()
         => "[NaN]", 80;
+    a_product_that_is_not_a_number:
+        any::<(f64, f64)>(), |(a, b)| !a.is_nan() && !b.is_nan() && (a * b).is_nan()
+        => "(0.0, inf)", 40;
+    a_difference_that_overflows:
+        any::<(f64, f64)>(), |(a, b)| a.is_finite() && b.is_finite() && (b - a).is_infinite()
+        => "(1e292, -1.7976931348623157e308)", 200;
 }

@@ -94,4 +94,12 @@ problems! {
     a_number_in_bytes:
         array(int()).with(..), |&bytes| u32::from_be_bytes(bytes) >= 70_000 => "[0, 1, 17, 112]", 250;
     a_pick_that_sets_a_range: limit_and_number(), |(limit, n)| limit == n => "(32, 32)", 80;
+    a_gap_with_many_numbers_between:
+        (int().with(-10..=10), array(int()).with(0..=5), int().with(-10..=10)),
+        |&(a, _, b): &(i32, [u8; 8], i32)| a + 7 == b => "(0, [0, 0, 0, 0, 0, 0, 0, 0], 7)", 80;
+    many_bits_but_not_the_lowest: any::<u64>(), |n| n.count_ones() >= 10 && n % 2 == 0 => "2046", 650;
+    a_sum_of_products:
+        any::<Vec<(u16, u8)>>(),
+        |items| items.iter().map(|&(a, b)| u64::from(a) * u64::from(b)).sum::<u64>() > 20_000_000
+        => "[(12897, 255), (65535, 255)]", 1_200;
 }

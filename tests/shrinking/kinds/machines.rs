@@ -53,6 +53,16 @@ fn has_cycle_of_two(uses: &[Use]) -> bool {
         .any(|&step| matches!(step, Use::Link(a, b) if a != b && uses.contains(&Use::Link(b, a))))
 }
 
+fn has_cycle_of_three(uses: &[Use]) -> bool {
+    let links = || {
+        uses.iter().filter_map(|&step| match step {
+            Use::Link(a, b) if a != b => Some((a, b)),
+            _ => None,
+        })
+    };
+    links().any(|(a, b)| links().any(|(from, c)| from == b && links().any(|link| link == (c, a))))
+}
+
 #[derive(Clone, Copy, Debug)]
 enum Change {
     Insert(u16),
@@ -128,4 +138,6 @@ problems! {
     the_middle_key_is_lost_in_a_split: changes(), |all| any_change(all, |change, keys| {
         matches!(change, Change::Remove(key) if keys.len() > 32 && keys.iter().nth(16) == Some(&key))
     }) => takes::<34>(), 3_500;
+    a_cycle_of_three_links: uses(), |all| has_cycle_of_three(all)
+        => "[New(0), New(0), New(0), Link(#1, #2), Link(#2, #3), Link(#3, #1)]", 450;
 }

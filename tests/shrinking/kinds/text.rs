@@ -54,4 +54,10 @@ problems! {
     exactly_so_many_bytes_again: any::<String>(), |s| s.len() == 24 => r#""𐀀𐀀𐀀𐀀𐀀𐀀""#, 1_000;
     a_cut_inside_a_character: any::<String>(), |s| s.len() > 5 && !s.is_char_boundary(5)
         => r#""\u{80}𐀀""#, 850;
+    exactly_so_many_units_of_utf16: any::<String>(), |s| s.encode_utf16().count() == 9
+        => r#""a𐀀𐀀𐀀𐀀""#, 1_700;
+    exactly_so_many_bytes_of_an_alphabet:
+        string(element()).with((0..=30, "aé€😀")), |s| s.len() == 22 => r#""é😀😀😀😀😀""#, 400;
+    a_number_that_is_too_large: any::<String>(), |s| s.parse::<u32>().is_ok_and(|n| n > 255)
+        => r#""256""#, 400;
 }

@@ -38,6 +38,7 @@ fn one_byte_in_a_long_array() {
 fn maps_of_many_keys() {
     assert_costs(map_of_integers, 200, 2_000, 3_000);
     assert_costs(map_of_words, 200, 1_500, 3_000);
+    assert_costs(map_of_texts, 200, 1_000, 1_500);
 }
 
 #[test]

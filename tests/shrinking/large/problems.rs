@@ -61,6 +61,20 @@ pub fn map_of_words(config: Config, size: usize) -> Cost {
     )
 }
 
+/// A map from any text to any text that fails at `size` keys.
+pub fn map_of_texts(config: Config, size: usize) -> Cost {
+    let maps = btree_map(any::<(String, String)>()).with(0..=5 * size);
+    let is_least = |(key, value): (&String, &String)| {
+        value.is_empty() && key.chars().count() <= 1 && key.chars().all(|c| (c as usize) < size)
+    };
+    shrink(
+        config,
+        maps,
+        |map| map.len() >= size,
+        |map| map.len() == size && map.iter().all(is_least),
+    )
+}
+
 /// A text of any characters that fails at `size` bytes, which is a multiple of four.
 pub fn text_of_many_bytes(config: Config, size: usize) -> Cost {
     let texts = string(any::<char>()).with(0..=size);

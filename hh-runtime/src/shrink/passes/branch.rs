@@ -2,7 +2,8 @@
 
 use std::slice;
 
-use crate::shrink::measure::holds_frozen_draws;
+use super::raise;
+use crate::shrink::measure::{bulk, holds_frozen_draws};
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Judgement, Search};
 use crate::shrink::{carry, literals, ration};
@@ -91,11 +92,11 @@ pub(in crate::shrink) fn others(search: &mut Search<'_>) -> Budgeted {
 }
 
 /// Tries `change` with the sites that it makes new at their simplest, with the numbers that it
-/// removes from the case's text, at the ends of their ranges, and as they are drawn. If it
-/// makes none, the numbers whose ranges it moves are moved along.
+/// removes from the case's text, at the ends of their ranges, a few of them raised if that saves
+/// elements, and as they are drawn. If it makes none, the numbers whose ranges it moves are moved along.
 fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
-    let change = &[change];
-    if let Some(simplest) = search.preview(change)? {
+    let change = &mut vec![change];
+    if let Some(simplest) = search.preview_past_filters(change)? {
         let new = carry::unpinned_choices(&simplest);
         if new.is_empty() || !search.is_smaller(&simplest) {
             let moved = numbers::with_moved_ends(&search.best(), &simplest);
@@ -105,14 +106,13 @@ fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
         let (new_text, old_text) = (search.describe(), search.describe_best()?);
         let lost = literals::lost(&old_text, &new_text);
         let written = |mut next: usize| {
-            with_edits(&simplest, &new, &change[0], &mut |kind| {
+            with_edits(&simplest, &new, change, &mut |kind| {
                 let literal = lost.get(next).filter(|_| literals::is_shown(kind))?;
                 next += 1;
                 literals::edit(kind, literal)
             })
         };
-        let filled =
-            |fill: Fill| with_edits(&simplest, &new, &change[0], &mut |kind| fill.edit(kind));
+        let filled = |fill: Fill| with_edits(&simplest, &new, change, &mut |kind| fill.edit(kind));
         if search.improves(change)? {
             return Ok(true);
         }
@@ -120,6 +120,11 @@ fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
             if search.improves(changes)? {
                 return Ok(true);
             }
+        }
+        if bulk(&simplest) < bulk(&search.best())
+            && raise::improves(search, 0..0, change, carry::unpinned_choices)?
+        {
+            return Ok(true);
         }
     }
     match search.generate(change, Fresh::Drawn, search.best().size)? {
@@ -132,10 +137,10 @@ fn explores(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
 fn with_edits(
     case: &Trace,
     nodes: &[usize],
-    change: &Change,
+    change: &[Change],
     edit: &mut dyn FnMut(Kind<'_>) -> Option<Edit>,
 ) -> Vec<Change> {
-    let mut changes = vec![change.clone()];
+    let mut changes = change.to_vec();
     for &node in nodes {
         if let Some(edit) = edit(case.kind(node)) {
             changes.push((case.nodes[node].site, edit));

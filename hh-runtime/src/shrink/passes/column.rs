@@ -5,9 +5,9 @@ use std::ops::Range;
 use crate::shrink::measure::{compare, is_above_simplest};
 use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Judgement, Search};
-use crate::shrink::{bisect, columns};
+use crate::shrink::{bisect, columns, lists};
 use crate::sort;
-use crate::trace::{Edit, Trace};
+use crate::trace::{Edit, Kind, Trace};
 
 /// After this many choices in a row that cannot change, the rest of a column is left.
 const PATIENCE: usize = 3;
@@ -21,15 +21,31 @@ pub(in crate::shrink) fn lower(search: &mut Search<'_>) -> Budgeted {
     Ok(())
 }
 
-/// Lowers the integers that stand out in each column. A pass that starts at the front of a long list
+/// Does that for the lengths and branches inside a long list. Deleting from each inner list in turn
+/// would take a run of the whole generator for every element.
+pub(in crate::shrink) fn of_shapes(search: &mut Search<'_>) -> Budgeted {
+    let case = search.best();
+    let is_raised_shape = |kind: Kind<'_>| match kind {
+        Kind::Number { domain, .. } if !domain.role.is_branch() => false,
+        Kind::Float { .. } => false,
+        _ => is_above_simplest(kind),
+    };
+    for column in &columns::of(&case, is_raised_shape) {
+        if column.len() >= lists::LONG {
+            lower_column(search, &case, column)?;
+        }
+    }
+    Ok(())
+}
+
+/// Lowers the integers and lengths that stand out in each column. A pass that starts at the front of a long list
 /// may use up its ration before it comes to them.
 pub(in crate::shrink) fn lower_the_greatest(search: &mut Search<'_>) -> Budgeted {
     let case = search.best();
     for column in &mut columns::of(&case, is_above_simplest) {
         sort::by(column, |&a, &b| compare(&case, b..b + 1, &case, a..a + 1));
         for &node in &*column {
-            let Some(number) = NumberView::at(&case, node) else { break };
-            if least_distance(search, number)? == number.distance() {
+            if lower_alone(search, &case, node)?.is_none() {
                 break;
             }
         }
@@ -45,33 +61,48 @@ fn lower_column(search: &mut Search<'_>, case: &Trace, mut rest: &[usize]) -> Bu
         let simplified = change_prefix(search, rest, &simplest)?;
         let Some((&stuck, after)) = rest[simplified..].split_first() else { break };
         rest = after;
-        if let Some(number) = NumberView::at(case, stuck).filter(|number| !number.is_branch()) {
-            let least = least_distance(search, number)?;
-            // Two in a row that cannot be simplest suggest a threshold that they all have to pass.
-            if simplified == 0 && least < number.distance() {
-                let capped = |node: usize| {
-                    let other = NumberView::at(case, node)?;
-                    (other.distance() > least).then(|| other.lowered_to(least))
-                };
-                rest = &rest[change_prefix(search, rest, &capped)?..];
-            }
+        // Two in a row that cannot be simplest suggest a threshold that they all have to pass.
+        if let Some(least) = lower_alone(search, case, stuck)?
+            && simplified == 0
+        {
+            rest = &rest[change_prefix(search, rest, &|node| capped(case, node, least))?..];
         }
         unchanged = if search.improvements() > before { 0 } else { unchanged + 1 };
     }
     Ok(())
 }
 
-/// Lowers `number` alone, and gives the distance from its origin at which it ends.
-fn least_distance(search: &mut Search<'_>, number: NumberView) -> Budgeted<u128> {
-    let mut least = number.distance();
-    bisect::lower(search, least, &mut |search, distance| {
-        let judgement = search.attempt(&[number.lowered_to(distance)])?;
+/// Lowers the integer or the length at `node`, and if that is a gain, gives its new [`distance`].
+fn lower_alone(search: &mut Search<'_>, case: &Trace, node: usize) -> Budgeted<Option<u128>> {
+    let mut least = None;
+    bisect::lower(search, distance(case, node), &mut |search, distance| {
+        let judgement = search.attempt(capped(case, node, distance).as_slice())?;
         if judgement == Judgement::Improved {
-            least = distance;
+            least = Some(distance);
         }
         Ok(judgement)
     })?;
     Ok(least)
+}
+
+/// How far an integer is from its origin, or a list from its least length. Anything else has zero.
+fn distance(case: &Trace, node: usize) -> u128 {
+    match (NumberView::at(case, node), case.kind(node)) {
+        (Some(number), _) if !number.is_branch() => number.distance(),
+        (_, Kind::List { len, min, .. }) => (len - min) as u128,
+        _ => 0,
+    }
+}
+
+/// The change that brings `node` down to a [`distance`] of `most`, if it is further.
+fn capped(case: &Trace, node: usize, most: u128) -> Option<Change> {
+    let excess = distance(case, node).checked_sub(most).filter(|&excess| excess > 0)?;
+    if let Some(number) = NumberView::at(case, node) {
+        return Some(number.lowered_by(excess));
+    }
+    let mut keys = case.element_keys(node);
+    keys.truncate(keys.len() - excess as usize);
+    Some((case.nodes[node].site, Edit::Elements(keys.into())))
 }
 
 /// Makes the `change` to as many of `nodes` as it can, from the first on, and says how many.

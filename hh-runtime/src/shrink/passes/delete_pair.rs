@@ -18,7 +18,7 @@ const COUNTS: usize = 4;
 /// Deletes any two elements, such as a push and its pop, and short runs at any offset.
 pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, &mut |search, list| {
-        until_stuck(search, list, |search, list| {
+        lists::until_stuck(search, list, |search, list| {
             let is_long = list.len() > LONGEST;
             for first in if is_long { odd_ones(list) } else { distinct_positions(list, LONGEST) } {
                 // What a step undoes is mostly not far before it.
@@ -42,7 +42,7 @@ pub(in crate::shrink) fn two_elements(search: &mut Search<'_>) -> Budgeted {
 /// Deletes an element and moves a number by one, such as a push and the capacity that it passes.
 pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted {
     lists::each_shortenable(search, &mut |search, list| {
-        until_stuck(search, list, |search, list| {
+        lists::until_stuck(search, list, |search, list| {
             let positions = distinct_positions(list, LONGEST);
             for step in steps_of_counts(search, list) {
                 for &position in &positions {
@@ -86,19 +86,6 @@ fn deletes(
 ) -> Budgeted<bool> {
     let Some(deletion) = list.without(dropped) else { return Ok(false) };
     search.improves(&[along_with.as_slice(), &deletion].concat())
-}
-
-fn until_stuck(
-    search: &mut Search<'_>,
-    mut list: ListView,
-    improve: fn(&mut Search<'_>, &ListView) -> Budgeted<bool>,
-) -> Budgeted {
-    while improve(search, &list)?
-        && let Some(shorter) = list.refreshed(search)
-    {
-        list = shorter;
-    }
-    Ok(())
 }
 
 /// The first `most` positions of elements that differ from the one before.

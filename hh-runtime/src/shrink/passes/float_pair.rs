@@ -1,8 +1,10 @@
-//! Moves two numbers by one amount, where either is a float.
+//! Changes two numbers at once, where either is a float.
 
 use crate::shrink::amount::{Amount, EXACT};
+use crate::shrink::measure::compare;
 use crate::shrink::search::{Budgeted, Search};
 use crate::shrink::{bisect, pairs};
+use crate::trace::Edit;
 
 /// Lowers a number and keeps its sum with a later one.
 pub(in crate::shrink) fn transfer(search: &mut Search<'_>) -> Budgeted {
@@ -12,6 +14,27 @@ pub(in crate::shrink) fn transfer(search: &mut Search<'_>) -> Budgeted {
 /// Lowers a number and keeps its difference from a later one.
 pub(in crate::shrink) fn shift(search: &mut Search<'_>) -> Budgeted {
     move_pairs(search, 1.0)
+}
+
+/// Swaps two floats if the later is the simpler, or else turns both signs if the first is negative.
+pub(in crate::shrink) fn swap_or_mirror(search: &mut Search<'_>) -> Budgeted {
+    if !search.outline().has_floats {
+        return Ok(());
+    }
+    pairs::each(search, &|search, case, first, second| {
+        let (Some((a, _)), Some((b, _))) = (case.float(first), case.float(second)) else {
+            return Ok(());
+        };
+        let mut improves = |a, b| {
+            let sites = (case.nodes[first].site, case.nodes[second].site);
+            search.improves(&[(sites.0, Edit::Float(a)), (sites.1, Edit::Float(b))])
+        };
+        let is_simpler = compare(case, second..second + 1, case, first..first + 1).is_lt();
+        if !(is_simpler && improves(b, a)?) && a < 0.0 {
+            improves(-a, -b)?;
+        }
+        Ok(())
+    })
 }
 
 /// Moves the first of each pair to its origin, or else by whole units towards it, and the second by

@@ -1,10 +1,16 @@
-//! Makes some choices larger so that elements can go, which counts for more.
+//! Makes some elements of a list larger so that others can go, which counts for more.
 
-use crate::range::{Bounds, FloatDomain};
+use super::count_up::only_number;
 use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
+use crate::shrink::measure::fingerprint;
 use crate::shrink::search::{Budgeted, Judgement, Search};
-use crate::trace::{Edit, Fill, Kind};
+use crate::trace::{Fill, Kind, Role};
+
+/// The most entries of a table that are all tried in the place of a run of picks.
+const SHORT_TABLE: u128 = 8;
+/// The longest such run.
+const LONGEST_RUN: usize = 5;
 
 pub(in crate::shrink) fn long_lists(search: &mut Search<'_>) -> Budgeted {
     lists::each_long(search, &mut shorten_at_a_bound)
@@ -44,44 +50,46 @@ fn shorten_at_a_bound(search: &mut Search<'_>, list: ListView) -> Budgeted {
     Ok(())
 }
 
-/// Raises one number or branch that is in no list, with the rest of the case at its simplest. It
-/// may fail alone, or lead past the draws that held the elements.
-pub(in crate::shrink) fn one_choice(search: &mut Search<'_>) -> Budgeted {
-    let case = search.best();
-    if !search.may_raise() {
-        return Ok(());
-    }
-    search.rationed(case.nodes.len(), &mut |search| {
-        for node in lists::outside_any(&case) {
-            let edits = match case.editable(node) {
-                Some(Kind::Number { domain, .. }) => {
-                    let Bounds { lo, hi, origin } = domain.bounds;
-                    [Edit::Number(origin.saturating_add(1)), Edit::Number(hi), Edit::Number(lo)]
-                }
-                Some(Kind::Float { domain: &FloatDomain { lo, hi, origin, .. }, .. }) => {
-                    [Edit::Float(origin + 1.0), Edit::Float(hi), Edit::Float(lo)]
-                }
-                _ => continue,
-            };
-            for edit in &edits {
-                let raised = [(case.nodes[node].site, edit.clone())];
-                if search.attempt_filled(case.all(), Fill::Simplest, &raised)?
-                    == Judgement::Improved
+/// Puts one pick in the place of a run of them, as a coin does for smaller ones.
+pub(in crate::shrink) fn one_pick(search: &mut Search<'_>) -> Budgeted {
+    lists::each_short(search, &mut |search, list| lists::until_stuck(search, list, merges_picks))
+}
+
+fn merges_picks(search: &mut Search<'_>, list: &ListView) -> Budgeted<bool> {
+    let content = |run| fingerprint(&list.case, list.nodes(run));
+    for last in 1..list.len() {
+        let Some(pick) = only_number(&list.case, list.elements[last]) else { continue };
+        if pick.role != Role::Index {
+            break;
+        }
+        // Of a long table, such as all characters, only the last entry is tried.
+        let is_short = pick.bounds.width() < SHORT_TABLE;
+        let (lowest, most_dropped) =
+            if is_short { (0, LONGEST_RUN - 1) } else { (pick.bounds.hi, 1) };
+        for dropped in 1..most_dropped.min(last) + 1 {
+            let first = last - dropped;
+            if first > 0 && content(first - 1..last) == content(first..last + 1) {
+                continue;
+            }
+            let Some(deletion) = list.without(&|at| first <= at && at < last) else { break };
+            for value in lowest..pick.bounds.hi + 1 {
+                if value != pick.value
+                    && search.improves(&[&deletion[..], &[pick.set(value)]].concat())?
                 {
-                    return Ok(());
+                    return Ok(true);
                 }
             }
         }
-        Ok(())
-    })
+    }
+    Ok(false)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::Gen;
-    use crate::gens::{boolean, int, vec};
-    use crate::shrink::testing::{ints, list, numbers, run};
+    use crate::gens::{element, int, vec};
+    use crate::shrink::testing::{list, run};
 
     #[test]
     fn a_total_is_made_up_by_the_fewest_elements() {
@@ -91,9 +99,10 @@ mod tests {
     }
 
     #[test]
-    fn a_flag_is_raised_in_place_of_a_list() {
-        let start = [ints([0]), list([0, 0])].concat();
-        let shrunk = run(one_choice, (boolean(), numbers()), &start, |(a, xs)| *a || xs.len() > 1);
-        assert_eq!(shrunk.value, (true, vec![]));
+    fn small_coins_are_changed_for_larger_ones() {
+        let g = vec(element()).with((0..=20, [1, 5, 10, 25]));
+        let shrunk =
+            run(one_pick, g, &list([0, 0, 0, 0, 0, 2, 2]), |xs| xs.iter().sum::<u8>() == 25);
+        assert_eq!(shrunk.value, [25]);
     }
 }

@@ -16,6 +16,7 @@ pub(super) mod join;
 pub(super) mod listed;
 pub(super) mod number;
 pub(super) mod progress;
+pub(super) mod raise;
 pub(super) mod renumber;
 pub(super) mod reorder;
 pub(super) mod repoint;

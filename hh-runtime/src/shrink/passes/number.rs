@@ -107,7 +107,12 @@ fn scattered(number: NumberView, is_crowded: bool) -> Vec<i128> {
         }
     };
     let top_bit = distance.ilog2();
-    add((distance | distance.wrapping_add(1)) & !(1 << top_bit));
+    let mut filled = distance;
+    for _ in 0..3 {
+        let lowest_clear = !filled & filled.wrapping_add(1);
+        add((distance | lowest_clear) & !(1 << top_bit));
+        filled |= lowest_clear;
+    }
     for below_top in 0..top_bit + 1 {
         add(distance & !(1 << (top_bit - below_top)));
     }

@@ -13,7 +13,7 @@ use crate::trace::{Role, Trace};
 
 /// The longest list that is tried.
 const LONGEST: usize = 128;
-/// How many positions are tried for something that a deleted step had made.
+/// How many positions are tried for something that a deleted step had made or removed.
 const GUESSES: usize = 6;
 
 /// Moves down the numbers whose range is exactly the positions of `list`, and that are past `deleted`.
@@ -65,40 +65,61 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     let points_past =
         |number: &NumberView| (at as i128 + 1..=list.len() as i128).contains(&number.value);
     let is_inside = |number: &NumberView| (list.node..case.end(list.node)).contains(&number.node);
-    let mut guesses = vec![
+    let guesses = [
         those(&|number| points_past(number) && !is_inside(number)),
         those(&|number| points_past(number) && is_inside(number)),
         those(&points_past),
     ];
-    // A step may have added to a pool that later steps pick from, at a position that is not known.
+    for guess in &guesses {
+        if moves(search, &deletion, guess, false)? {
+            return Ok(true);
+        }
+    }
+    // A step may have changed a pool that later steps pick from, at a position that is not known.
     let moved = match search.preview(&deletion)? {
         Some(preview) => numbers::with_moved_ends(case, &preview),
         None => Vec::new(),
     };
-    let mut pickers = Vec::new();
+    let (mut lowered, mut raised) = (Vec::new(), Vec::new());
     for &(number, end) in &moved {
-        if end < number.bounds.hi && !number.is_simplest() {
-            pickers.push(number);
+        if end > number.bounds.hi {
+            raised.push(number);
+        } else if !number.is_simplest() {
+            lowered.push(number);
         }
     }
-    if pickers.is_empty() {
-        pickers = those(&|number| is_inside(number) && number.node >= deleted.end);
+    if lowered.is_empty() {
+        lowered = those(&|number| is_inside(number) && number.node >= deleted.end);
     }
-    let mut pickers = pickers.filter_to_vec(|picker| picker.value <= list.len() as i128);
-    sort::by_key(&mut pickers, |picker| picker.value);
-    let mut starts =
-        (0..pickers.len()).filter_to_vec(|&i| i == 0 || pickers[i - 1].value < pickers[i].value);
-    starts.truncate(GUESSES);
-    for start in starts {
-        guesses.push(pickers[start..].to_vec());
-    }
-    for guess in &guesses {
-        let lowered = guess.iter().map_to_vec(|index| index.lowered_by(1));
-        if !lowered.is_empty() && search.improves(&[&lowered[..], &deletion].concat())? {
-            return Ok(true);
+    for (pickers, upwards) in [(lowered, false), (raised, true)] {
+        let mut pickers = pickers.filter_to_vec(|picker| picker.value <= list.len() as i128);
+        sort::by_key(&mut pickers, |picker| picker.value);
+        let mut guesses = 0;
+        for start in 0..pickers.len() {
+            if guesses < GUESSES && (start == 0 || pickers[start - 1].value < pickers[start].value)
+            {
+                if moves(search, &deletion, &pickers[start..], upwards)? {
+                    return Ok(true);
+                }
+                guesses += 1;
+            }
         }
     }
     numbers::improves_following(search, &deletion, &moved)
+}
+
+/// Tries `deletion` with each of the `indices` moved by one.
+fn moves(
+    search: &mut Search<'_>,
+    deletion: &[Change],
+    indices: &[NumberView],
+    upwards: bool,
+) -> Budgeted<bool> {
+    let mut changes = deletion.to_vec();
+    for index in indices {
+        changes.push(index.moved(1, upwards));
+    }
+    Ok(!indices.is_empty() && search.improves(&changes)?)
 }
 
 fn is_any_pick(case: &Trace, mut nodes: Range<usize>) -> bool {

@@ -1,15 +1,21 @@
-//! Gives a string fewer characters, or simpler ones first, at the same length in bytes.
+//! Gives a string fewer characters, or simpler ones first, at the same length in bytes, and lowers
+//! the numbers that are written in it.
 
 use super::count_up::only_number;
+use crate::gens::simplicity_of;
 use crate::range::rank_of;
+use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::NumberView;
-use crate::shrink::search::{Budgeted, Search};
+use crate::shrink::search::{Budgeted, Change, Search};
 use crate::trace::Role;
 
 /// The first character that takes one, two, three and four bytes of UTF-8. Beyond ASCII, every
 /// generator of characters records a character's rank.
 const FIRST_OF_WIDTH: [u32; 4] = [0, rank_of('\u{80}'), rank_of('\u{800}'), rank_of('\u{10000}')];
+
+/// The most digits that are read as one number.
+const MOST_DIGITS: usize = 38;
 
 /// An element of a list that may be a character.
 #[derive(Clone, Copy)]
@@ -43,6 +49,48 @@ pub(in crate::shrink) fn repack(search: &mut Search<'_>) -> Budgeted {
         }
         Ok(())
     })
+}
+
+/// Lowers the number that each run of digits spells, as from "300" to "256".
+pub(in crate::shrink) fn numerals(search: &mut Search<'_>) -> Budgeted {
+    lists::each_short(search, &mut |search, list| {
+        let (mut digits, mut spelt, before) = (Vec::new(), 0, search.improvements());
+        for at in 0..list.len() + 1 {
+            if at < list.len()
+                && digits.len() < MOST_DIGITS
+                && let Some(number) = only_number(&list.case, list.elements[at])
+                && let digit @ 0..=9 = number.value.wrapping_sub(zero_of(number))
+            {
+                digits.push(number);
+                spelt = 10 * spelt + digit as u128;
+                continue;
+            }
+            if digits.len() > 1 && search.improvements() == before {
+                bisect::lower_if_a_step_does(search, spelt, &mut |search, lower| {
+                    search.attempt(&spelling(&list, at, &digits, lower))
+                })?;
+            }
+            (digits, spelt) = (Vec::new(), 0);
+        }
+        Ok(())
+    })
+}
+
+/// The changes that make the `digits` before position `end` spell `value`, in as few as `list` allows.
+fn spelling(list: &ListView, end: usize, digits: &[NumberView], mut value: u128) -> Vec<Change> {
+    let needed = value.max(1).ilog10() as usize + 1;
+    let spare = end - digits.len()..end - needed;
+    let mut changes = list.without(&|at| spare.contains(&at)).unwrap_or_default();
+    for &digit in digits.iter().rev() {
+        changes.push(digit.set(zero_of(digit) + (value % 10) as i128));
+        value /= 10;
+    }
+    changes
+}
+
+/// What `number` is when it gives `'0'`, as a byte, a code point or a member of a class.
+fn zero_of(number: NumberView) -> i128 {
+    if number.is_quantity() { b'0'.into() } else { const { simplicity_of('0') as i128 } }
 }
 
 /// Tries the bytes of `group` in as few characters as hold them, with the narrowest first.

@@ -12,6 +12,8 @@ use crate::trace::Edit;
 
 /// How many earlier branches each choice tries.
 const MOST_BRANCHES: u128 = 4;
+/// The most entries of a table that are searched for a character or a number.
+const LONGEST_ALPHABET: i128 = 100;
 
 pub(in crate::shrink) fn constants(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, node| {
@@ -29,7 +31,7 @@ pub(in crate::shrink) fn constants(search: &mut Search<'_>) -> Budgeted {
 /// Tries `change`, with the sites that it makes new spelling what the case loses by it.
 fn spells_out(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
     let mut changes = vec![change];
-    let Some(simplest) = search.preview(&changes)? else { return Ok(false) };
+    let Some(simplest) = search.preview_past_filters(&mut changes)? else { return Ok(false) };
     let Some(&first) = carry::unpinned_choices(&simplest).first() else { return Ok(false) };
     let (new_text, old_text) = (search.describe(), search.describe_best()?);
     let Some(items) = literals::lost_sequence(&old_text, &new_text) else { return Ok(false) };
@@ -40,19 +42,41 @@ fn spells_out(search: &mut Search<'_>, change: Change) -> Budgeted<bool> {
         }
         changes.push((list, Edit::Elements(keys.into())));
     }
-    let Some(blank) = search.preview(&changes)? else { return Ok(false) };
+    let Some(blank) = search.preview_past_filters(&mut changes)? else { return Ok(false) };
     let blanks = carry::unpinned_choices(&blank);
     if blanks.len() != items.len() {
         return Ok(false);
     }
+    let mut numbers = Vec::new();
     for at in 0..items.len() {
-        let Some(number) = NumberView::at(&blank, blanks[at]) else { return Ok(false) };
-        changes.push(number.set(choice_of(items[at], number)));
+        let Some(mut number) = NumberView::at(&blank, blanks[at]) else { return Ok(false) };
+        number.value = choice_of(items[at], number);
+        numbers.push(number);
     }
-    match search.preview(&changes)? {
-        Some(spelt) if search.describe() == old_text => search.take_detour(spelt),
-        _ => Ok(false),
+    // An alphabet of its own has any order. Each item that comes out wrong takes its next letter.
+    for letter in 0..LONGEST_ALPHABET {
+        let mut spelling = changes.clone();
+        for number in &numbers {
+            spelling.push(number.set(number.value));
+        }
+        let Some(spelt) = search.preview(&spelling)? else { break };
+        let text = search.describe();
+        if text == old_text {
+            return search.take_detour(spelt);
+        }
+        let shown = literals::lost_sequence(&text, &old_text).unwrap_or_default();
+        let mut is_changed = false;
+        for at in 0..if shown.len() == items.len() { items.len() } else { 0 } {
+            let number = &mut numbers[at];
+            if shown[at] != items[at] && !number.is_quantity() && letter <= number.bounds.hi {
+                (number.value, is_changed) = (letter, true);
+            }
+        }
+        if !is_changed {
+            break;
+        }
     }
+    Ok(false)
 }
 
 /// What `number` has to be to give `item`, if its generator is of the usual kind.
