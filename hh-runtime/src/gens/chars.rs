@@ -3,48 +3,8 @@
 use std::panic::Location;
 
 use crate::Gen;
-use crate::range::{IntoRange, char_at, rank_of};
+use crate::range::{IntoRange, LAST_CHAR_INDEX, char_at, char_by_simplicity, rank_of, simplest};
 use crate::trace::{Context, Place, Site, Stop};
-
-/// The first 256 code points from the simplest on: letters, digits, the rest of printable ASCII,
-/// its controls, and then the upper half in order.
-const SIMPLEST_FIRST: [u8; 256] = {
-    // The first and the last code point of each stretch.
-    let runs = b"azAZ09 /:@[`{~\0\x1f\x7f\xff";
-    let (mut table, mut filled, mut run) = ([0; 256], 0, 0);
-    while run < runs.len() {
-        let mut code = runs[run] as usize;
-        while code <= runs[run + 1] as usize {
-            table[filled] = code as u8;
-            (filled, code) = (filled + 1, code + 1);
-        }
-        run += 2;
-    }
-    table
-};
-
-/// The `count` simplest code points.
-const fn simplest(count: usize) -> &'static [u8] {
-    SIMPLEST_FIRST.split_at(count).0
-}
-
-/// The index of `char::MAX`.
-pub(crate) const LAST_INDEX: u32 = rank_of(char::MAX);
-
-/// The character at `index` among all of them, simplest first.
-#[inline(always)]
-pub(crate) fn char_by_simplicity(index: u32) -> char {
-    if index < 256 { (const { simplest(256) })[index as usize] as char } else { char_at(index) }
-}
-
-/// The inverse of [`char_by_simplicity`].
-pub(crate) const fn simplicity_of(character: char) -> u32 {
-    let mut index = 0;
-    while character.is_ascii() && SIMPLEST_FIRST[index] as char != character {
-        index += 1;
-    }
-    if character.is_ascii() { index as u32 } else { rank_of(character) }
-}
 
 macro_rules! classes {
     ($($(#[$doc:meta])+ $name:ident: $members:expr, $pattern:literal;)+) => {$(
@@ -138,7 +98,7 @@ impl Gen for Unicode {
 
     #[inline]
     fn run(&self, cx: &mut Context, site: Site, (): ()) -> Result<char, Stop> {
-        let index = cx.pick(site, (LAST_INDEX - self.left_out) as u64) as u32;
+        let index = cx.pick(site, (LAST_CHAR_INDEX - self.left_out) as u64) as u32;
         let skipped = if index < const { rank_of('\u{fffe}') } { 0 } else { self.left_out };
         Ok(char_by_simplicity(index + skipped))
     }

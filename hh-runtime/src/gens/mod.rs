@@ -35,9 +35,6 @@ mod subterm;
 mod uniform;
 mod vec;
 
-pub(crate) use chars::simplicity_of;
-#[cfg(feature = "fuzz")]
-pub(crate) use chars::{LAST_INDEX as LAST_CHAR_INDEX, char_by_simplicity};
 pub use chars::{
     alpha, alpha_num, ascii, binit, character, digit, hexit, latin1, lower, octit, unicode,
     unicode_all, upper,

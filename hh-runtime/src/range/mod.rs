@@ -25,6 +25,7 @@ mod chars;
 mod float;
 mod input;
 mod integer;
+mod simplicity;
 
 use std::fmt;
 
@@ -33,6 +34,7 @@ pub(crate) use chars::{char_at, rank_of};
 pub(crate) use float::{F32_LIMITS, F64_LIMITS, Float, FloatDomain, between, next_down};
 pub(crate) use input::{IntoRange, Lengths, ListInput, Scalar};
 pub(crate) use integer::Integer;
+pub(crate) use simplicity::{LAST_CHAR_INDEX, char_by_simplicity, simplest, simplicity_of};
 
 /// The size at which every range has reached its stated bounds.
 pub(crate) const MAX_SIZE: u32 = 99;

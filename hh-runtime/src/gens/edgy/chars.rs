@@ -1,7 +1,7 @@
 //! Edgy characters: mostly ASCII, with a good share of those that text handling gets wrong.
 
 use crate::Gen;
-use crate::gens::chars::{LAST_INDEX, char_by_simplicity, simplicity_of};
+use crate::range::{LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
 use crate::seed::Mix;
 use crate::trace::{Context, Site, Stop};
 
@@ -79,7 +79,7 @@ impl Gen for EdgyChar {
                 TROUBLESOME[cx.uniform(sample, TROUBLESOME.len() as u64 - 1) as usize]
             }
         };
-        Ok(char_by_simplicity(cx.index(site, drawn as u64, LAST_INDEX as u64) as u32))
+        Ok(char_by_simplicity(cx.index(site, drawn as u64, LAST_CHAR_INDEX as u64) as u32))
     }
 }
 
@@ -98,5 +98,7 @@ pub(crate) fn record_char(cx: &mut Context, site: Site, character: char) -> char
     if !cx.is_traced() {
         return character;
     }
-    char_by_simplicity(cx.index(site, simplicity_of(character).into(), LAST_INDEX.into()) as u32)
+    char_by_simplicity(
+        cx.index(site, simplicity_of(character).into(), LAST_CHAR_INDEX.into()) as u32
+    )
 }

@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use crate::gens::{LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
 use crate::range::Bounds;
+use crate::range::{LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
 use crate::trace::{Domain, Kind, Role, Trace};
 
 /// Comes before each step through shrinks that the user listed. Other bytes end the steps.

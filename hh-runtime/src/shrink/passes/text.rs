@@ -2,8 +2,7 @@
 //! the numbers that are written in it.
 
 use super::count_up::only_number;
-use crate::gens::simplicity_of;
-use crate::range::rank_of;
+use crate::range::{rank_of, simplicity_of};
 use crate::shrink::bisect;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::NumberView;

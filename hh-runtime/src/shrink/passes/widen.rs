@@ -2,8 +2,7 @@
 //!
 //! This is the one step that may add elements. It keeps the value as it is, so no report gets longer.
 
-use crate::gens::simplicity_of;
-use crate::range::rank_of;
+use crate::range::{rank_of, simplicity_of};
 use crate::shrink::literals::{self, Item};
 use crate::shrink::numbers::NumberView;
 use crate::shrink::search::{Budgeted, Change, Search};
