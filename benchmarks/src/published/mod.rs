@@ -2,6 +2,7 @@
 //! might write without knowing of the bug.
 
 mod bug;
+pub mod held_back;
 mod libraries;
 pub mod tuning;
 

@@ -4,15 +4,15 @@ use hh_runtime::Shrinking;
 
 use crate::Result;
 use crate::harness::table::Table;
-use crate::published::{Entry, mute_properties, tuning};
+use crate::published::{Entry, held_back, mute_properties, tuning};
 use crate::runners::Plan;
 use crate::runners::defaults::LIBRARIES;
 
 const SEEDS: u64 = 20;
 const CASES: u64 = 256;
 
-fn halves() -> [(&'static str, Vec<Entry>); 1] {
-    [("Tuning half", tuning::entries())]
+fn halves() -> [(&'static str, Vec<Entry>); 2] {
+    [("Tuning half", tuning::entries()), ("Held-back half", held_back::entries())]
 }
 
 pub fn measure() -> Result<String> {
