@@ -17,8 +17,9 @@ use quickcheck::Arbitrary as QuickcheckDefault;
 
 use super::{Plan, Property};
 
-/// The names of the libraries, in the order of [`finders`].
+/// The names of the libraries, in the order of [`finders`]. hh comes without themes, and as it is.
 pub const LIBRARIES: &[&str] = &[
+    "hh, `Hunt::Off`",
     "hh",
     #[cfg(feature = "proptest")]
     "proptest",
@@ -42,6 +43,10 @@ impl<T> Drawable for T where
 /// For each library, whether a run finds a counterexample to `P`.
 pub fn finders<P: Property<T>, T: Drawable>() -> Vec<fn(Plan) -> bool> {
     vec![
+        |plan| {
+            let config = super::hh::config(plan).hunt(hh_runtime::Hunt::Off);
+            !config.run(hh_runtime::any(), |value| super::hh::holds(P::check(&value))).passed()
+        },
         |plan| !super::hh::run::<P, T>(plan, hh_runtime::any()).passed(),
         #[cfg(feature = "proptest")]
         |plan| super::proptest::run::<P, T>(plan, T::arbitrary_with(Default::default())).is_some(),

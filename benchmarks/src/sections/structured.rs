@@ -32,20 +32,17 @@ fn row<B: StructuredBug<Input: Drawable>>() -> BugRow {
             let plan = |seed| Plan { cases: CASES, seed, shrinking: Shrinking::Off };
             (first_seed..first_seed + SEEDS).filter(|&seed| finds(plan(seed))).count()
         };
-        let hh_finds = |config: Config| !config.run(any(), |input| !B::fails(&input)).passed();
-        let ours = [
-            count(&|plan| hh_finds(config(plan).hunt(Hunt::Off))),
-            count(&|plan| hh_finds(config(plan).max_size(B::MAX_SIZE))),
-        ];
-        let peers = finders::<Avoids<B>, B::Input>().into_iter().skip(1);
-        ours.into_iter().chain(peers.map(|finds| count(&finds))).collect()
+        let mut finders = finders::<Avoids<B>, B::Input>();
+        // hh as it is, but with the size that the bug needs.
+        finders[1] =
+            |plan| !config(plan).max_size(B::MAX_SIZE).run(any(), |it| !B::fails(&it)).passed();
+        finders.iter().map(|finds| count(finds)).collect()
     })
 }
 
 pub fn measure() -> Result<String> {
-    let columns = [&["hh, `Hunt::Off`"], LIBRARIES].concat();
-    let mut table = Table::new(&format!("Seeds that find it, of {SEEDS}"), &columns);
-    let (rows, mut sums) = (each_structured_bug!(row), vec![0; columns.len()]);
+    let mut table = Table::new(&format!("Seeds that find it, of {SEEDS}"), LIBRARIES);
+    let (rows, mut sums) = (each_structured_bug!(row), vec![0; LIBRARIES.len()]);
     for (index, (name, counts)) in rows.iter().enumerate() {
         // Other seeds for each bug, or one lucky seed would count many times over.
         let counts = counts(SEEDS * index as u64);

@@ -35,6 +35,8 @@ fn row<T: Arbitrary + Debug>(elements: fn(&T) -> usize) -> [String; 3] {
 pub fn measure() -> Result<String> {
     let mut table = Table::new("Time for an element", ["Plain", "Themed", "Ratio"]);
     table.row("`(u64, u64)`", row::<(u64, u64)>(|_| 2));
+    table.row("`(u32, bool, Option<u16>)`", row::<(u32, bool, Option<u16>)>(|_| 3));
+    table.row("`Vec<bool>`", row::<Vec<bool>>(Vec::len));
     table.row("`Vec<i32>`", row::<Vec<i32>>(Vec::len));
     table.row("`Vec<f64>`", row::<Vec<f64>>(Vec::len));
     table.row("`Vec<Op<u64>>`", row::<Vec<Op<u64>>>(Vec::len));
