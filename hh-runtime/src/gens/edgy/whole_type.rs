@@ -108,7 +108,10 @@ impl WindowTable {
 /// The table of `T`. 128 bits have none, and are never drawn here.
 #[inline(always)]
 pub(crate) fn table_of<T: Integer>() -> &'static WindowTable {
-    &TABLES[const { size_of::<T>().ilog2() as usize % 4 }][const { (T::WIDE_LIMITS.0 < 0) as usize }]
+    // Rust 1.88 reports a cycle if these blocks stand in the index itself.
+    let width = const { size_of::<T>().ilog2() as usize % 4 };
+    let sign = const { (T::WIDE_LIMITS.0 < 0) as usize };
+    &TABLES[width][sign]
 }
 
 #[inline(always)]
