@@ -300,9 +300,9 @@ fn each_with_length(
 /// Calls `visit` with each long list that is in no other.
 pub(super) fn each_long(search: &mut Search<'_>, visit: ListVisitor<'_>) -> Budgeted {
     let mut covered_to = 0;
-    search.each_node(&mut |search, case, node| {
+    search.each_index(&mut |search, node| {
         if node >= covered_to
-            && has_length(case, node, &(LONG..usize::MAX))
+            && has_length(&search.best(), node, &(LONG..usize::MAX))
             && let Some(list) = ListView::tied(search, node)?
         {
             let result = visit(search, list);

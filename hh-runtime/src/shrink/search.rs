@@ -133,9 +133,16 @@ impl<'s> Search<'s> {
         &mut self,
         visit: &mut dyn FnMut(&mut Self, &Trace, usize) -> Budgeted<bool>,
     ) -> Budgeted {
+        self.each_index(&mut |search, index| visit(search, &search.best(), index))
+    }
+
+    /// The same with no snapshot, which would keep a huge case in memory after a gain.
+    pub(super) fn each_index(
+        &mut self,
+        visit: &mut dyn FnMut(&mut Self, usize) -> Budgeted<bool>,
+    ) -> Budgeted {
         let mut step = |search: &mut Self, index: usize| -> Budgeted<usize> {
-            let case = search.best();
-            let again = !case.nodes[index].frozen && visit(search, &case, index)?;
+            let again = !search.best.trace.nodes[index].frozen && visit(search, index)?;
             Ok(if again { index } else { index + 1 })
         };
         let mut index = 0;

@@ -93,7 +93,7 @@ fn start_from<G: Gen<Output: Debug>>(
         TapeEntry::Float(value) => value.to_bits().swap_bytes().into(),
     };
     let mut tester = ClosureTester { generator, fails, value: None, best: None, calls: 0 };
-    let replay = Replay::taped(size, Tape(choices.iter().map(word).collect()));
+    let replay = Replay::taped(size, Tape::of(&Vec::from_iter(choices.iter().map(word))));
     let start = tester.generate(replay).unwrap().unwrap();
     assert!(start.misfits.is_empty() && !start.tape_length_differs, "drew {:?}", tester.value);
     assert_eq!(tester.test(&start.trace).unwrap(), TestOutcome::Fails);

@@ -34,7 +34,8 @@ impl Case {
     /// A sort key that puts simple cases first, and those that were never shrunk last.
     pub(super) fn length(&self) -> (usize, u128) {
         match self {
-            Self::Taped { tape: Tape(words), .. } => {
+            Self::Taped { tape, .. } => {
+                let words = tape.words();
                 (words.len(), words.iter().fold(0, |sum, &word| word.saturating_add(sum)))
             }
             Self::Drawn { .. } | Self::Example(_) => (usize::MAX, 0),
@@ -190,7 +191,7 @@ fn digits(mut number: u128) -> String {
 
 /// Joins words with dots, and writes a run of equal ones as `word_count`.
 fn pack(tape: &Tape) -> String {
-    let runs = tape.0.chunk_by(|a, b| a == b).map_to_vec(|run| match run.len() {
+    let runs = tape.words().chunk_by(|a, b| a == b).map_to_vec(|run| match run.len() {
         1 => digits(run[0]),
         count => format!("{}_{}", digits(run[0]), digits(count as u128)),
     });
@@ -208,5 +209,5 @@ fn unpack(text: &str) -> Option<Tape> {
         words.try_reserve(count).ok()?;
         words.resize(words.len() + count, u128::from_str_radix(word, RADIX).ok()?);
     }
-    Some(Tape(words))
+    Some(Tape::of(&words))
 }

@@ -76,7 +76,7 @@ impl Breeder {
         }
         let absorb =
             |hash: Site, &word: &u128| hash.child(word as u64).rekey().child((word >> 64) as u64);
-        self.remembered.insert(tape.0.iter().fold(Site::from_bits(0), absorb), ()).is_some()
+        self.remembered.insert(tape.words().iter().fold(Site::from_bits(0), absorb), ()).is_some()
     }
 
     fn load<'a>(

@@ -61,7 +61,7 @@ impl GuardedProperty<'_> {
         time: Duration,
     ) {
         let mut choices = 0;
-        for &word in &*trace.tape().0 {
+        for &word in &trace.tape().words() {
             choices = absorb(absorb(choices, word as u64).rotate_left(32), (word >> 64) as u64);
         }
         self.observed = ObservedCase {
