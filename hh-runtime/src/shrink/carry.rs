@@ -37,7 +37,7 @@ pub(super) fn improves(search: &mut Search<'_>, changes: &[Change]) -> Budgeted<
 pub(super) fn unpinned_choices(case: &Trace) -> Vec<usize> {
     let mut found = Vec::new();
     for node in case.all() {
-        if !case.nodes[node].edited
+        if !case.nodes[node].is_edited()
             && let Some(Kind::Number { .. } | Kind::Float { .. } | Kind::List { .. }) =
                 case.editable(node)
         {
@@ -104,7 +104,7 @@ fn donate(old: &Trace, donor: usize, new: &Trace, heir: usize) -> Option<Edit> {
         }
         _ => return None,
     };
-    (!new.nodes[heir].frozen && !holds_frozen_draws(old, old.extent(donor))).then_some(edit)
+    (!new.nodes[heir].is_frozen() && !holds_frozen_draws(old, old.extent(donor))).then_some(edit)
 }
 
 /// A way to find the nodes of a case by their [`identity`].

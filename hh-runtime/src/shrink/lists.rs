@@ -329,7 +329,7 @@ pub(super) fn until_stuck(
 }
 
 fn has_length(case: &Trace, node: usize, wanted: &Range<usize>) -> bool {
-    case.nodes[node].inner as usize >= wanted.start
+    case.nodes[node].inner() as usize >= wanted.start
         && lengths(case, node).is_some()
         && wanted.contains(&case.children(node).count())
 }

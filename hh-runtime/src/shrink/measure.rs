@@ -20,7 +20,7 @@ pub(super) fn bulk(case: &Trace) -> usize {
     let mut bulk = 0;
     for index in case.all() {
         match case.kind(index) {
-            _ if case.nodes[index].frozen => {}
+            _ if case.nodes[index].is_frozen() => {}
             Kind::Element | Kind::Scope { is_recursive_call: true, .. } => bulk += 1,
             Kind::Scope { place, .. } => {
                 while open.pop_if(|(_, end)| *end <= index).is_some() {}
@@ -224,5 +224,5 @@ pub(super) fn is_above_simplest(kind: Kind<'_>) -> bool {
 
 /// Whether moving these nodes would move a value that is to stay as it was drawn.
 pub(super) fn holds_frozen_draws(case: &Trace, mut nodes: Range<usize>) -> bool {
-    nodes.any(|node| case.nodes[node].frozen && !matches!(case.kind(node), Kind::Size(_)))
+    nodes.any(|node| case.nodes[node].is_frozen() && !matches!(case.kind(node), Kind::Size(_)))
 }

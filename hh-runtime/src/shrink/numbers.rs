@@ -6,6 +6,9 @@ use super::search::{Budgeted, Change, Judgement, Search};
 use crate::range::Bounds;
 use crate::trace::{Edit, Kind, Role, Site, SiteMap, Trace};
 
+/// The most integers that are moved as one. A change takes several times the memory of a choice.
+const MOST_GATHERED: usize = 1 << 16;
+
 /// An integer that may be edited.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct NumberView {
@@ -99,11 +102,12 @@ pub(super) fn raised_among(
         .filter_map(move |&node| NumberView::at(&case, node).filter(|n| !n.is_branch()))
 }
 
-/// The integers of the best case that are `wanted`.
+/// The integers of the best case that are `wanted`, up to [`MOST_GATHERED`].
 pub(super) fn those(search: &Search<'_>, wanted: &dyn Fn(NumberView) -> bool) -> Vec<NumberView> {
     let (case, mut found) = (search.best(), Vec::new());
     for node in case.all() {
         if let Some(number) = NumberView::at(&case, node)
+            && found.len() < MOST_GATHERED
             && wanted(number)
         {
             found.push(number);

@@ -50,7 +50,7 @@ pub(super) fn is_large(nodes: usize) -> bool {
 
 /// Whether node `index` is a large list or a large recursive value, whose nodes share one ration.
 pub(super) fn is_large_collection(case: &Trace, index: usize) -> bool {
-    is_large(case.nodes[index].inner as usize)
+    is_large(case.nodes[index].inner() as usize)
         && match case.kind(index) {
             Kind::List { .. } | Kind::Loop => case.children(index).nth(FEW_ELEMENTS - 1).is_some(),
             Kind::Scope { place, .. } => {

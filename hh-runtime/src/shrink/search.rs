@@ -142,7 +142,7 @@ impl<'s> Search<'s> {
         visit: &mut dyn FnMut(&mut Self, usize) -> Budgeted<bool>,
     ) -> Budgeted {
         let mut step = |search: &mut Self, index: usize| -> Budgeted<usize> {
-            let again = !search.best.trace.nodes[index].frozen && visit(search, index)?;
+            let again = !search.best.trace.nodes[index].is_frozen() && visit(search, index)?;
             Ok(if again { index } else { index + 1 })
         };
         let mut index = 0;

@@ -181,7 +181,7 @@ impl Tracer {
             self.amend(start.node, |kind| *kind = Kind::Attempt(1));
             // The choices of the first stay on the tape, which has to make it discard again.
             for node in start.node + 1..self.nodes.len() {
-                self.nodes[node].frozen = true;
+                self.nodes[node].freeze();
             }
         }
         falls_back

@@ -140,7 +140,7 @@ impl Edits {
     /// Drops the edits that the run of `trace` did not meet.
     pub(crate) fn keep_those_in(&mut self, trace: &Trace) {
         let mut met = Self { own: Vec::new(), index: SiteIndex::default(), ..self.clone() };
-        for node in trace.nodes.iter().filter(|node| node.edited) {
+        for node in trace.nodes.iter().filter(|node| node.is_edited()) {
             if let Some(edit) = self.get(node.site) {
                 met.set(node.site, edit);
             }
@@ -181,7 +181,7 @@ impl Edits {
         };
         let is_filled = self.filled.start <= node && node < self.filled.end && !is_frozen;
         let edit = match trace.kind(node) {
-            _ if trace.nodes[node].frozen != is_frozen && !self.reaches_frozen => return None,
+            _ if trace.nodes[node].is_frozen() != is_frozen && !self.reaches_frozen => return None,
             kind if is_filled => self.fill.edit(kind).or_else(|| trace.edit_of_kind(node, kind))?,
             kind => trace.edit_of_kind(node, kind)?,
         };

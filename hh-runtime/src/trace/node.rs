@@ -20,24 +20,80 @@ pub(crate) struct Trace {
 
 /// One choice, or one extent of choices. [`Trace::kind`] says which.
 ///
-/// A long list has two nodes for each element, so a node is kept small and has nothing to drop.
+/// A long list has two nodes for each element, so a node is kept to 16 bytes and has nothing to drop.
 #[derive(Clone, Copy)]
 pub(crate) struct Node {
     pub(crate) site: Site,
-    /// How many of the following nodes are inside this one.
-    pub(crate) inner: u32,
-    /// Whether an edit was found for the site.
-    pub(crate) edited: bool,
-    /// Whether the site ignores edits: a `flip`, or anything under `prune`.
-    pub(crate) frozen: bool,
-    /// The index of its [`NodeDetail`], or [`ELEMENT`].
-    pub(super) detail: u32,
-    /// What a number adds to the base in its detail.
-    pub(super) offset: i32,
+    /// A number's [`offset`](Self::offset), or any other node's [`inner`](Self::inner).
+    payload: u32,
+    /// The [`detail`](Self::detail), with the three flags above it.
+    tag: u32,
 }
 
-/// The [`Node::detail`] of an element, which needs none.
-pub(super) const ELEMENT: u32 = u32::MAX;
+/// The [`Node::detail`] of an element, which needs none. It is the greatest that there is room for.
+pub(super) const ELEMENT: u32 = IS_NUMBER - 1;
+const IS_NUMBER: u32 = 1 << 29;
+const IS_EDITED: u32 = 1 << 30;
+const IS_FROZEN: u32 = 1 << 31;
+
+impl Node {
+    /// A node with nothing inside it yet. A number has an `offset` from the base in its detail.
+    #[inline(always)]
+    pub(super) fn new(
+        site: Site,
+        is_edited: bool,
+        is_frozen: bool,
+        detail: u32,
+        offset: Option<i32>,
+    ) -> Self {
+        let tag =
+            detail | if is_edited { IS_EDITED } else { 0 } | if is_frozen { IS_FROZEN } else { 0 };
+        match offset {
+            Some(offset) => Self { site, payload: offset as u32, tag: tag | IS_NUMBER },
+            None => Self { site, payload: 0, tag },
+        }
+    }
+
+    /// How many of the following nodes are inside this one.
+    #[inline(always)]
+    pub(crate) fn inner(&self) -> u32 {
+        if self.tag & IS_NUMBER == 0 { self.payload } else { 0 }
+    }
+
+    /// What a number adds to the base in its detail.
+    #[inline(always)]
+    pub(super) fn offset(&self) -> i32 {
+        self.payload as i32
+    }
+
+    /// Whether an edit was found for the site.
+    #[inline(always)]
+    pub(crate) fn is_edited(&self) -> bool {
+        self.tag & IS_EDITED != 0
+    }
+
+    /// Whether the site ignores edits: a `flip`, or anything under `prune`.
+    #[inline(always)]
+    pub(crate) fn is_frozen(&self) -> bool {
+        self.tag & IS_FROZEN != 0
+    }
+
+    /// The index of its [`NodeDetail`], or [`ELEMENT`].
+    #[inline(always)]
+    pub(super) fn detail(&self) -> u32 {
+        self.tag & ELEMENT
+    }
+
+    /// Puts `count` nodes inside it, which is no number.
+    #[inline(always)]
+    pub(super) fn set_inner(&mut self, count: u32) {
+        self.payload = count;
+    }
+
+    pub(super) fn freeze(&mut self) {
+        self.tag |= IS_FROZEN;
+    }
+}
 
 /// The stored form of a [`Kind`].
 pub(super) enum NodeDetail {
@@ -98,12 +154,12 @@ impl Trace {
     #[inline]
     pub(crate) fn kind(&self, index: usize) -> Kind<'_> {
         let node = &self.nodes[index];
-        if node.detail == ELEMENT {
+        if node.detail() == ELEMENT {
             return Kind::Element;
         }
-        match &self.details[node.detail as usize] {
+        match &self.details[node.detail() as usize] {
             NodeDetail::Number { base, domain } => {
-                Kind::Number { value: base.wrapping_add(node.offset as i128), domain }
+                Kind::Number { value: base.wrapping_add(node.offset() as i128), domain }
             }
             NodeDetail::Float { value, domain } => Kind::Float { value: *value, domain },
             NodeDetail::Path(path) => Kind::Path(path),
@@ -124,7 +180,7 @@ impl Trace {
     /// The index after the last node inside node `index`.
     #[inline(always)]
     pub(crate) fn end(&self, index: usize) -> usize {
-        index + 1 + self.nodes[index].inner as usize
+        index + 1 + self.nodes[index].inner() as usize
     }
 
     /// The indices of node `index` and all those inside it.
@@ -164,7 +220,7 @@ impl Trace {
     /// What node `index` records, if there is such a node and it is not frozen.
     #[inline]
     pub(crate) fn editable(&self, index: usize) -> Option<Kind<'_>> {
-        let is_editable = index < self.nodes.len() && !self.nodes[index].frozen;
+        let is_editable = index < self.nodes.len() && !self.nodes[index].is_frozen();
         if is_editable { Some(self.kind(index)) } else { None }
     }
 

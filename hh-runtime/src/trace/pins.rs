@@ -25,7 +25,7 @@ impl Pins {
     pub(super) fn find(&self, site: Site, next: &mut usize) -> Option<usize> {
         let nodes = &*self.trace.nodes;
         let count = nodes.len();
-        while *next < count && nodes[*next].detail == ELEMENT {
+        while *next < count && nodes[*next].detail() == ELEMENT {
             *next += 1;
         }
         if *next == count || nodes[*next].site != site {
@@ -38,7 +38,7 @@ impl Pins {
 
     fn index_choices(&self) -> SiteIndex {
         let trace = &*self.trace;
-        let elements = trace.nodes.iter().filter_count(|node| node.detail == ELEMENT);
+        let elements = trace.nodes.iter().filter_count(|node| node.detail() == ELEMENT);
         let mut index = SiteIndex::with_room(trace.nodes.len() - elements);
         for node in trace.all() {
             if !matches!(trace.kind(node), Kind::Element | Kind::Size(_)) {

@@ -116,15 +116,15 @@ impl Tracer {
     /// A choice is a scope that starts by drawing a branch on its own key.
     fn branch_of_scope(&self, node: usize) -> Option<SurveyedDraw> {
         let first = self.nodes.get(node + 1)?;
-        let scope = self.details.get(self.nodes[node].detail as usize)?;
-        match (scope, self.details.get(first.detail as usize)?) {
+        let scope = self.details.get(self.nodes[node].detail() as usize)?;
+        match (scope, self.details.get(first.detail() as usize)?) {
             (
                 &NodeDetail::Other(Kind::Scope { key, place, is_recursive_call: false }),
                 NodeDetail::Number { domain, .. },
             ) if first.site == key
                 && matches!(domain.role, Role::Branch | Role::WeightedBranch) =>
             {
-                let (value, branches) = (first.offset as usize, domain.bounds.hi as usize + 1);
+                let (value, branches) = (first.offset() as usize, domain.bounds.hi as usize + 1);
                 Some(SurveyedDraw { node, place, name: "", value, branches, is_fixed: false })
             }
             _ => None,

@@ -95,7 +95,7 @@ impl Tracer {
     pub(super) fn record(&mut self, site: Site, edited: bool, kind: Kind<'static>) -> usize {
         match kind {
             _ if self.is_bare => 0,
-            Kind::Element => self.push(site, edited, ELEMENT, 0),
+            Kind::Element => self.push(site, edited, ELEMENT, None),
             _ => self.record_detail(site, edited, NodeDetail::Other(kind)),
         }
     }
@@ -105,13 +105,13 @@ impl Tracer {
             return 0;
         }
         self.details.push(detail);
-        self.push(site, edited, self.details.len() as u32 - 1, 0)
+        self.push(site, edited, self.details.len() as u32 - 1, None)
     }
 
     pub(super) fn record_frozen(&mut self, site: Site, kind: Kind<'static>) {
         let node = self.record(site, false, kind);
         if !self.is_bare {
-            self.nodes[node].frozen = true;
+            self.nodes[node].freeze();
         }
     }
 
@@ -129,7 +129,7 @@ impl Tracer {
             details => match &details[recent as usize] {
                 NodeDetail::Number { base: known, domain: shared } if **shared == domain => {
                     if *known == base {
-                        self.push(site, edited, recent, offset);
+                        self.push(site, edited, recent, Some(offset));
                         return;
                     }
                     Some(Rc::clone(shared))
@@ -141,19 +141,19 @@ impl Tracer {
         self.details
             .push(NodeDetail::Number { base, domain: shared.unwrap_or_else(|| domain.into()) });
         self.recent[slot as usize] = detail;
-        self.push(site, edited, detail, offset);
+        self.push(site, edited, detail, Some(offset));
     }
 
     #[inline(always)]
-    fn push(&mut self, site: Site, edited: bool, detail: u32, offset: i32) -> usize {
-        self.nodes.push(Node { site, inner: 0, edited, frozen: self.frozen, detail, offset });
+    fn push(&mut self, site: Site, edited: bool, detail: u32, offset: Option<i32>) -> usize {
+        self.nodes.push(Node::new(site, edited, self.frozen, detail, offset));
         self.nodes.len() - 1
     }
 
     /// Changes what node `index`, which [`record`](Self::record) added, says.
     pub(super) fn amend(&mut self, index: usize, change: fn(&mut Kind<'static>)) {
         if !self.is_bare
-            && let NodeDetail::Other(kind) = &mut self.details[self.nodes[index].detail as usize]
+            && let NodeDetail::Other(kind) = &mut self.details[self.nodes[index].detail() as usize]
         {
             change(kind);
         }
@@ -166,8 +166,8 @@ impl Tracer {
         }
         let nodes = self.nodes.as_mut_slice();
         let count = nodes.len();
-        assert!(count < u32::MAX as usize, "a case has under 2³² choices");
-        nodes[index].inner = (count - index - 1) as u32;
+        assert!(count < ELEMENT as usize, "a case has under 2²⁹ choices");
+        nodes[index].set_inner((count - index - 1) as u32);
     }
 
     #[cold]

@@ -139,7 +139,7 @@ fn forget_dependent_edits(trace: &Trace, index: usize, edit: &Edit, edits: &mut 
             _ => elements.find(|&element| element > index),
         };
         for node in &trace.nodes[first.unwrap_or(end)..end] {
-            if node.edited {
+            if node.is_edited() {
                 edits.remove(node.site);
             }
         }
@@ -153,8 +153,8 @@ fn collect_open(trace: &Trace, start: usize, end: usize, open: &mut Vec<usize>) 
     while index < end {
         let node = &trace.nodes[index];
         let earlier = first..open.len();
-        let mut edited = node.edited;
-        if node.frozen {
+        let mut edited = node.is_edited();
+        if node.is_frozen() {
             index = trace.end(index);
             continue;
         }

@@ -55,7 +55,7 @@ fn from_alike(search: &mut Search<'_>, likeness: fn(&Trace, usize) -> u64) -> Bu
     let case = search.best();
     let mut alike = Vec::new();
     for node in case.all() {
-        if case.nodes[node].inner > 0 && lists::lengths(&case, node).is_some() {
+        if case.nodes[node].inner() > 0 && lists::lengths(&case, node).is_some() {
             alike.push((likeness(&case, node), node));
         }
     }

@@ -11,7 +11,7 @@ const TARGETS: usize = 4;
 /// Joins each list onto a later one, or else hands over as many elements as fit, or else one.
 pub(in crate::shrink) fn lists(search: &mut Search<'_>) -> Budgeted {
     search.each_node(&mut |search, case, node| {
-        if case.nodes[node].inner == 0
+        if case.nodes[node].inner() == 0
             || lists::lengths(case, node).is_none()
             || holds_frozen_draws(case, case.extent(node))
         {

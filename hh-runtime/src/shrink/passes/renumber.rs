@@ -80,7 +80,7 @@ fn quantities(search: &Search<'_>) -> Vec<NumberView> {
     if !numbers::raised(search).any(NumberView::is_quantity) {
         return Vec::new();
     }
-    NumberView::all(&search.best()).filter_to_vec(|number| number.is_quantity())
+    numbers::those(search, &NumberView::is_quantity)
 }
 
 #[cfg(test)]

@@ -25,9 +25,9 @@ impl Context {
             // Unwinding closes a scope, but leaves a list with nothing inside it.
             let mut is_whole = true;
             for node in &tracer.nodes[start..] {
-                is_whole &= node.inner > 0
+                is_whole &= node.inner() > 0
                     || !matches!(
-                        tracer.details.get(node.detail as usize),
+                        tracer.details.get(node.detail() as usize),
                         Some(NodeDetail::Other(Kind::List { len: 1.., .. } | Kind::Loop))
                     );
             }
