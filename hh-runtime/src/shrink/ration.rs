@@ -55,7 +55,7 @@ pub(super) fn is_large_collection(case: &Trace, index: usize) -> bool {
             Kind::List { .. } | Kind::Loop => case.children(index).nth(FEW_ELEMENTS - 1).is_some(),
             Kind::Scope { place, .. } => {
                 let is_alike = |inner| case.scope(inner).is_some_and(|(_, other)| other == place);
-                case.extent(index).skip(1).any(is_alike)
+                (index + 1..case.end(index)).any(is_alike)
             }
             _ => false,
         }

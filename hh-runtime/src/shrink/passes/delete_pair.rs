@@ -60,11 +60,16 @@ pub(in crate::shrink) fn element_and_count(search: &mut Search<'_>) -> Budgeted 
 /// as they may make up for an element.
 fn steps_of_counts(search: &Search<'_>, list: &ListView) -> Vec<Change> {
     let case = &*list.case;
-    let mut counts =
-        numbers::raised(search).filter_to_vec(|number| number.distance() <= list.len() as u128);
-    sort::by_key(&mut counts, |number| case.extent(list.node).contains(&number.node));
-    counts.truncate(COUNTS);
-    let mut steps = counts.iter().map_to_vec(|count| count.lowered_by(1));
+    let (mut steps, mut of_elements) = (Vec::new(), Vec::new());
+    for number in numbers::raised(search) {
+        let is_inside = case.extent(list.node).contains(&number.node);
+        let steps = if is_inside { &mut of_elements } else { &mut steps };
+        if number.distance() <= list.len() as u128 && steps.len() < COUNTS {
+            steps.push(number.lowered_by(1));
+        }
+    }
+    steps.extend_from_slice(&of_elements);
+    steps.truncate(COUNTS);
     for node in lists::outside_any(case) {
         if let Some(number) = NumberView::at(case, node) {
             if !number.is_branch() && number.room(true) > 0 {
@@ -91,7 +96,13 @@ fn deletes(
 /// The first `most` positions of elements that differ from the one before.
 fn distinct_positions(list: &ListView, most: usize) -> Vec<usize> {
     let content = |at: usize| fingerprint(&list.case, list.nodes(at..at + 1));
-    (0..list.len()).filter(|&at| at == 0 || content(at - 1) != content(at)).take(most).collect_vec()
+    let mut positions = Vec::new();
+    for at in 0..list.len() {
+        if positions.len() < most && (at == 0 || content(at - 1) != content(at)) {
+            positions.push(at);
+        }
+    }
+    positions
 }
 
 /// The positions of the elements that are not of the commonest kind, or if there are none, a few.

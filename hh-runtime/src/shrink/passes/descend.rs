@@ -59,7 +59,13 @@ pub(in crate::shrink) fn with_another_input(search: &mut Search<'_>) -> Budgeted
 /// Other branches for the choices before node `root`, and for its scopes those drawn inside it.
 fn other_inputs(case: &Trace, root: usize) -> Vec<Change> {
     let mut changes = Vec::new();
-    for earlier in (0..root).rev().filter(|&earlier| case.end(earlier) <= root).take(MOST_TRIED) {
+    let (mut earlier, mut tried) = (root, 0);
+    while earlier > 0 && tried < MOST_TRIED {
+        earlier -= 1;
+        if case.end(earlier) > root {
+            continue;
+        }
+        tried += 1;
         if let Some(choice) =
             NumberView::at(case, earlier).filter(|number| number.bounds.width() < 4)
         {

@@ -77,8 +77,14 @@ fn without_holder(
 
 /// The innermost list that node `inner` is in.
 fn enclosing_list(case: &Trace, inner: usize) -> Option<usize> {
-    let is_list = |node: usize| matches!(case.kind(node), Kind::List { .. } | Kind::Loop);
-    (0..inner).rev().find(|&node| is_list(node) && case.end(node) > inner)
+    let mut node = inner;
+    while node > 0 {
+        node -= 1;
+        if matches!(case.kind(node), Kind::List { .. } | Kind::Loop) && case.end(node) > inner {
+            return Some(node);
+        }
+    }
+    None
 }
 
 /// The next few lists after the one at `node`, passing over full ones and those inside others.

@@ -1,8 +1,7 @@
 //! Lowers all the integers at once, keeping how they compare.
 
-use crate::loops::Loops;
 use crate::shrink::numbers::{self, NumberView};
-use crate::shrink::search::{Budgeted, Change, Search};
+use crate::shrink::search::{Budgeted, Judgement, Search};
 use crate::sort;
 
 /// The most numbers that are renamed. Finding their names takes quadratic time.
@@ -10,20 +9,29 @@ const MOST_RENAMED: usize = 500;
 
 /// Replaces each number by its rank. Code that only compares its keys cannot tell the difference.
 pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
-    let numbers = quantities(search);
-    let mut values: Vec<i128> = numbers.iter().map_to_vec(|number| number.value);
-    sort::by(&mut values, Ord::cmp);
-    values.dedup();
+    if !numbers::raised(search).any(NumberView::is_quantity) {
+        return Ok(());
+    }
+    let numbers = numbers::those(search, &NumberView::is_quantity);
+    let (mut sorted, mut values, mut start) = (Vec::new(), Vec::new(), i128::MAX);
+    for number in &numbers {
+        sorted.push(number.value);
+        start = start.min(number.bounds.origin);
+    }
+    sort::by(&mut sorted, Ord::cmp);
+    for &value in &sorted {
+        if values.last() != Some(&value) {
+            values.push(value);
+        }
+    }
     if values.len() < 2 {
         return Ok(());
     }
-    let start = numbers.iter().fold(i128::MAX, |least, number| least.min(number.bounds.origin));
     let rank = |value: i128| values.partition_point(|&other| other < value) as i128;
     // First with the least on the origin, and then with each on its own side of it.
-    for offset in [0, rank(start)] {
-        let ranked =
-            |number: &NumberView| number.set(start.saturating_add(rank(number.value) - offset));
-        if search.improves(&numbers.iter().map_to_vec(ranked))? {
+    for &offset in &[0, rank(start)] {
+        let ranked = |n: NumberView| n.set(start.saturating_add(rank(n.value) - offset));
+        if numbers::attempt_each(search, &numbers, &ranked)? == Judgement::Improved {
             break;
         }
     }
@@ -33,54 +41,59 @@ pub(in crate::shrink) fn by_rank(search: &mut Search<'_>) -> Budgeted {
 /// Exchanges values throughout the numbers of each range, so that they first appear simplest first.
 /// Code that uses them only as names cannot tell the difference.
 pub(in crate::shrink) fn by_first_use(search: &mut Search<'_>) -> Budgeted {
-    let case = search.best();
-    let mut numbers =
-        NumberView::all(&case).filter(|n| !n.is_branch()).take(MOST_RENAMED).collect_vec();
-    sort::by_key(&mut numbers, |number| (number.role, number.bounds.lo, number.bounds.hi));
-    for group in numbers.chunk_by(|a, b| a.role == b.role && a.bounds == b.bounds) {
-        let mut names: Vec<NumberView> = Vec::new();
-        let position = |names: &[NumberView], of: &NumberView| {
-            names.iter().position(|name| name.value == of.value)
-        };
-        for number in group {
-            if position(&names, number).is_none() {
-                names.push(*number);
-            }
+    let mut numbers = numbers::those(search, &|number| !number.is_branch());
+    numbers.truncate(MOST_RENAMED);
+    while !numbers.is_empty() {
+        let (first, mut group, mut others) = (numbers[0], Vec::new(), Vec::new());
+        for &number in &numbers {
+            let is_alike = number.role == first.role && number.bounds == first.bounds;
+            if is_alike { &mut group } else { &mut others }.push(number);
         }
-        let mut simplest_first = names.clone();
-        sort::by_key(&mut simplest_first, |name| (name.distance(), name.is_below_origin()));
-        if (0..names.len()).any(|at| names[at].value != simplest_first[at].value) {
-            let renamed = |n: &NumberView| Some(n.set(simplest_first[position(&names, n)?].value));
-            if search.improves(&group.iter().filter_map_to_vec(renamed))? {
-                break;
-            }
+        if renames(search, &group)? {
+            break;
         }
+        numbers = others;
     }
     Ok(())
+}
+
+fn renames(search: &mut Search<'_>, group: &[NumberView]) -> Budgeted<bool> {
+    let mut names = Vec::new();
+    for number in group {
+        if position(&names, number.value) == names.len() {
+            names.push(number.value);
+        }
+    }
+    let (mut simplest_first, origin) = (names.clone(), group[0].bounds.origin);
+    sort::by_key(&mut simplest_first, |&name| (name.abs_diff(origin), name < origin));
+    let renamed = |number: NumberView| number.set(simplest_first[position(&names, number.value)]);
+    Ok(names != simplest_first
+        && numbers::attempt_each(search, group, &renamed)? == Judgement::Improved)
+}
+
+/// Where `value` is among `names`, or their number if it is not.
+fn position(names: &[i128], value: i128) -> usize {
+    let mut at = 0;
+    while at < names.len() && names[at] != value {
+        at += 1;
+    }
+    at
 }
 
 /// Divides all the numbers by one small factor, which keeps the ratios between them.
 pub(in crate::shrink) fn divide(search: &mut Search<'_>) -> Budgeted {
-    for factor in [2, 3, 5, 7] {
+    for &factor in &[2, 3, 5, 7] {
         loop {
-            let numbers = quantities(search);
-            let divided = |number: &NumberView| number.lowered_to(number.distance() / factor);
-            let changes: Vec<Change> =
-                numbers.iter().filter_map_to_vec(|n| (!n.is_simplest()).then(|| divided(n)));
-            if changes.len() < 2 || !search.improves(&changes)? {
+            let raised = numbers::those(search, &|n| n.is_quantity() && !n.is_simplest());
+            let divided = |number: NumberView| number.lowered_to(number.distance() / factor);
+            if raised.len() < 2
+                || numbers::attempt_each(search, &raised, &divided)? != Judgement::Improved
+            {
                 break;
             }
         }
     }
     Ok(())
-}
-
-/// The quantities of the case, or none if they are all at their origins.
-fn quantities(search: &Search<'_>) -> Vec<NumberView> {
-    if !numbers::raised(search).any(NumberView::is_quantity) {
-        return Vec::new();
-    }
-    numbers::those(search, &NumberView::is_quantity)
 }
 
 #[cfg(test)]

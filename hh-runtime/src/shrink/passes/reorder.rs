@@ -95,14 +95,18 @@ pub(in crate::shrink) fn scopes(search: &mut Search<'_>) -> Budgeted {
         let movable =
             |index| case.scope(index).filter(|_| !holds_frozen_draws(case, case.extent(index)));
         let Some((first_key, family)) = movable(first) else { return Ok(false) };
-        let partners = search
-            .ahead(case.end(first))
-            .filter_map(|second| Some((second, movable(second).filter(|s| s.1 == family)?.0)))
-            .take(PARTNERS)
-            .filter(|&(second, _)| {
-                compare(case, case.extent(second), case, case.extent(first)).is_lt()
-            });
-        for (second, second_key) in partners {
+        let mut partners = 0;
+        for second in search.ahead(case.end(first)) {
+            let Some((second_key, other)) = movable(second) else { continue };
+            partners += usize::from(other == family);
+            if partners > PARTNERS {
+                break;
+            }
+            if other != family
+                || compare(case, case.extent(second), case, case.extent(first)).is_ge()
+            {
+                continue;
+            }
             let swap = [
                 (case.nodes[first].site, Edit::Key(second_key)),
                 (case.nodes[second].site, Edit::Key(first_key)),

@@ -4,7 +4,6 @@
 
 use std::ops::Range;
 
-use crate::loops::Loops;
 use crate::shrink::lists::{self, ListView};
 use crate::shrink::numbers::{self, NumberView};
 use crate::shrink::search::{Budgeted, Change, Search};
@@ -52,15 +51,24 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     let Some(deletion) = list.without(&|position| position == at) else { return Ok(false) };
     let case = &list.case;
     let deleted = list.elements[at]..case.end(list.elements[at]);
-    let plausible: Vec<NumberView> = numbers::raised(search).filter_to_vec(|number| {
-        !deleted.contains(&number.node) && (1..=LONGEST as i128).contains(&number.value)
-    });
+    let mut plausible = Vec::new();
+    for number in numbers::raised(search) {
+        if !deleted.contains(&number.node) && 1 <= number.value && number.value <= LONGEST as i128 {
+            plausible.push(number);
+        }
+    }
     // Only a step that took something out of a pool can move a pick off its origin.
     if plausible.is_empty() && !is_any_pick(case, deleted.clone()) {
         return Ok(false);
     }
     let those = |keep: &dyn Fn(&NumberView) -> bool| -> Vec<NumberView> {
-        plausible.iter().copied().filter_to_vec(keep)
+        let mut kept = Vec::new();
+        for number in &plausible {
+            if keep(number) {
+                kept.push(*number);
+            }
+        }
+        kept
     };
     let points_past =
         |number: &NumberView| (at as i128 + 1..=list.len() as i128).contains(&number.value);
@@ -91,9 +99,12 @@ fn delete(search: &mut Search<'_>, list: &ListView, at: usize) -> Budgeted<bool>
     if lowered.is_empty() {
         lowered = those(&|number| is_inside(number) && number.node >= deleted.end);
     }
-    for (pickers, upwards) in [(lowered, false), (raised, true)] {
-        let mut pickers = pickers.filter_to_vec(|picker| picker.value <= list.len() as i128);
-        sort::by_key(&mut pickers, |picker| picker.value);
+    for &upwards in &[false, true] {
+        let pickers = if upwards { &mut raised } else { &mut lowered };
+        sort::by_key(pickers, |picker| picker.value);
+        while pickers.last().is_some_and(|picker| picker.value > list.len() as i128) {
+            pickers.pop();
+        }
         let mut guesses = 0;
         for start in 0..pickers.len() {
             if guesses < GUESSES && (start == 0 || pickers[start - 1].value < pickers[start].value)
