@@ -116,3 +116,13 @@ fn a_label_leaves_inner_loops_and_the_case_still_shrinks() {
         assert_eq!(report.counterexample(), Some(&(vec![vec![0], vec![0]], 7)));
     }
 }
+
+#[test]
+fn for_takes_the_patterns_of_rust() {
+    let sums = gen_proc!(proc () -> do {
+        either <- for Ok(n) | Err(n) in [Ok(1), Err(2)] { echo() -< n };
+        changed <- for ref mut n in either { *n += 1; echo() -< *n };
+        for &n in &changed { echo() -< n }
+    });
+    assert_eq!(sums.sample(1, 99, ()), Some(vec![2, 3]));
+}

@@ -9,7 +9,7 @@ use super::live::Live;
 use super::sites::Position;
 use super::{Lowering, locks};
 use crate::notation::ast::{Arm, Fragment, LoopKind};
-use crate::syntax::{Tokens, ours};
+use crate::syntax::{Tokens, hidden, ours};
 
 impl Lowering<'_> {
     /// An expression that runs the loop, and gives the results of its steps.
@@ -39,10 +39,26 @@ impl Lowering<'_> {
         let results = quote_spanned!(ours(span)=> let mut __results = __steps.results(););
         match kind {
             LoopKind::For => {
-                // As in Rust's own `for`, the `match` keeps the temporaries of the items alive.
-                let started = start("each", source);
-                quote_spanned! {ours(span)=> match #started {
-                    (mut __steps, __items) => { #results #label for #head in __items #body __results }
+                // The compiler would report what is no iterator once for each span here, and Rust's
+                // own `for` has a span of its own.
+                let (items, iter) =
+                    (hidden("__items", at), quote_spanned!(ours(at)=> ::core::iter));
+                let iterator = quote_spanned!(ours(at)=> #iter::IntoIterator::into_iter(#items));
+                let next = quote_spanned!(ours(at)=> #iter::Iterator::next(&mut #items));
+                let started =
+                    start("each", quote_spanned!(ours(at)=> #iter::Iterator::size_hint(&#items).0));
+                // As in that `for`, the `match` keeps the temporaries of the items alive.
+                quote_spanned! {ours(span)=> match (#source,) {
+                    (#items,) => {
+                        let mut #items = #iterator;
+                        let mut __steps = #started;
+                        #results
+                        #label while let ::core::option::Option::Some(mut __item) = #next {
+                            let (#head) = __item;
+                            #body
+                        }
+                        __results
+                    }
                 }}
             }
             LoopKind::Repeat => {

@@ -71,19 +71,14 @@ impl TracedSteps {
 }
 
 impl<'p, O> Frame<'_, 'p, O> {
-    /// Starts a `for`.
+    /// Starts a `for` of at least `foretold` steps.
     #[track_caller]
     #[inline]
-    pub fn each<I: IntoIterator>(
-        &mut self,
-        items: I,
-    ) -> Result<(LoopSteps<'_, 'p, O>, I::IntoIter), Stop> {
-        let (items, place) = (items.into_iter(), Location::caller());
-        let foretold = items.size_hint().0;
+    pub fn each(&mut self, foretold: usize) -> Result<LoopSteps<'_, 'p, O>, Stop> {
+        let place = Location::caller();
         ok!(self.cx.spend(foretold, "for", place));
         let elements = self.cx.open_loop(self.site);
-        let steps = LoopSteps::new(self.cx, elements, foretold, 0, ("for", place));
-        Ok((steps, items))
+        Ok(LoopSteps::new(self.cx, elements, foretold, 0, ("for", place)))
     }
 
     /// Starts a `while` or a `loop`.
