@@ -12,7 +12,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::code::{self, binding, call, frame, tried, tuple};
 use super::live::Live;
 use crate::notation::ast::{Binding, Var};
-use crate::syntax::ours;
+use crate::syntax::{hidden, ours};
 
 /// The statements in a block's frame, the chain after them, and the stage after that.
 #[derive(Default)]
@@ -73,19 +73,29 @@ impl<'a> Chain<'a> {
     /// Adds the step that runs `function` on `input`.
     pub fn bind(&mut self, input: &TokenStream, function: &TokenStream, after: &Live, span: Span) {
         let (parameter, stage) = (self.parameter(), take(&mut self.stage));
-        let (rest, pattern) = self.hand_on(after);
+        self.own.retain(|&var| after.has(var));
+        let (rest, pattern) = self.tuple(after);
         let split = quote_spanned!(ours(span)=> |#parameter| { #stage (#input, #rest) });
         self.step(call("bind", &quote!(#split, #function), span), &pattern, span);
     }
 
     /// Adds the step that runs `command`, a statement that binds the result at `span`.
-    pub fn nest(&mut self, command: &TokenStream, after: &Live, span: Span) {
+    ///
+    /// The bindings that are not `mentioned` in it wait in one tuple. Apart, each would have code to
+    /// drop it at every way out of the command, which is slow to optimise.
+    pub fn nest(&mut self, command: &TokenStream, mentioned: &Live, after: &Live, span: Span) {
         let (parameter, stage) = (self.parameter(), take(&mut self.stage));
-        let (frame, value, (rest, pattern)) =
-            (frame(span), code::result(span), self.hand_on(after));
-        let outcome = code::ok(&quote!((#value, #rest)), span);
-        let nested = quote_spanned!(ours(span)=> |#parameter, #frame| { #stage #command #outcome });
-        self.step(call("nest", &nested, span), &pattern, span);
+        let (mut used, mut idle) = (after.clone(), after.clone());
+        used.retain(|var| mentioned.has(var));
+        idle.retain(|var| !mentioned.has(var));
+        self.own.retain(|&var| after.has(var));
+        let ((used, used_pattern), (idle, idle_pattern)) = (self.tuple(&used), self.tuple(&idle));
+        let (frame, value, waiting) = (frame(span), code::result(span), hidden("__idle", span));
+        let outcome = code::ok(&quote!((#value, (#used, #waiting))), span);
+        let nested = quote_spanned! {ours(span)=>
+            |#parameter, #frame| { #stage let #waiting = #idle; #command #outcome }
+        };
+        self.step(call("nest", &nested, span), &quote!((#used_pattern, #idle_pattern)), span);
     }
 
     /// Runs `command`, a statement that binds the result at `span`, in the frame.
@@ -151,9 +161,8 @@ impl<'a> Chain<'a> {
         self.incoming = Some(quote!((#value, #rest)));
     }
 
-    /// Keeps the bindings in `after`. Returns a tuple of them, and a pattern that takes it apart.
-    fn hand_on(&mut self, after: &Live) -> (TokenStream, TokenStream) {
-        self.own.retain(|&var| after.has(var));
+    /// A tuple of the stage's bindings that are in `after`, and a pattern that takes it apart.
+    fn tuple(&self, after: &Live) -> (TokenStream, TokenStream) {
         let (mut values, mut binders) = (Vec::new(), Vec::new());
         for used in self.own.iter().filter_map(|&var| after.next_use(var)) {
             let mut name = self.bindings[used.var].ident.clone();

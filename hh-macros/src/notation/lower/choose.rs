@@ -19,7 +19,8 @@ impl Lowering<'_> {
     ) -> TokenStream {
         let back = position.handed_back(arms);
         let inside = Position { after: &back, is_last: back.is_empty(), ..position };
-        let tickets = tickets(arms);
+        let is_uniform = arms.iter().all(|arm| arm.head.tokens.is_empty());
+        let tickets = if is_uniform { None } else { tickets(arms) };
         let (frame, mut cases) = (frame(span), TokenStream::new());
         for (index, arm) in arms.iter().enumerate() {
             let (number, body) = (Literal::usize_unsuffixed(index), self.block(&arm.body, inside));
@@ -31,18 +32,18 @@ impl Lowering<'_> {
                 }
                 None => quote!(#number),
             };
-            cases.extend(if arm.body.is_pure() {
+            cases.extend(if arm.body.is_pure() || tickets.is_none() {
                 quote_spanned!(ours(span)=> #pattern => #body,)
             } else {
                 quote_spanned! {ours(span)=>
-                    #pattern => { let #frame = &mut __branches.enter::<#number>(); #body }
+                    #pattern => { let #frame = &mut __branches.enter_at::<#number>(); #body }
                 }
             });
         }
 
         let mut computed = TokenStream::new();
         let draw = match &tickets {
-            _ if arms.iter().all(|arm| arm.head.tokens.is_empty()) => {
+            _ if is_uniform => {
                 let count = Literal::usize_unsuffixed(arms.len());
                 quote_spanned!(ours(span)=> __branches.uniform(#count))
             }
@@ -58,10 +59,16 @@ impl Lowering<'_> {
             }
         };
         let start = located_call("choose", &lines(arms), span);
+        // Where the number is the arm's index, one frame serves them all, which compiles faster.
+        let entered = tickets
+            .is_none()
+            .then(|| quote_spanned!(ours(span)=> let #frame = &mut __branches.enter(__drawn);));
         quote_spanned! {ours(span)=> {
             #computed
             let mut __branches = #frame #start;
-            match #draw { #cases }
+            let __drawn = #draw;
+            #entered
+            match __drawn { #cases }
         }}
     }
 }

@@ -102,7 +102,9 @@ impl<'a> Lowering<'a> {
         let ascription = ascription.stream();
         let statement = code::binding(&quote!(#value #ascription), &nested, span);
         if chain.can_step(after) {
-            chain.nest(&statement, after, span);
+            let mut mentioned = after.cleared();
+            mentioned.command(command);
+            chain.nest(&statement, &mentioned, after, span);
         } else {
             chain.run_in_frame(statement, span);
         }

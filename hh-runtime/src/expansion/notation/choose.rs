@@ -34,8 +34,8 @@ impl<'p, O> Frame<'_, 'p, O> {
 impl<'p, O> Branches<'_, 'p, O> {
     /// Draws one of `count` branches, each as likely as any other.
     #[inline]
-    pub fn uniform(&mut self, count: usize) -> u64 {
-        self.scope.cx.branch(self.scope.site, count) as u64
+    pub fn uniform(&mut self, count: usize) -> usize {
+        self.scope.cx.branch(self.scope.site, count)
     }
 
     /// Draws one of the tickets `0..=last`, of which each branch in turn has as many as its weight.
@@ -61,9 +61,15 @@ impl<'p, O> Branches<'_, 'p, O> {
         self.scope.cx.weighted_branch(self.scope.site, &weights, "choose", self.place)
     }
 
-    /// The frame for the branch at `INDEX`.
+    /// The frame for the branch at `index`.
     #[inline(always)]
-    pub fn enter<const INDEX: u64>(&mut self) -> Frame<'_, 'p, O> {
+    pub fn enter(&mut self, index: usize) -> Frame<'_, 'p, O> {
+        frame!(self.scope.cx, self.scope.site.child(index as u64))
+    }
+
+    /// [`enter`](Self::enter), with less to compute in a debug build.
+    #[inline(always)]
+    pub fn enter_at<const INDEX: u64>(&mut self) -> Frame<'_, 'p, O> {
         frame!(self.scope.cx, self.scope.site.at::<INDEX>())
     }
 }
