@@ -26,6 +26,10 @@ use self::sites::Position;
 use super::ast::{Binding, Proc};
 use crate::syntax::{Kind, Token, Tokens, hidden};
 
+/// The most function positions in a chain that is always inlined. The optimiser would work through a
+/// longer one twice, for the sake of one call.
+const MOST_INLINED: usize = 32;
+
 /// What the lowering of a whole program has gathered so far.
 #[derive(Default)]
 struct Lowering<'a> {
@@ -63,7 +67,7 @@ pub(super) fn generator(
     let body = quote!({ #(#fixed)* let (#value, #frame) = #start #open; #body });
     // The runtime inlines a chain by its size, which says too little of one that uses a generator twice.
     let inline = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
-    let inline = (!repeats_a_path).then_some(inline);
+    let inline = (!repeats_a_path && fixed.len() <= MOST_INLINED).then_some(inline);
     let alias = hidden(PRIVATE, proc.span);
     let generator = if proc.lifetimes.is_empty() {
         let (constructor, input) = match proc.input_type.and_then(referent) {
