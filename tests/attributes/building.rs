@@ -73,3 +73,20 @@ fn the_generator_is_still_send_and_sync() {
     }
     assert!(shared(Tree::arbitrary()));
 }
+
+#[derive(Arbitrary, Debug)]
+enum Spine {
+    End,
+    Link(#[draw(gens::lazy(costly))] u8, Box<Spine>),
+}
+
+#[test]
+fn a_lazy_in_the_draw_of_a_recursive_type_builds_once() {
+    fn is_valid(spine: &Spine) -> bool {
+        match spine {
+            Spine::End => true,
+            Spine::Link(number, rest) => *number > 0 && is_valid(rest),
+        }
+    }
+    assert_eq!(builds(is_valid), 1);
+}

@@ -5,6 +5,7 @@ mod unwinding;
 
 use std::mem;
 
+use super::lazies::OpenLazies;
 use super::tracer::Tracer;
 use super::{Halt, Kind, Place, Site, Stop};
 use crate::clock::Instant;
@@ -56,6 +57,7 @@ pub struct Context {
     pub(super) elements_left: usize,
     /// How many recursive calls are open.
     pub(super) depth: u32,
+    pub(super) lazies: OpenLazies,
     /// Where the stack stood when the recursion first became deep.
     pub(super) stack_start: usize,
     /// How many values filters have rejected so far.
@@ -78,6 +80,7 @@ impl Context {
             limits,
             elements_left: limits.elements,
             depth: 0,
+            lazies: OpenLazies::NONE,
             stack_start: 0,
             rejections: 0,
             halt: None,

@@ -12,6 +12,7 @@ mod draw;
 mod edit;
 mod guide;
 mod halt;
+mod lazies;
 mod list;
 mod node;
 mod oracle;

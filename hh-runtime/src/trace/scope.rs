@@ -7,7 +7,7 @@ use super::{Context, Culprit, Edit, Edits, Fresh, Halt, Kind, Place, Point, Scri
 use crate::stack;
 
 /// The depth from which the stack is measured. Shallower recursion is not worth the cost.
-const WATCHED_DEPTH: u32 = 8;
+pub(super) const WATCHED_DEPTH: u32 = 8;
 /// The least stack that a level counts for, so that recursion that was optimised to a loop ends too.
 const LEAST_FRAME_BYTES: usize = 32;
 
@@ -44,18 +44,11 @@ impl Context {
         Scope { cx: self, site: key }
     }
 
-    /// Whether a recursive call is open.
-    #[inline(always)]
-    pub(crate) fn is_in_call(&self) -> bool {
-        self.depth > 0
-    }
-
-    /// Whether a recursive call is open, and another would need no check and no record.
+    /// Whether the generator [`is_rebuilt`](Self::is_rebuilt), and a recursive call would need no
+    /// check and no record.
     #[inline(always)]
     pub(crate) fn is_in_shallow_call(&self) -> bool {
-        self.depth.wrapping_sub(1) < const { WATCHED_DEPTH - 1 }
-            && self.is_direct()
-            && self.elements_left != 0
+        self.depth < self.lazies.rebuilt_below && self.is_direct() && self.elements_left != 0
     }
 
     /// [`call`](Self::call), where it is known to need no check and no record.

@@ -4,6 +4,7 @@ mod deferred;
 mod erased;
 mod named;
 mod per_thread;
+mod quota;
 
 use std::mem::ManuallyDrop;
 use std::panic::Location;
@@ -19,8 +20,8 @@ use crate::trace::{Context, Place, Site, Stop};
 /// The value shrinks as that generator's does, and the default shrinker also puts a descendant in its
 /// place. For an input that is borrowed, use [`lazy_ref`].
 ///
-/// An outermost `lazy` calls `build` once on each thread, and keeps the generator. One that runs
-/// inside another calls it at every use, as a recursion has no end of levels to keep.
+/// It calls `build` once on each thread, and keeps the generator. But a recursion has no end of levels
+/// to keep, so from where a `lazy` runs inside one of the same function, each calls it at every use.
 ///
 /// ```
 /// # use hh_runtime::prelude::*;

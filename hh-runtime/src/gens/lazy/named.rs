@@ -42,6 +42,7 @@ impl<A, G: Gen<A>, F: Fn() -> G> Gen<A> for LazyFn<F> {
 
     fn run(&self, cx: &mut Context, site: Site, input: A) -> Result<G::Output, Stop> {
         let call = ok!(cx.call(site, self.place));
-        (self.build)().run(call.cx, call.site, input)
+        let rebuilt = call.cx.open_rebuilt();
+        (self.build)().run(rebuilt.cx, call.site, input)
     }
 }

@@ -5,6 +5,7 @@
 
 use std::mem;
 use std::sync::OnceLock;
+use std::thread::{self, ThreadId};
 
 use send_wrapper::SendWrapper;
 
@@ -12,6 +13,7 @@ use send_wrapper::SendWrapper;
 pub(super) struct PerThread<T>(OnceLock<Box<ThreadEntry<T>>>);
 
 struct ThreadEntry<T> {
+    owner: ThreadId,
     value: SendWrapper<T>,
     next: PerThread<T>,
 }
@@ -21,17 +23,27 @@ impl<T> PerThread<T> {
         Self(OnceLock::new())
     }
 
-    /// This thread's value, which `make` gives the first time.
-    pub(super) fn get_or_init(&self, make: &dyn Fn() -> T) -> &T {
+    /// The value of `this_thread`, if it has one. It is passed in, as it is slow to look up.
+    #[inline]
+    pub(super) fn get(&self, this_thread: ThreadId) -> Option<&T> {
+        let mut list = self;
+        while let Some(entry) = list.0.get() {
+            if entry.owner == this_thread {
+                return Some(&entry.value);
+            }
+            list = &entry.next;
+        }
+        None
+    }
+
+    /// Adds a value for this thread.
+    pub(super) fn insert(&self, value: T) -> &T {
+        let (owner, value) = (thread::current().id(), SendWrapper::new(value));
+        let mut unplaced = Some(Box::new(ThreadEntry { owner, value, next: Self::new() }));
         let mut list = self;
         loop {
-            let entry = match list.0.get() {
-                Some(entry) => entry,
-                None => list.0.get_or_init(|| {
-                    Box::new(ThreadEntry { value: SendWrapper::new(make()), next: Self::new() })
-                }),
-            };
-            if entry.value.valid() {
+            let entry = list.0.get_or_init(|| unplaced.take().expect("it is placed once"));
+            if unplaced.is_none() {
                 return &entry.value;
             }
             list = &entry.next;
@@ -49,7 +61,7 @@ impl<T> Default for PerThread<T> {
 impl<T> Drop for PerThread<T> {
     fn drop(&mut self) {
         while let Some(entry) = self.0.take() {
-            let ThreadEntry { value, mut next } = *entry;
+            let ThreadEntry { value, mut next, .. } = *entry;
             mem::swap(self, &mut next);
             if !value.valid() {
                 mem::forget(value);
