@@ -11,12 +11,12 @@ use crate::trace::{Context, Place, Site, Stop};
 
 /// What a `lazy` has built, as the trait object `G`.
 pub(super) struct Built<G: ?Sized> {
-    kept: ManuallyDrop<PerThread<KeptGenerator<G>>>,
+    kept: ManuallyDrop<PerThread<LazyGenerator<G>>>,
     /// Whether the function or `kept` has anything to free.
     pub(super) holds_anything: AtomicBool,
 }
 
-struct KeptGenerator<G: ?Sized> {
+struct LazyGenerator<G: ?Sized> {
     generator: Box<G>,
     /// That of an outermost `lazy` needs none.
     _share: Option<Share>,
@@ -106,9 +106,9 @@ impl<G: ?Sized> Built<G> {
     }
 
     #[cold]
-    fn keep(&self, is_nested: bool, build: &dyn Fn() -> Box<G>) -> &KeptGenerator<G> {
+    fn keep(&self, is_nested: bool, build: &dyn Fn() -> Box<G>) -> &LazyGenerator<G> {
         self.holds_anything.store(true, Ordering::Relaxed);
         let _share = if is_nested { Some(Share::take()) } else { None };
-        self.kept.insert(KeptGenerator { generator: build(), _share })
+        self.kept.insert(LazyGenerator { generator: build(), _share })
     }
 }
