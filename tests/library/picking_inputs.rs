@@ -33,7 +33,7 @@ fn an_iterator_gives_its_items_whether_or_not_it_knows_how_many() {
     assert_uniform(element().with((0..9).step_by(4).chain([100])), [0, 4, 8, 100]);
     assert_uniform(element().with("a,bc".split(',')), ["a", "bc"]);
     assert_uniform(element().with("a bc".split_inclusive(char::is_whitespace)), ["a ", "bc"]);
-    assert_uniform(element().with([1, 1, 2].chunk_by(PartialEq::eq).map(<[u8]>::len)), [2, 1]);
+    assert_uniform(element().with([1, 1, 2].chunks(2).map(<[u8]>::len)), [2, 1]);
 }
 
 #[test]

@@ -82,7 +82,7 @@ fn outline(header: &Header, variants: &[Variant]) -> TokenStream {
     if !mentions.is_empty() {
         outline.extend(quote_spanned! {Span::mixed_site()=>
             .mentions(
-                {
+                || {
                     static PLAN_CACHE: #private::PlanCache = #private::PlanCache::new();
                     &PLAN_CACHE
                 },

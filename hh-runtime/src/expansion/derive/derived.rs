@@ -15,12 +15,15 @@ use crate::{Arbitrary, Gen};
 /// Collects the outermost values of a term's own type inside it.
 type FindSubterms<T> = for<'t> fn(&'t mut T, &mut Vec<&'t mut T>);
 
+/// Gives a type's `static`. On Rust 1.88 a constant cannot refer to one that can change.
+type FindCache = fn() -> &'static PlanCache;
+
 /// What the derive knows of a type. A struct has one variant.
 pub struct Outline<T> {
     weights: &'static [u64],
     is_weighted: bool,
     /// Absent if no field can hold a derived type.
-    mentions: Option<(&'static PlanCache, ListMentions)>,
+    mentions: Option<(FindCache, ListMentions)>,
     subterms: Option<FindSubterms<T>>,
 }
 
@@ -31,7 +34,7 @@ impl<T> Outline<T> {
     }
 
     /// Says which types its fields mention, and where to keep what is learnt from them.
-    pub const fn mentions(self, cache: &'static PlanCache, list: ListMentions) -> Self {
+    pub const fn mentions(self, cache: FindCache, list: ListMentions) -> Self {
         Self { mentions: Some((cache, list)), ..self }
     }
 
@@ -71,7 +74,8 @@ impl<T: Arbitrary, G: Gen<usize, Output = T>> Gen for Derived<T, G> {
             }
         }
         let Outline { weights, is_weighted, mentions, .. } = self.outline;
-        if let Some((cache, list)) = mentions {
+        if let Some((find_cache, list)) = mentions {
+            let cache = find_cache();
             let derived = DerivedType { name: type_name::<T>(), cache, weights, list };
             if cx.is_traced() && probe::intercepts(derived) {
                 return Err(cx.misuse("any", self.place, "a probe has ended here"));
