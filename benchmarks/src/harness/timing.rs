@@ -75,7 +75,9 @@ pub fn per_case<E>(entrants: &[E], least_cases: u64, run: impl Fn(&E, u64, u64))
     let calibrate = |entrant| {
         let mut cases = least_cases;
         loop {
-            let taken = seconds(|| run(entrant, cases, 0));
+            // One slow start would leave so few cases that a run's fixed cost shows in each.
+            let time = || seconds(|| run(entrant, cases, 0));
+            let taken = time().min(time()).min(time());
             if taken > RUN_SECONDS / 4.0 {
                 return (entrant, least_cases.max((cases as f64 * RUN_SECONDS / taken) as u64));
             }

@@ -13,7 +13,7 @@ use crate::harness::timing::Timing;
 const TARGETS: [&str; 2] = ["hh", "arbitrary"];
 const SEEDS: u32 = 7;
 /// A run that has not found its bug by then counts as having taken this long.
-const MOST_SECONDS: u32 = 3;
+const MOST_SECONDS: u32 = 10;
 
 pub fn measure() -> Result<String> {
     let programs = build()?;
@@ -69,6 +69,6 @@ fn hunt(program: &Path, bugs: &[String]) -> Result<(f64, usize)> {
 fn cell((seconds, misses): (f64, usize)) -> String {
     match misses {
         0 => duration(seconds),
-        _ => format!("{}, {misses} runs missed", duration(seconds)),
+        _ => format!("{}, runs missed: {misses}", duration(seconds)),
     }
 }
