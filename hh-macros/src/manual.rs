@@ -7,7 +7,8 @@ use std::path::Path;
 pub(crate) fn modules(folder: &Path) -> String {
     let mut source = String::new();
     // `docs` is a link, which a checkout on Windows may hold as a plain file.
-    let entries = fs::read_dir(folder.join("docs")).or(fs::read_dir(folder.join("../docs")));
+    let entries =
+        fs::read_dir(folder.join("docs")).or_else(|_| fs::read_dir(folder.join("../docs")));
     let Ok(entries) = entries else { return source };
     for entry in entries {
         let Ok(entry) = entry else { continue };

@@ -34,8 +34,12 @@ impl Dice {
         self.roll().weighted(weights, weights.iter().sum())
     }
 
-    pub(crate) fn pick(&mut self, indices: &[usize]) -> Option<usize> {
-        if indices.is_empty() { None } else { Some(indices[self.below(indices.len())]) }
+    pub(super) fn pick(&mut self, indices: &[usize]) -> Option<usize> {
+        self.one_of(indices).copied()
+    }
+
+    pub(crate) fn one_of<'i, T>(&mut self, items: &'i [T]) -> Option<&'i T> {
+        if items.is_empty() { None } else { Some(&items[self.below(items.len())]) }
     }
 
     /// A number from 1 to `most`, which is at least 1. Each order of magnitude is as likely.

@@ -44,7 +44,7 @@ impl Endings {
                 }
             }
         }
-        let &(list, kept) = lists.get(dice.below(lists.len().max(1)))?;
+        let &(list, kept) = dice.one_of(&lists)?;
         Some(Self { parent: Rc::clone(parent), list, kept, kinds: Vec::new(), repeats: 0 })
     }
 

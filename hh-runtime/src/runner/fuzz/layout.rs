@@ -5,8 +5,7 @@
 
 use std::ops::Range;
 
-use crate::range::Bounds;
-use crate::range::{LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
+use crate::range::{Bounds, LAST_CHAR_INDEX, char_by_simplicity, simplicity_of};
 use crate::trace::{Domain, Kind, Role, Trace};
 
 /// Comes before each step through shrinks that the user listed. Other bytes end the steps.
@@ -46,7 +45,7 @@ pub(super) fn bytes_for(most: u128) -> usize {
 
 /// The bytes from which the generator makes the case of `trace` again.
 pub(super) fn encode(trace: &Trace) -> Vec<u8> {
-    encode_nodes(trace, 0..trace.nodes.len())
+    encode_nodes(trace, trace.all())
 }
 
 /// Where the length of the last list that starts before byte `at` is stored, if it can vary.

@@ -11,7 +11,6 @@ use std::{env, fs};
 const LONGEST_WORD: usize = 32;
 
 /// The distinct literals of some source files, in order.
-#[derive(Default)]
 pub(super) struct SourceLiterals {
     pub(super) words: Vec<Vec<u8>>,
     pub(super) integers: Vec<u128>,

@@ -39,7 +39,8 @@ impl Prober {
     pub(super) fn finish(&mut self, target: &mut FuzzTarget, mutate: MutateBytes, dice: &mut Dice) {
         if let Some(input) = self.pending.take() {
             let swaps = self.operands.read(&input, mutate, dice);
-            let trace = target.decode(&input, KEY);
+            let needs_trace = swaps.iter().any(|swap| swap.more_characters != 0);
+            let trace = if needs_trace { target.decode(&input, KEY) } else { None };
             self.swaps.clear();
             for swap in swaps {
                 // A program compares the bytes of a text, but its length is stored in characters.

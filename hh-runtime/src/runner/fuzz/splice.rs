@@ -14,10 +14,10 @@ pub(super) fn with_literal(
 ) -> Option<Vec<u8>> {
     let trace = &*parent.trace;
     let (start, end, bytes) = if dice.one_in(2) {
-        let node = dice.pick(&parent.numbers)?;
+        let node = *dice.one_of(&parent.numbers)?;
         (node, node + 1, integer(trace, node, &literals.integers, dice)?)
     } else {
-        let list = dice.pick(&parent.lists)?;
+        let list = *dice.one_of(&parent.lists)?;
         (list, trace.end(list), word(trace, list, &literals.words, dice)?)
     };
     Some(
@@ -32,7 +32,7 @@ fn integer(trace: &Trace, node: usize, integers: &[u128], dice: &mut Dice) -> Op
         return None;
     };
     let narrow_enough = integers.partition_point(|&integer| bytes_for(integer) <= bytes);
-    let integer = *integers[..narrow_enough].get(dice.below(narrow_enough.max(1)))?;
+    let integer = *dice.one_of(&integers[..narrow_enough])?;
     let integer = if is_signed && dice.one_in(4) { integer.wrapping_neg() } else { integer };
     Some(integer.to_le_bytes()[..bytes].to_vec())
 }
@@ -47,7 +47,7 @@ fn word(trace: &Trace, list: usize, words: &[Vec<u8>], dice: &mut Dice) -> Optio
             is_text = matches!(IntegerLayout::of(domain), IntegerLayout::Character);
         }
     }
-    let word = words.get(dice.below(words.len().max(1))).filter(|_| numbers == len)?;
+    let word = dice.one_of(words).filter(|_| numbers == len)?;
     let characters = str::from_utf8(word).ok().filter(|_| is_text);
     let new_len = characters.map_or(word.len(), |text| text.chars().count());
     let stored = (new_len.checked_sub(min).filter(|_| new_len <= max)? as u128).to_le_bytes();
